@@ -1,0 +1,75 @@
+#include <queue>
+#include <utility>
+
+#include "wsmt/film/moves.hpp"
+#include "wsmt/geometry/tolerances.hpp"
+
+namespace wsmt {
+
+Corner acutest_corner(const Soap& soap, Index b) {
+  struct Ray {
+    Index to;
+    Point direction;
+  };
+  if (soap.around(b).size() < 2) return {};
+  boost::container::small_vector<Ray, 8> rays;
+  for (const Index v : soap.around(b)) {
+    // An edge without length makes no angle with any other.
+    rays.push_back({v, soap.at(v) == soap.at(b) ? Point{} : unit(soap.at(v) - soap.at(b))});
+  }
+  // Among many rays, only neighbours in angular order need comparing.
+  const std::size_t count = rays.size();
+  const bool many = count > 8;
+  if (many)
+    std::sort(rays.begin(), rays.end(), [](const Ray& r, const Ray& s) {
+      return std::atan2(r.direction.y, r.direction.x) < std::atan2(s.direction.y, s.direction.x);
+    });
+  const auto for_corners = [&](auto visit) {
+    const auto pair = [&](const Ray& r, const Ray& s) {
+      visit(Corner{std::min(r.to, s.to), b, std::max(r.to, s.to), dot(r.direction, s.direction)});
+    };
+    for (std::size_t i = 1; i < count; ++i) {
+      for (std::size_t j = many ? i - 1 : 0; j < i; ++j) pair(rays[i], rays[j]);
+    }
+    if (many) pair(rays.front(), rays.back());
+  };
+  double highest = -infinity;
+  for_corners([&](const Corner& corner) { highest = std::max(highest, corner.cosine); });
+  Corner best{no_index, b, no_index};
+  for_corners([&](const Corner& corner) {
+    if (corner.cosine >= highest - tolerance::tie && Edge{corner.a, corner.c} < Edge{best.a, best.c}) best = corner;
+  });
+  return best;
+}
+
+double settled_cosine(double tolerance_percent) {
+  return std::cos(2 * std::numbers::pi / 3 * (1 - tolerance_percent / 100) - tolerance::angle);
+}
+
+bool pass_over_terminals(Soap& soap, double settled, const std::function<bool(const Corner&)>& step) {
+  const std::vector<Index> listed = take_sorted(soap.unsettled);
+  std::priority_queue<Index, std::vector<Index>, std::greater<>> ahead;  // unsettled by this very pass
+  bool changed = false;
+  Index last = no_index;
+  for (std::size_t next = 0; next < listed.size() || !ahead.empty();) {
+    Index b = 0;
+    if (ahead.empty() || (next < listed.size() && listed[next] <= ahead.top())) {
+      soap.prefetch(listed, next);
+      b = listed[next++];
+    } else {
+      b = ahead.top();
+      ahead.pop();
+    }
+    if (std::exchange(last, b) == b) continue;
+    const Corner corner = acutest_corner(soap, b);
+    if (corner.cosine <= settled || !step(corner)) continue;
+    changed = true;
+    soap.unsettled.push_back(b);
+    for (const Index v : {corner.a, corner.c}) {
+      if (v > b && soap.is_terminal(v) && soap.around(v).size() > 1 && listed.size() < soap.terminals()) ahead.push(v);
+    }
+  }
+  return changed;
+}
+
+}  // namespace wsmt

@@ -1,0 +1,56 @@
+#include "wsmt/film/film.hpp"
+
+#include <fmt/core.h>
+
+#include "wsmt/film/moves.hpp"
+
+namespace wsmt {
+
+Film soap_film(const Tree& start, const FilmOptions& options, const Monitor& monitor) {
+  Soap soap(start);
+  const double settled = settled_cosine(options.tolerance_percent);
+  const auto show = [&](FilmStep step, bool changed) {
+    if (changed && options.on_step) options.on_step(step, soap.snapshot(start.weights).tree);
+    return changed;
+  };
+  const auto settle = [&] {
+    tidy(soap);
+    show(FilmStep::relax, relax(soap));
+  };
+
+  monitor.report("film", 0);
+  settle();
+  std::vector<Index> stuck;  // cannot slide, so they wait for the first detachment
+  const auto only_slide = [&](const Corner& corner) {
+    if (slide(soap, corner)) return true;
+    stuck.push_back(corner.b);
+    return false;
+  };
+  while (show(FilmStep::slide, pass_over_terminals(soap, settled, only_slide))) continue;
+  soap.unsettled = std::move(stuck);
+  settle();
+
+  // Every step shortens the tree, so only rounding could repeat one for ever. This bounds that too.
+  std::vector<std::uint8_t> detached(start.terminals());
+  const auto slide_or_detach = [&](const Corner& corner) {
+    if (slide(soap, corner)) return true;
+    if (soap.around(corner.b).size() > 4) return detach(soap, corner);
+    return detached[corner.b] < 200 && detach(soap, corner) && ++detached[corner.b] > 0;
+  };
+  const std::size_t most_rounds = 1000 + 100 * std::size_t{start.vertices()};
+  Uncrosser uncrosser;
+  for (std::size_t round = 0; round < most_rounds; ++round) {
+    monitor.report("film", 1 - 8 / (10 + static_cast<double>(round)));
+    if (!show(FilmStep::detach, pass_over_terminals(soap, settled, slide_or_detach)) &&
+        !show(FilmStep::blow, blow(soap)) && !show(FilmStep::uncross, uncrosser.uncross(soap))) {
+      return soap.snapshot(start.weights);
+    }
+    settle();
+  }
+  throw UnsettledFilm(
+      fmt::format("the film does not settle after {} uncrossings and {} blows: terminals lie too "
+                  "close together for the precision of their coordinates",
+                  soap.counts.uncrossings, soap.counts.blows));
+}
+
+}  // namespace wsmt

@@ -1,0 +1,121 @@
+#include "wsmt/film/soap.hpp"
+
+#include <bit>
+#include <utility>
+
+namespace wsmt {
+
+Soap::Soap(const Tree& start) : terminals_(start.terminals()) {
+  const std::vector<double> weights = vertex_weights(start);
+  vertices_.reserve(3 * std::size_t{start.vertices()});  // pages never touched cost nothing, unlike moving them all
+  for (Index v = 0; v < start.vertices(); ++v) {
+    vertices_.push_back({start.points[v], weights[v], {}});
+    note_change(v);
+  }
+  for (const Edge e : start.edges) {
+    vertices_[e.a].around.push_back(e.b);
+    vertices_[e.b].around.push_back(e.a);
+  }
+}
+
+Index Soap::add_steiner_point(Point at, double film_weight) {
+  vertices_.push_back({at, film_weight, {}});
+  return size() - 1;
+}
+
+void Soap::join(Index a, Index b) {
+  for (const auto& [from, to] : {Edge{a, b}, Edge{b, a}}) {
+    vertices_[from].around.push_back(to);
+    note_change(from);
+  }
+  if (tracks_edges) unchecked.push_back(a);
+}
+
+void Soap::cut(Index a, Index b) {
+  for (const auto& [from, to] : {Edge{a, b}, Edge{b, a}}) {
+    auto& around = vertices_[from].around;
+    *std::ranges::find(around, to) = around.back();
+    around.pop_back();
+    if (!is_terminal(from)) note_change(from);  // losing an edge narrows no angle at a terminal
+  }
+}
+
+void Soap::merge(Index steiner, Index into) {
+  while (!around(steiner).empty()) {
+    const Index v = around(steiner).back();
+    cut(steiner, v);
+    if (v != into) join(into, v);
+  }
+}
+
+Film Soap::snapshot(std::span<const double> terminal_weights) const {
+  Film film{{{}, {terminal_weights.begin(), terminal_weights.end()}, {}}, {}, counts};
+  film.tree.points.reserve(size());
+  film.tree.edges.reserve(size());
+  film.weights.reserve(size());
+  std::vector<Index> renumbered(size() - terminals_);
+  for (Index v = 0; v < size(); ++v) {
+    if (!is_terminal(v) && around(v).empty()) continue;
+    const Index index = film.tree.vertices();
+    if (!is_terminal(v)) renumbered[v - terminals_] = index;
+    film.tree.points.push_back(at(v));
+    film.weights.push_back(vertices_[v].film_weight);
+    for (const Index other : around(v)) {
+      if (other < v) film.tree.edges.push_back({is_terminal(other) ? other : renumbered[other - terminals_], index});
+    }
+  }
+  return film;
+}
+
+std::vector<Index> take_sorted(std::vector<Index>& list) {
+  std::vector<Index> sorted = std::exchange(list, {});
+  const std::size_t words = sorted.empty() ? 0 : std::ranges::max(sorted) / 64 + 1;
+  if (words > 8 * sorted.size()) {
+    std::ranges::sort(sorted);
+    sorted.erase(std::unique(sorted.begin(), sorted.end()), sorted.end());
+    return sorted;
+  }
+  std::vector<std::uint64_t> present(words);
+  for (const Index v : sorted) present[v / 64] |= std::uint64_t{1} << (v % 64);
+  sorted.clear();
+  for (Index word = 0; word < words; ++word) {
+    for (std::uint64_t bits = present[word]; bits != 0; bits &= bits - 1) {
+      sorted.push_back(64 * word + static_cast<Index>(std::countr_zero(bits)));
+    }
+  }
+  return sorted;
+}
+
+bool Patch::load(const Soap& soap, Index seed, std::span<const Index> seeds) {
+  if (soap.around(seed).empty()) return false;
+  vertices.assign(1, seed);
+  parents_.assign(1, no_index);
+  for (Index s = 0; s < vertices.size(); ++s) {
+    for (const Index v : soap.around(vertices[s])) {
+      if (soap.is_terminal(v) || (s > 0 && v == vertices[parents_[s]])) continue;
+      if (v < seed && std::ranges::binary_search(seeds, v)) return false;
+      vertices.push_back(v);
+      parents_.push_back(s);
+    }
+  }
+  steiner_points = static_cast<Index>(vertices.size());
+  junctions.resize(2 * std::size_t{steiner_points} + 2);
+  Index next_child = 1;
+  for (Index s = 0; s < steiner_points; ++s) {
+    junctions[s] = {soap.at(vertices[s]), {}, false};
+    for (std::size_t k = 0; k < 3; ++k) {
+      const Index v = soap.around(vertices[s])[k];
+      Index& link = junctions[s].around[k];
+      if (soap.is_terminal(v)) {
+        link = static_cast<Index>(vertices.size());
+        junctions[link] = {soap.at(v)};
+        vertices.push_back(v);
+      } else {
+        link = s > 0 && v == vertices[parents_[s]] ? parents_[s] : next_child++;
+      }
+    }
+  }
+  return true;
+}
+
+}  // namespace wsmt

@@ -1,0 +1,52 @@
+// Exact orientation and the incidence tests built on it. The filter and the expansion arithmetic follow
+// J. R. Shewchuk, "Adaptive precision floating-point arithmetic and fast robust geometric predicates" (1997).
+#pragma once
+
+#include "wsmt/geometry/point.hpp"
+
+namespace wsmt {
+
+/// `orientation` without its floating-point shortcut.
+int exact_orientation(Point a, Point b, Point c);
+
+/// 1 if a, b, c turn left, -1 if they turn right, 0 if they are collinear.
+inline int orientation(Point a, Point b, Point c) {
+  const double left = (b.x - a.x) * (c.y - a.y);
+  const double right = (b.y - a.y) * (c.x - a.x);
+  const double error = 4e-16 * (std::abs(left) + std::abs(right));
+  if (std::abs(left - right) > error) return left > right ? 1 : -1;
+  return error == 0 ? 0 : exact_orientation(a, b, c);
+}
+
+/// Whether p lies on the closed segment ab.
+inline bool on_segment(Point p, Point a, Point b) { return box_of(a, b).overlaps({p, p}) && orientation(a, b, p) == 0; }
+
+/// Whether ab and cd cross at a point inside both.
+inline bool segments_cross(Point a, Point b, Point c, Point d) {
+  return orientation(a, b, c) * orientation(a, b, d) < 0 && orientation(c, d, a) * orientation(c, d, b) < 0;
+}
+
+/// An edge together with the positions of its ends.
+struct Segment {
+  Edge edge;
+  Point a;
+  Point b;
+};
+
+/// The lesser end of `other` that lies on `s` without being one of its ends, or `no_index`.
+inline Index end_lying_on(const Segment& s, const Segment& other) {
+  const auto lying = [&](Index v, Point p) {
+    return v != s.edge.a && v != s.edge.b && on_segment(p, s.a, s.b) ? v : no_index;
+  };
+  return std::min(lying(other.edge.a, other.a), lying(other.edge.b, other.b));
+}
+
+/// Whether two edges share a point other than a common vertex.
+inline bool edges_meet(const Segment& s, const Segment& t) {
+  if (!box_of(s.a, s.b).overlaps(box_of(t.a, t.b))) return false;
+  if (end_lying_on(s, t) != no_index || end_lying_on(t, s) != no_index) return true;
+  const bool joined = s.edge.a == t.edge.a || s.edge.a == t.edge.b || s.edge.b == t.edge.a || s.edge.b == t.edge.b;
+  return !joined && segments_cross(s.a, s.b, t.a, t.b);
+}
+
+}  // namespace wsmt

@@ -1,0 +1,22 @@
+// How a caller watches and stops a long computation.
+#pragma once
+
+#include <functional>
+#include <string_view>
+
+namespace wsmt {
+
+/// Both functions are optional, and may be called from several threads at once.
+struct Monitor {
+  /// Receives the name of the running stage and the share of it that is done, from 0 to 1.
+  std::function<void(std::string_view, double)> on_progress;
+  /// Once this returns true, the search returns the best tree that it has.
+  std::function<bool()> should_stop;
+
+  void report(std::string_view stage, double done) const {
+    if (on_progress) on_progress(stage, done);
+  }
+  [[nodiscard]] bool stopped() const { return should_stop && should_stop(); }
+};
+
+}  // namespace wsmt
