@@ -1,0 +1,97 @@
+// What is asked, and what comes back.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "wsmt/film/film.hpp"
+#include "wsmt/relax/network.hpp"
+
+namespace wsmt {
+
+enum class Method { film, search, exact, relax, start };
+enum class Engine { native, evolver };
+
+std::string_view name_of(Method method);
+std::string_view name_of(Engine engine);
+
+/// What the input called its vertices. Either list may be empty, or stop short of the last vertex.
+struct Labels {
+  std::vector<std::int64_t> ids;
+  std::vector<std::string> names;
+  /// Vertices beyond `ids` are numbered on from this one.
+  std::int64_t next_id = 1;
+
+  [[nodiscard]] std::int64_t id(Index v) const {
+    return v < ids.size() ? ids[v] : next_id + static_cast<std::int64_t>(v - ids.size());
+  }
+  [[nodiscard]] std::string_view name(Index v) const { return v < names.size() ? names[v] : std::string_view(); }
+};
+
+/// Two of the coordinates x, y and z, as 0, 1 and 2.
+using Axes = std::array<std::size_t, 2>;
+
+struct Problem {
+  /// The starting tree. For `relax` it is the network as seen on a plane, and need not be a tree.
+  Tree start;
+  /// For `relax`: the network, numbered like `start`.
+  std::optional<Network> network;
+  /// The coordinates of the input that `start` shows as x and y.
+  Axes axes{0, 1};
+  Labels labels;
+};
+
+/// One engine's tree and figures.
+struct Answer {
+  Tree tree;
+  /// The weight of each vertex in `totals.weighted_length`.
+  std::vector<double> weights;
+  Totals totals;
+  std::optional<double> film_weighted_length;
+  std::optional<Network> network;
+  std::optional<double> energy;
+};
+
+/// The outcome of comparing with the real Evolver.
+struct Check {
+  enum class Status { agree, differ, skipped };
+
+  Status status = Status::skipped;
+  /// What differs, or why there was no check.
+  std::string reason = "not asked for";
+  std::optional<Answer> evolver;
+};
+
+std::string_view name_of(Check::Status status);
+
+/// A tree on the way to the answer.
+struct Stage {
+  std::string title;
+  Tree tree;
+};
+
+struct Result {
+  Method method = Method::film;
+  Engine engine = Engine::native;
+  Answer answer;
+  Totals start;
+  std::optional<double> start_energy;
+  /// The film's totals, when the answer is another tree that is set beside it.
+  std::optional<Totals> film;
+  std::optional<FilmCounts> counts;
+  /// The search was stopped before its budget was spent.
+  bool stopped_early = false;
+  std::vector<Stage> stages;
+  Check check;
+};
+
+/// A tree with its weights and totals.
+Answer answer_of(Tree tree);
+
+/// The answer that `network`, numbered like the problem's, gives.
+Answer answer_of(const Problem& problem, Network network);
+
+/// A tree as a network of unit tension.
+Network network_of(const Tree& tree);
+
+}  // namespace wsmt

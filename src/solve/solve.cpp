@@ -1,0 +1,76 @@
+#include "wsmt/solve/solve.hpp"
+
+#include "wsmt/search/exact.hpp"
+#include "wsmt/spanning/wmst.hpp"
+
+namespace wsmt {
+namespace {
+
+/// Keeps every pass of a small film. Of a big one it keeps the end of the sliding and the first relaxation.
+std::function<void(FilmStep, Tree)> stage_recorder(std::vector<Stage>& stages, Index terminals) {
+  return [&stages, every_pass = terminals <= 300](FilmStep step, Tree tree) {
+    constexpr std::array titles{"Slide", "Detach", "Relax", "Blow", "Uncross"};
+    const std::string title = titles.at(static_cast<std::size_t>(step));
+    if (!every_pass) {
+      if (step != FilmStep::slide && step != FilmStep::relax) return;
+      if (!stages.empty() && stages.back().title == "Relax") return;
+      if (!stages.empty() && stages.back().title == title) stages.pop_back();
+    }
+    stages.push_back({title, std::move(tree)});
+  };
+}
+
+}  // namespace
+
+Answer starting_answer(const Problem& problem) {
+  return problem.network ? answer_of(problem, *problem.network) : answer_of(problem.start);
+}
+
+Result solve(const Problem& problem, const SolveOptions& options, const Monitor& monitor) {
+  Result result;
+  result.method = options.method;
+  if (options.method == Method::relax) {
+    const Network network = problem.network ? *problem.network : network_of(problem.start);
+    result.start = answer_of(problem, network).totals;
+    result.start_energy = network.energy();
+    result.answer = answer_of(problem, relaxed(network));
+    return result;
+  }
+  result.start = totals(problem.start);
+  if (options.method == Method::start) {
+    result.answer = answer_of(problem.start);
+    return result;
+  }
+
+  FilmOptions film_options{options.tolerance_percent, {}};
+  if (options.record_stages && problem.start.terminals() <= 20000) {
+    film_options.on_step = stage_recorder(result.stages, problem.start.terminals());
+  }
+  Film film = soap_film(problem.start, film_options, monitor);
+  if (options.method == Method::film) {
+    const double film_weighted_length = totals(film.tree, film.weights).weighted_length;
+    result.answer = answer_of(std::move(film.tree));
+    result.answer.film_weighted_length = film_weighted_length;
+    result.counts = film.counts;
+    return result;
+  }
+
+  result.film = totals(film.tree);
+  if (options.record_stages) result.stages.push_back({"Film", film.tree});
+  if (options.method == Method::exact) {
+    result.answer = answer_of(exact_tree(problem.start, monitor));
+  } else {
+    Found found = search_tree(problem.start, film.tree, options.search, monitor);
+    result.answer = answer_of(std::move(found.tree));
+    result.stopped_early = found.stopped_early;
+  }
+  return result;
+}
+
+Result solve(std::span<const Terminal> terminals, const SolveOptions& options, const Monitor& monitor) {
+  Problem problem;
+  problem.start = weighted_spanning_tree(terminals, Crossings::forbidden, monitor);
+  return solve(problem, options, monitor);
+}
+
+}  // namespace wsmt
