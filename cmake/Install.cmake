@@ -1,0 +1,39 @@
+# What `cmake --install` installs, and the Debian package of the same files.
+include(CMakePackageConfigHelpers)
+
+set(package_folder "${CMAKE_INSTALL_LIBDIR}/cmake/wsmt")
+install(TARGETS wsmt EXPORT wsmtTargets)
+install(EXPORT wsmtTargets NAMESPACE wsmt:: DESTINATION "${package_folder}")
+configure_package_config_file(cmake/wsmtConfig.cmake.in wsmtConfig.cmake INSTALL_DESTINATION "${package_folder}")
+write_basic_package_version_file(wsmtConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
+install(FILES "${PROJECT_BINARY_DIR}/wsmtConfig.cmake" "${PROJECT_BINARY_DIR}/wsmtConfigVersion.cmake"
+  DESTINATION "${package_folder}")
+
+# The public interface: wsmt.hpp and what it includes. Later releases keep these working, and may change the rest.
+foreach(header wsmt evolver/engine evolver/process film/film formats/errors formats/inert_datafile formats/input
+    formats/text formats/writers geometry/point relax/network search/exact search/search solve/problem solve/solve
+    spanning/wmst tree/monitor tree/tree tree/validity view/report view/svg)
+  get_filename_component(folder "wsmt/${header}" DIRECTORY)
+  install(FILES "src/${header}.hpp" DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/${folder}")
+endforeach()
+
+install(FILES evolver_scripts/h DESTINATION "${CMAKE_INSTALL_DATADIR}/wsmt")
+install(DIRECTORY examples DESTINATION "${CMAKE_INSTALL_DOCDIR}" PATTERN run.sh EXCLUDE)
+install(DIRECTORY docs DESTINATION "${CMAKE_INSTALL_DOCDIR}" PATTERN man EXCLUDE)
+install(FILES README.md DESTINATION "${CMAKE_INSTALL_DOCDIR}")
+if(WSMT_PROGRAMS)
+  install(TARGETS wsmt2fe wsmt-run)
+  install(FILES docs/man/wsmt2fe.1 docs/man/wsmt-run.1 DESTINATION "${CMAKE_INSTALL_MANDIR}/man1")
+endif()
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_CONTACT "The WSMT maintainers")
+set(CPACK_PACKAGE_DESCRIPTION "Joins weighted points by a cheap tree: the soap-film heuristic, natively and in
+Surface Evolver, a search for the cheapest tree, and an exact solver.")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION math)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "evolver-nox | evolver")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libboost-filesystem-dev, libfmt-dev, libtbb-dev, xdg-utils")
+include(CPack)

@@ -1,0 +1,134 @@
+#include "wsmt/cli/console.hpp"
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+#include <atomic>
+#include <csignal>
+
+#include "wsmt/formats/columns.hpp"
+#include "wsmt/formats/output_file.hpp"
+
+namespace wsmt::cli {
+namespace {
+
+using Clock = std::chrono::steady_clock;
+constexpr std::array stop_signals{SIGINT, SIGTERM, SIGHUP};
+
+std::atomic<int> noted_signal = 0;  // a signal handler can reach nothing but a global
+
+void note_signal(int number) { noted_signal = number; }
+
+void complain(const std::string& message) { std::fputs((message + '\n').c_str(), stderr); }
+
+}  // namespace
+
+void add_read_options(CLI::App& app, ReadOptions& options) {
+  const auto check_columns = [](const std::string& option) -> std::string {
+    try {
+      return ColumnChoice(option).given() ? "" : "it is empty";
+    } catch (const std::invalid_argument& error) {
+      return error.what();
+    }
+  };
+  app.add_option("--instance", options.instance, "Instance to take from an STP file")
+      ->option_text("NAME")
+      ->group("Input");
+  app.add_option("--columns", options.columns, "Layout of a table: id,x,y,weight or x=East,y=North,weight=Demand")
+      ->check(check_columns)
+      ->option_text("LAYOUT")
+      ->group("Input");
+  app.add_option_function<std::string>(
+         "--decimal",
+         [&](const std::string& mark) {
+           options.decimal_mark = mark == "comma" ? DecimalMark::comma : DecimalMark::point;
+         },
+         "Decimal mark, where a number such as 1,234 leaves doubt")
+      ->check(CLI::IsMember({"point", "comma"}))
+      ->option_text("point|comma")
+      ->group("Input");
+}
+
+int run_program(CLI::App& app, int argc, char** argv, const std::function<int()>& job) {
+  // A closed pipe or an exceeded file size must be an error message, not a silent death.
+  std::signal(SIGPIPE, SIG_IGN);
+  std::signal(SIGXFSZ, SIG_IGN);
+  app.set_version_flag("--version", app.get_name() + " " WSMT_VERSION, "Print the version and exit");
+  app.get_formatter()->column_width(32);
+  const auto misuse = [&](const char* what) {
+    complain(fmt::format("{0}: {1}\nRun '{0} --help' for the options.", app.get_name(), what));
+    return bad_usage;
+  };
+  try {
+    app.parse(argc, argv);
+    return job();
+  } catch (const CLI::Success& request) {
+    return app.exit(request);
+  } catch (const CLI::ParseError& error) {
+    return misuse(error.what());
+  } catch (const UsageError& error) {
+    return misuse(error.what());
+  } catch (const FileError& error) {
+    complain(error.what());
+  } catch (const std::bad_alloc&) {
+    complain(app.get_name() + ": out of memory");
+  } catch (const std::exception& error) {
+    complain(app.get_name() + ": " + error.what());
+  }
+  return bad_input;
+}
+
+void print_remarks(Input& input) {
+  for (const std::string& remark : input.remarks) complain(remark);
+  input.remarks.clear();
+}
+
+ProgressLine::ProgressLine(bool wanted)
+    : enabled_(wanted && ::isatty(STDERR_FILENO) == 1), next_(Clock::now() + std::chrono::milliseconds(400)) {}
+
+Monitor ProgressLine::monitor() {
+  if (!enabled_) return {};
+  return {[this](std::string_view stage, double share) { show(stage, share); }, {}};
+}
+
+void ProgressLine::show(std::string_view stage, double share) {
+  const std::lock_guard lock(mutex_);
+  if (Clock::now() < next_) return;
+  next_ = Clock::now() + std::chrono::milliseconds(100);
+  shown_ = true;
+  std::fputs(
+      (share > 0 ? fmt::format("\r\033[K{} {:.0f}%", stage, 100 * share) : fmt::format("\r\033[K{}...", stage)).c_str(),
+      stderr);
+}
+
+void ProgressLine::clear() {
+  const std::lock_guard lock(mutex_);
+  if (shown_) std::fputs("\r\033[K", stderr);
+  shown_ = false;
+}
+
+DeferredSignals::DeferredSignals() {
+  noted_signal = 0;
+  for (const int number : stop_signals) {
+    // Under nohup a hangup stays ignored.
+    if (std::signal(number, note_signal) == SIG_IGN && number == SIGHUP) std::signal(number, SIG_IGN);
+  }
+}
+
+DeferredSignals::~DeferredSignals() {
+  for (const int number : stop_signals) {
+    if (std::signal(number, SIG_DFL) == SIG_IGN) std::signal(number, SIG_IGN);
+  }
+}
+
+bool DeferredSignals::received() { return noted_signal != 0; }
+
+void DeferredSignals::obey() {
+  if (!received()) return;
+  std::signal(noted_signal, SIG_DFL);
+  std::raise(noted_signal);
+}
+
+}  // namespace wsmt::cli

@@ -1,0 +1,60 @@
+// What both programs share: exit statuses, messages, progress and signals.
+#pragma once
+
+#include <CLI/App.hpp>
+#include <chrono>
+#include <mutex>
+
+#include "wsmt/formats/input.hpp"
+
+namespace wsmt::cli {
+
+enum ExitStatus { done = 0, bad_input = 1, bad_usage = 2, engines_differ = 3, evolver_failed = 4 };
+
+class UsageError : public std::runtime_error {
+  using std::runtime_error::runtime_error;
+};
+
+/// Adds the options that say how to read the input.
+void add_read_options(CLI::App& app, ReadOptions& options);
+
+/// Parses the arguments and runs `job`, turning every exception into a message and an exit status.
+int run_program(CLI::App& app, int argc, char** argv, const std::function<int()>& job);
+
+/// Prints the input's remarks to standard error, and clears them.
+void print_remarks(Input& input);
+
+/// One line on standard error, shown only on a terminal and only once a run has lasted a moment.
+class ProgressLine {
+ public:
+  explicit ProgressLine(bool wanted);
+  ProgressLine(const ProgressLine&) = delete;
+  ProgressLine& operator=(const ProgressLine&) = delete;
+  ~ProgressLine() { clear(); }
+
+  Monitor monitor();
+  void clear();
+
+ private:
+  void show(std::string_view stage, double share);
+
+  bool enabled_;
+  bool shown_ = false;
+  std::chrono::steady_clock::time_point next_;
+  std::mutex mutex_;
+};
+
+/// While it lives, Ctrl-C and termination are noted instead of ending the program at once.
+class DeferredSignals {
+ public:
+  DeferredSignals();
+  DeferredSignals(const DeferredSignals&) = delete;
+  DeferredSignals& operator=(const DeferredSignals&) = delete;
+  ~DeferredSignals();
+
+  [[nodiscard]] static bool received();
+  /// Ends the program as the noted signal would have, if there was one.
+  static void obey();
+};
+
+}  // namespace wsmt::cli

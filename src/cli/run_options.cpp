@@ -1,0 +1,109 @@
+#include "wsmt/cli/run_options.hpp"
+
+#include <fmt/format.h>
+
+#include "wsmt/formats/output_file.hpp"
+#include "wsmt/search/exact.hpp"
+
+namespace wsmt::cli {
+namespace {
+
+/// An option that takes the name of an enumerator; `names` are in the order of the enumeration.
+template <class Enum>
+CLI::Option* add_choice(CLI::App& app, const std::string& flag, Enum& target, const std::vector<std::string>& names,
+                        const std::string& help) {
+  const auto assign = [&target, names](const std::string& name) {
+    target = static_cast<Enum>(std::ranges::find(names, name) - names.begin());
+  };
+  return app.add_option_function<std::string>(flag, assign, help)->check(CLI::IsMember(names))->option_text("NAME");
+}
+
+auto number_from(double low, double high, const std::string& what) {
+  return [=](const std::string& text) {
+    const auto value = parse_number(text);
+    return value && *value >= low && *value <= high ? "" : fmt::format("{} is not {}", cited(text), what);
+  };
+}
+
+}  // namespace
+
+void describe(CLI::App& app, RunOptions& options) {
+  const auto seconds = number_from(1e-9, 1e9, "a positive number of seconds");
+  app.add_option("FILE", options.file, "An Evolver datafile or a file of points; - reads standard input")
+      ->required()
+      ->option_text(" ");
+  add_choice(app, "-m,--method", options.solve.method, {"film", "search", "exact", "relax", "start"},
+             fmt::format("film    the paper's soap film, which shortens the tree (default)\n"
+                         "search  the cheapest tree that can be found\n"
+                         "exact   the proven cheapest tree, for up to {} terminals\n"
+                         "relax   the same edges, with free vertices at the least energy\n"
+                         "start   the starting tree, unchanged",
+                         exact_limit));
+  app.add_option("-o,--output", options.outputs, "Write .fe, .json, .csv, .geojson, .svg or .html; may be repeated")
+      ->allow_extra_args(false)
+      ->option_text("FILE");
+  app.add_flag("--json", options.json, "Print the result as JSON instead of the summary");
+  app.add_flag("-q,--quiet", options.quiet, "Print no summary and no progress");
+  app.add_option("--tolerance", options.solve.tolerance_percent,
+                 "Film: an angle within PCT % of 120 degrees is settled (default 0)")
+      ->check(number_from(0, 100, "a percentage from 0 to 100"))
+      ->option_text("PCT");
+  app.add_option("--threads", options.threads, "Use at most N threads; the result is the same")
+      ->check(number_from(1, 4096, "a count from 1 to 4096"))
+      ->option_text("N");
+
+  add_choice(app, "--effort", options.solve.search.effort, {"fast", "normal", "high"}, "fast, normal (default) or high")
+      ->group("Search");
+  app.add_option("--time-limit", options.time_limit, "Return the best tree so far after S seconds, as Ctrl-C does")
+      ->check(seconds)
+      ->option_text("S")
+      ->group("Search");
+  app.add_option("--seed", options.solve.search.seed, "Seed of the random choices (default 1)")
+      ->check(number_from(0, 0x1p64, "a whole number, 0 or more"))
+      ->option_text("N")
+      ->group("Search");
+
+  auto* check =
+      app.add_flag("--check", options.check, "Insist on the cross-check with Evolver, at any size")->group("Evolver");
+  app.add_flag("--no-check", options.no_check, "Skip the cross-check")
+      ->excludes(check)
+      ->option_text(" ")
+      ->group("Evolver");
+  add_choice(app, "--engine", options.engine, {"native", "evolver"},
+             "native (default), or evolver for Evolver's answer alone")
+      ->group("Evolver");
+  app.add_option("--evolver", options.evolver, "The program (default: $WSMT_EVOLVER, then evolver on the PATH)")
+      ->option_text("PATH")
+      ->group("Evolver");
+  app.add_option("--script", options.script, "Give Evolver your own edited h")->option_text("FILE")->group("Evolver");
+  app.add_option("--evolver-timeout", options.evolver_timeout,
+                 "Stop Evolver after S seconds (default: by the input's size)")
+      ->check(seconds)
+      ->option_text("S")
+      ->group("Evolver");
+  add_read_options(app, options.read);
+  app.footer(
+      "Examples:\n  wsmt-run st.fe\n  wsmt-run points.csv --method search -o tree.svg -o report.html\n\n"
+      "Exit status: 0 done; 1 bad input or a failed write; 2 bad usage; 3 --check found a difference;\n"
+      "4 Evolver was required and is missing, failed or timed out.");
+}
+
+std::string extension_of(const std::filesystem::path& path) { return lower_case(path.extension().string()); }
+
+void validate(const RunOptions& options) {
+  const Method method = options.solve.method;
+  if (options.engine == Engine::evolver && (method == Method::search || method == Method::exact)) {
+    throw UsageError("Evolver runs the methods film, relax and start only");
+  }
+  if (!options.script.empty() && method != Method::film) throw UsageError("--script applies to the method film only");
+  for (const std::filesystem::path& output : options.outputs) {
+    if (!is_one_of(extension_of(output), ".fe .json .csv .geojson .svg .html")) {
+      throw UsageError(fmt::format("{} must end in .fe, .json, .csv, .geojson, .svg or .html", cited(output.string())));
+    }
+    if (same_file(output, options.file) || (!options.script.empty() && same_file(output, options.script))) {
+      throw UsageError(fmt::format("writing {} would overwrite an input", cited(output.string())));
+    }
+  }
+}
+
+}  // namespace wsmt::cli

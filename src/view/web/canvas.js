@@ -1,0 +1,220 @@
+// Drawing terminals and trees on a canvas that pans, zooms and answers to hovering.
+/* exported colours, element, figure, embeddedData, vertexOf, Board */
+"use strict";
+
+const colours = { start: "#b5cfe6", tree: "#14213d", steiner: "#c2410c", changed: "#f6b73c", film: "#0f8a6d" };
+
+/** @type {(id: string) => any} */
+const element = (id) => document.getElementById(id);
+
+/** @type {(value: number) => string} */
+const figure = (value) => String(Number(value.toPrecision(7)));
+
+/** @type {() => any} */
+const embeddedData = () => JSON.parse(element("data").textContent);
+
+/** @type {(terminals: Terminal[], tree: Tree, index: number) => Terminal | [number, number, number]} */
+const vertexOf = (terminals, tree, index) =>
+  index < terminals.length ? terminals[index] : tree.steiner[index - terminals.length];
+
+class Board {
+  /** @param {HTMLCanvasElement} canvas */
+  constructor(canvas) {
+    this.canvas = canvas;
+    this.pen = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
+    /** The middle of the view, and the width and height that must fit in it. Boards may share one. */
+    this.view = { x: 50, y: 50, width: 100, height: 100 };
+    /** @type {Terminal[]} */
+    this.terminals = [];
+    /** @type {Layer[]} */
+    this.layers = [];
+    this.selected = -1;
+    this.showsSquare = false;
+    this.onViewChange = () => this.draw();
+    new ResizeObserver(() => this.draw()).observe(canvas);
+    canvas.addEventListener("wheel", (event) => this.zoom(event), { passive: false });
+    canvas.addEventListener("pointermove", (event) => this.hover(event));
+    canvas.addEventListener("pointerleave", () => (element("tip").hidden = true));
+  }
+
+  /** @returns {number} pixels for one unit of the plane */
+  scale() {
+    const room = (/** @type {number} */ pixels) => Math.max(pixels - 90, 20);
+    return Math.min(room(this.canvas.clientWidth) / this.view.width, room(this.canvas.clientHeight) / this.view.height);
+  }
+
+  /** @returns {(point: [number, number, ...any[]]) => [number, number]} from the plane to the canvas */
+  projection() {
+    const [scale, x, y] = [this.scale(), this.canvas.clientWidth / 2, this.canvas.clientHeight / 2];
+    return (point) => [x + scale * (point[0] - this.view.x), y - scale * (point[1] - this.view.y)];
+  }
+
+  /** @param {MouseEvent} event @returns {[number, number]} */
+  pointAt(event) {
+    const box = this.canvas.getBoundingClientRect();
+    return [
+      this.view.x + (event.clientX - box.left - box.width / 2) / this.scale(),
+      this.view.y - (event.clientY - box.top - box.height / 2) / this.scale(),
+    ];
+  }
+
+  /** @param {[number, number, ...any[]][]} points */
+  fit(points) {
+    const [[left, right], [bottom, top]] = [0, 1].map((axis) =>
+      points.reduce(([low, high], p) => [Math.min(low, p[axis]), Math.max(high, p[axis])], [Infinity, -Infinity]));
+    const least = Math.max(right - left, top - bottom) / 100 || 1;
+    const [width, height] = [Math.max(right - left, least), Math.max(top - bottom, least)];
+    Object.assign(this.view, { x: (left + right) / 2, y: (bottom + top) / 2, width, height });
+    this.onViewChange();
+  }
+
+  /** Moves the view so that `point` comes under the pointer. @param {number[]} point @param {MouseEvent} event */
+  pan(point, event) {
+    const [x, y] = this.pointAt(event);
+    this.view.x += point[0] - x;
+    this.view.y += point[1] - y;
+    this.onViewChange();
+  }
+
+  /** @param {WheelEvent} event */
+  zoom(event) {
+    event.preventDefault();
+    const point = this.pointAt(event);
+    const factor = Math.exp(Math.max(-0.5, Math.min(0.5, event.deltaY * (event.deltaMode ? 0.05 : 0.002))));
+    this.view.width *= factor;
+    this.view.height *= factor;
+    this.pan(point, event);
+  }
+
+  /** @param {[number, number, ...any[]][]} points @param {MouseEvent} event @returns {number} an index, or -1 */
+  nearest(points, event) {
+    const [x, y] = this.pointAt(event);
+    let [best, reach] = [-1, 9 / this.scale()];
+    points.forEach((p, index) => {
+      const gap = Math.hypot(p[0] - x, p[1] - y);
+      if (gap < reach) [best, reach] = [index, gap];
+    });
+    return best;
+  }
+
+  /** @param {MouseEvent} event @returns {string} what is under the pointer */
+  describe(event) {
+    const index = this.nearest(this.terminals, event);
+    if (index >= 0) {
+      const [x, y, weight, name] = this.terminals[index];
+      return `${name || `Terminal ${index + 1}`}\nweight ${weight}\nat ${x}, ${y}`;
+    }
+    const layer = this.layers.find((candidate) => candidate.main);
+    if (!layer) return "";
+    const steiner = layer.tree.steiner[this.nearest(layer.tree.steiner, event)];
+    if (steiner) return `Steiner point\nweight ${steiner[2]}`;
+    const [x, y] = this.pointAt(event);
+    let [text, reach] = ["", 6 / this.scale()];
+    for (const edge of layer.tree.edges) {
+      const [a, b] = edge.map((end) => vertexOf(layer.terminals, layer.tree, end));
+      const [dx, dy] = [b[0] - a[0], b[1] - a[1]];
+      const along = Math.max(0, Math.min(1, ((x - a[0]) * dx + (y - a[1]) * dy) / (dx * dx + dy * dy)));
+      const gap = Math.hypot(a[0] + along * dx - x, a[1] + along * dy - y);
+      if (!(gap < reach)) continue;
+      const length = Math.hypot(dx, dy);
+      [text, reach] = [`Edge\nlength ${figure(length)}\ncost ${figure((length * (a[2] + b[2])) / 2)}`, gap];
+    }
+    return text;
+  }
+
+  /** @param {MouseEvent} event */
+  hover(event) {
+    const tip = element("tip");
+    tip.textContent = event.buttons ? "" : this.describe(event);
+    tip.hidden = !tip.textContent;
+    tip.style.left = `${event.clientX + 14}px`;
+    tip.style.top = `${Math.min(event.clientY + 14, window.innerHeight - tip.offsetHeight - 4)}px`;
+  }
+
+  draw() {
+    const { canvas, pen } = this;
+    canvas.width = canvas.clientWidth * window.devicePixelRatio;
+    canvas.height = canvas.clientHeight * window.devicePixelRatio;
+    pen.scale(window.devicePixelRatio, window.devicePixelRatio);
+    const project = this.projection();
+    const [width, height] = [canvas.clientWidth, canvas.clientHeight];
+    const inView = (/** @type {number[]} */ [x, y]) => x > -20 && y > -20 && x < width + 20 && y < height + 20;
+    const visible = this.terminals.filter((terminal) => inView(project(terminal)));
+    // Marks shrink as the view gets crowded.
+    const size = Math.max(0.15, Math.min(1, Math.min(width, height) / Math.sqrt(visible.length + 1) / 45));
+    if (this.showsSquare) this.drawSquare();
+    for (const layer of this.layers) this.drawLayer(layer, size);
+    this.drawTerminals(visible, size);
+  }
+
+  drawSquare() {
+    const { pen } = this;
+    const project = this.projection();
+    pen.font = "11px system-ui, sans-serif";
+    pen.fillStyle = "#6b7280";
+    pen.textAlign = "center";
+    for (let at = 0; at <= 100; at += 10) {
+      pen.strokeStyle = at % 100 ? "#eceef1" : "#9ca3af";
+      pen.beginPath();
+      pen.moveTo(...project([at, 0]));
+      pen.lineTo(...project([at, 100]));
+      pen.moveTo(...project([0, at]));
+      pen.lineTo(...project([100, at]));
+      pen.stroke();
+      pen.fillText(String(at), project([at, 0])[0], project([at, 0])[1] + 16);
+      pen.fillText(String(at), project([0, at])[0] - 16, project([0, at])[1] + 4);
+    }
+  }
+
+  /** @param {Layer} layer @param {number} size */
+  drawLayer({ terminals, tree, colour, width, dash, main }, size) {
+    const { pen } = this;
+    const project = this.projection();
+    Object.assign(pen, { strokeStyle: colour, lineWidth: Math.max(0.6, width * size), lineCap: "round" });
+    pen.setLineDash(dash || []);
+    pen.beginPath();
+    for (const [a, b] of tree.edges) {
+      pen.moveTo(...project(vertexOf(terminals, tree, a)));
+      pen.lineTo(...project(vertexOf(terminals, tree, b)));
+    }
+    pen.stroke();
+    pen.setLineDash([]);
+    if (!main || size < 0.3) return;
+    Object.assign(pen, { strokeStyle: colours.steiner, fillStyle: "#fff", lineWidth: 1.3 * size });
+    const r = 4 * size;
+    for (const [x, y] of tree.steiner.map(project)) {
+      pen.beginPath();
+      for (const [dx, dy] of [[r, 0], [0, r], [-r, 0], [0, -r]]) pen.lineTo(x + dx, y + dy);
+      pen.closePath();
+      pen.fill();
+      pen.stroke();
+    }
+  }
+
+  /** @param {Terminal[]} visible @param {number} size */
+  drawTerminals(visible, size) {
+    const { pen } = this;
+    const project = this.projection();
+    const heaviest = this.terminals.reduce((most, terminal) => Math.max(most, terminal[2]), 0);
+    Object.assign(pen, { fillStyle: colours.tree, font: "12px system-ui, sans-serif", textAlign: "left", lineJoin: "round" });
+    for (const terminal of visible) {
+      const [x, y] = project(terminal);
+      const radius = size * (2.5 + 2.5 * Math.sqrt(terminal[2] / heaviest));
+      pen.beginPath();
+      pen.arc(x, y, radius, 0, 2 * Math.PI);
+      pen.fill();
+      if (terminal === this.terminals[this.selected]) {
+        Object.assign(pen, { strokeStyle: colours.changed, lineWidth: 3 });
+        pen.beginPath();
+        pen.arc(x, y, radius + 3, 0, 2 * Math.PI);
+        pen.stroke();
+      }
+      if (size < 1) continue;
+      const label = terminal[3] ? `${terminal[3]} (${figure(terminal[2])})` : figure(terminal[2]);
+      const left = x + pen.measureText(label).width + 12 > this.canvas.clientWidth ? x - pen.measureText(label).width - 7 : x + 7;
+      Object.assign(pen, { strokeStyle: "#fff", lineWidth: 3 });
+      pen.strokeText(label, left, y - 7);
+      pen.fillText(label, left, y - 7);
+    }
+  }
+}

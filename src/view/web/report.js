@@ -1,0 +1,110 @@
+// The report: stepping through the stages of a run.
+/* global colours, element, figure, embeddedData, vertexOf, Board */
+"use strict";
+
+{
+  /** @type {{terminals: Terminal[], stages: Tree[], evolver: Tree | null}} */
+  const { terminals, stages, evolver } = embeddedData();
+  const boards = [new Board(element("board")), new Board(element("evolver-board"))];
+  const last = stages.length - 1;
+  let current = last;
+  let timer = 0;
+
+  /** @type {(tree: Tree) => string} */
+  const totals = (tree) => `${tree.title}: length ${figure(tree.length)}, weighted ${figure(tree.weighted)}`;
+
+  /** The edges of `tree` that `other` does not have in the same place. @type {(tree: Tree, other: Tree) => Tree} */
+  const difference = (tree, other) => {
+    const grain = tree.length / tree.edges.length / 1e6;
+    /** @type {(owner: Tree, edge: number[]) => string} */
+    const place = (owner, edge) =>
+      edge.map((end) => [0, 1].map((axis) => Math.round(Number(vertexOf(terminals, owner, end)[axis]) / grain))).sort().join();
+    const known = new Set(other.edges.map((edge) => place(other, edge)));
+    return { ...tree, edges: tree.edges.filter((edge) => !known.has(place(tree, edge))) };
+  };
+
+  /** @type {(tree: Tree, marks: Layer[]) => Layer[]} */
+  const layersOf = (tree, marks) => [
+    { terminals, tree: stages[0], colour: colours.start, width: 4 },
+    ...marks,
+    { terminals, tree, colour: colours.tree, width: 2, main: true },
+  ];
+
+  /** @type {(index: number) => void} */
+  const show = (index) => {
+    current = Math.max(0, Math.min(last, index));
+    const [tree, before] = [stages[current], stages[current - 1]];
+    const marks = current === 0 || current === last ? [] : [
+      { terminals, tree: difference(before, tree), colour: colours.steiner, width: 1.3, dash: [4, 4] },
+      { terminals, tree: difference(tree, before), colour: colours.changed, width: 7 },
+    ];
+    boards[0].layers = layersOf(tree, marks);
+    boards[0].draw();
+    element("caption").textContent = totals(tree);
+    element("slider").value = current;
+    element("previous").disabled = current === 0;
+    element("next").disabled = current === last;
+    [...element("stages").rows].forEach((row, i) => row.classList.toggle("current", i === current));
+  };
+
+  const pause = () => {
+    window.clearInterval(timer);
+    timer = 0;
+    element("play").textContent = "Play";
+  };
+
+  const play = () => {
+    if (current === last) show(0);
+    element("play").textContent = "Pause";
+    timer = window.setInterval(() => {
+      show(current + 1);
+      if (current === last) pause();
+    }, 800);
+  };
+
+  /** @type {(index: number) => void} */
+  const step = (index) => {
+    pause();
+    show(index);
+  };
+
+  const fit = () => boards[0].fit([...terminals, ...stages[0].steiner]);
+
+  for (const board of boards) {
+    /** @type {number[]} */
+    let held = [];
+    Object.assign(board, { terminals, view: boards[0].view, onViewChange: () => boards.forEach((each) => each.draw()) });
+    board.canvas.addEventListener("pointerdown", (event) => {
+      held = board.pointAt(event);
+      board.canvas.setPointerCapture(event.pointerId);
+    });
+    board.canvas.addEventListener("pointermove", (event) => {
+      if (board.canvas.hasPointerCapture(event.pointerId)) board.pan(held, event);
+    });
+  }
+  stages.forEach((stage, index) => {
+    const row = element("stages").insertRow();
+    for (const text of [stage.title, figure(stage.length), figure(stage.weighted)]) row.insertCell().textContent = text;
+    row.onclick = () => step(index);
+  });
+  if (evolver) {
+    boards[1].layers = layersOf(evolver, []);
+    element("evolver-caption").textContent = totals(evolver);
+    element("evolver-pane").hidden = element("evolver-choice").hidden = false;
+    element("show-evolver").onchange = () => (element("evolver-pane").hidden = !element("show-evolver").checked);
+  }
+  element("slider").max = last;
+  element("slider").oninput = () => step(Number(element("slider").value));
+  element("play").onclick = () => (timer ? pause() : play());
+  element("previous").onclick = () => step(current - 1);
+  element("next").onclick = () => step(current + 1);
+  element("fit").onclick = fit;
+  document.addEventListener("keydown", (event) => {
+    const target = { ArrowLeft: current - 1, ArrowRight: current + 1, Home: 0, End: last }[event.key];
+    if (target === undefined || event.altKey) return;
+    event.preventDefault();
+    step(target);
+  });
+  fit();
+  show(last);
+}
