@@ -1,0 +1,30 @@
+#!/usr/bin/env bash
+# Installs the Debian packages that are missing from the named groups. usage: .ci/install.sh GROUP...
+set -euo pipefail
+
+declare -A groups=(
+  [build]="g++ make cmake pkgconf libboost-dev libboost-filesystem-dev libcli11-dev libcpp-httplib-dev libeigen3-dev
+           libfmt-dev libtbb-dev nlohmann-json3-dev evolver-nox"
+  [test]="catch2 python3 python3-selenium chromium chromium-driver evolver-doc git dpkg-dev file"
+  [lint]="clang-format clang-tidy shellcheck flake8 mypy eslint node-typescript"
+  [fuzz]="clang libclang-rt-dev"
+  [bench]="python3 qhull-bin time"
+)
+
+if ! command -v dpkg-query >/dev/null; then
+  echo "This is not Debian, so nothing is installed; docs/development.md lists what is needed." >&2
+  exit 0
+fi
+missing=()
+for group in "$@"; do
+  for package in ${groups[$group]}; do
+    [[ $(dpkg-query --show --showformat='${db:Status-Status}' "$package" 2>/dev/null) == installed* ]] || missing+=("$package")
+  done
+done
+((${#missing[@]} > 0)) || exit 0
+
+echo "Installing ${missing[*]}"
+as_root=()
+((EUID == 0)) || as_root=(sudo)
+"${as_root[@]}" apt-get update -qq
+"${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}"

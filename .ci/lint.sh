@@ -1,0 +1,17 @@
+#!/usr/bin/env bash
+# Runs every formatter, linter and type checker. Needs the build folder that tests/run.sh configures.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+.ci/install.sh lint
+
+find src tests -name '*.[ch]pp' -print0 | xargs -0 clang-format --dry-run --Werror
+find .ci examples tests \( -name '*.sh' -o -path .ci/run \) -print0 | xargs -0 shellcheck
+/usr/bin/python3 -m flake8 --max-line-length 120 tests
+/usr/bin/python3 -m mypy --strict --cache-dir build/mypy tests/bench
+# Debian's JavaScript tools find their modules here, whichever Node.js runs them.
+export NODE_PATH=/usr/share/nodejs:/usr/lib/nodejs
+/usr/bin/eslint src/view/web
+/usr/bin/tsc --project src/view/web
+find src tests -name '*.cpp' -print0 | xargs -0 -n 1 -P "$(nproc)" clang-tidy -p build --quiet 2>&1 |
+  { grep -v 'warnings\? generated' || true; }
+echo "The linters found nothing."

@@ -1,0 +1,45 @@
+find_package(Catch2 2.13 REQUIRED)
+find_package(Python3 3.10 REQUIRED COMPONENTS Interpreter)
+set(WSMT_SHARED "${PROJECT_SOURCE_DIR}/../shared" CACHE PATH "Reference data; tests that need it skip without it")
+
+file(GLOB test_sources CONFIGURE_DEPENDS */*_test.cpp support/*.cpp)
+add_executable(wsmt_tests ${test_sources})
+target_include_directories(wsmt_tests PRIVATE .)
+target_link_libraries(wsmt_tests PRIVATE wsmt Catch2::Catch2 fmt::fmt nlohmann_json::nlohmann_json TBB::tbb)
+wsmt_apply_options(wsmt_tests)
+
+foreach(part geometry tree spanning relax film search formats view evolver)
+  add_test(NAME ${part} COMMAND wsmt_tests "[${part}]")
+endforeach()
+set_tests_properties(evolver PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED: ")
+
+# Each script runs the programs as a user would, and exits with 77 if what it needs is absent.
+if(WSMT_PROGRAMS)
+  file(GLOB scripts CONFIGURE_DEPENDS */test_*.py)
+  if(WSMT_SANITIZE)
+    list(FILTER scripts EXCLUDE REGEX "/package/")
+  endif()
+  foreach(script IN LISTS scripts)
+    get_filename_component(name "${script}" NAME_WE)
+    string(REPLACE "test_" "" name "${name}")
+    add_test(NAME ${name} COMMAND Python3::Interpreter -B "${script}" -v)
+    set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77 ENVIRONMENT
+      "PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/support;WSMT_BUILD=${PROJECT_BINARY_DIR};WSMT_SHARED=${WSMT_SHARED}")
+  endforeach()
+endif()
+
+# Without libFuzzer the targets are still compiled, so that they do not rot.
+foreach(parser points datafile)
+  if(WSMT_FUZZ)
+    add_executable(fuzz_${parser} fuzz/${parser}.cpp)
+    target_link_options(fuzz_${parser} PRIVATE -fsanitize=fuzzer)
+  else()
+    add_library(fuzz_${parser} OBJECT fuzz/${parser}.cpp)
+  endif()
+  target_link_libraries(fuzz_${parser} PRIVATE wsmt)
+  wsmt_apply_options(fuzz_${parser})
+endforeach()
+
+# The consumer is built for real by package/test_package.py; this gives the linters its flags.
+add_library(consumer OBJECT package/consumer/main.cpp)
+target_link_libraries(consumer PRIVATE wsmt)

@@ -1,0 +1,42 @@
+#!/usr/bin/env python3
+"""Measures the figures of docs/performance.md. Exits with status 1 if one misses its target."""
+import argparse
+import sys
+import tempfile
+from pathlib import Path
+
+import agreement
+import euclidean
+import scale
+import weighted
+from harness import Bench
+
+ROOT = Path(__file__).resolve().parents[2]
+PARTS = {"agreement": agreement.run, "euclidean": euclidean.run, "weighted": weighted.run,
+         "efforts": weighted.default_against_high, "scale": scale.run}
+
+
+def absolute(text: str) -> Path:
+    return Path(text).resolve()
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("parts", nargs="*", metavar="PART", help=f"some of {', '.join(PARTS)} (default: all)")
+    parser.add_argument("--programs", type=absolute, default=ROOT / "build", help="folder of wsmt2fe and wsmt-run")
+    parser.add_argument("--shared", type=absolute, default=ROOT.parent / "shared", help="folder of the reference data")
+    parser.add_argument("--geosteiner", type=absolute, help="folder of GeoSteiner's efst and bb")
+    parser.add_argument("--db", type=absolute, help="the DB heuristic's program, esmt-heuristic")
+    options = parser.parse_args()
+    if unknown := set(options.parts) - set(PARTS):
+        parser.error(f"no such part: {', '.join(unknown)}")
+    with tempfile.TemporaryDirectory() as work:
+        bench = Bench(options.programs, options.shared, Path(work), options.geosteiner, options.db)
+        for name in options.parts or PARTS:
+            print(name, flush=True)
+            PARTS[name](bench)
+    return 1 if bench.missed else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

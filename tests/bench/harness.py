@@ -1,0 +1,100 @@
+"""Running and timing whole processes, and printing what was measured."""
+import json
+import os
+import subprocess
+import sys
+import time
+from collections.abc import Callable, Iterable, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, TypeVar
+
+Point = tuple[float, float, float]
+Command = Sequence[str | Path]
+Item = TypeVar("Item")
+Outcome = TypeVar("Outcome")
+
+
+@dataclass
+class Usage:
+    seconds: float
+    mebibytes: float
+
+
+@dataclass
+class Bench:
+    """Where things are, and whether every target so far was met."""
+    programs: Path
+    shared: Path
+    work: Path
+    geosteiner: Path | None
+    db: Path | None
+    missed: int = 0
+
+    def write(self, points: Iterable[Point], name: str = "points") -> Path:
+        path = self.work / f"{name}.txt"
+        with path.open("w") as file:
+            file.writelines(f"{x!r} {y!r} {weight!r}\n" for x, y, weight in points)
+        return path
+
+    def run(self, *arguments: str | Path) -> list[str | Path]:
+        return [self.programs / "wsmt-run", *arguments]
+
+    def solve(self, file: Path, method: str, *options: str) -> dict[str, Any]:
+        check = [] if "--check" in options else ["--no-check"]
+        done = subprocess.run(self.run(file, "--json", "--method", method, *check, *options),
+                              capture_output=True, text=True)
+        if done.returncode not in (0, 3):
+            raise RuntimeError(f"{file}: {done.stderr}")
+        result: dict[str, Any] = json.loads(done.stdout)
+        return result
+
+    def cost(self, file: Path, method: str, *options: str) -> float:
+        """The weighted length of a result, which must be valid."""
+        result = self.solve(file, method, *options)
+        if faults := self.faults(result):
+            raise RuntimeError(f"{file}: {faults[0]}")
+        return float(result["weighted_length"])
+
+    def faults(self, result: dict[str, Any]) -> list[str]:
+        """What the independent checker finds; nothing if it is not there."""
+        if not (self.shared / "check_tree.py").exists():
+            return []
+        if str(self.shared) not in sys.path:
+            sys.path.append(str(self.shared))
+        return list(__import__("check_tree").faults(result))
+
+    def data(self, name: str) -> Path | None:
+        path = self.shared / "data" / name
+        if not path.exists():
+            print(f"  skipped: {name} is not in {self.shared / 'data'}")
+        return path if path.exists() else None
+
+    def target(self, what: str, figure: str, met: bool) -> None:
+        self.missed += not met
+        print(f"  {'met   ' if met else 'MISSED'} {what}: {figure}", flush=True)
+
+
+def measure(command: Command, stdin: Path | None = None, stdout: Path | None = None, repeats: int = 1,
+            folder: Path | None = None) -> Usage:
+    """The least wall time of the runs."""
+    seconds = []
+    for _ in range(repeats):
+        with open(stdin or os.devnull) as source, open(stdout or os.devnull, "w") as sink:
+            start = time.perf_counter()
+            # GNU time reports the child's own peak; a direct child would inherit this script's.
+            done = subprocess.run(["time", "--format=%M", *command], stdin=source, stdout=sink, cwd=folder,
+                                  stderr=subprocess.PIPE, text=True, check=True)
+            seconds.append(time.perf_counter() - start)
+    return Usage(min(seconds), int(done.stderr.split()[-1]) / 1024)
+
+
+def in_parallel(work: Callable[[Item], Outcome], items: Iterable[Item]) -> list[Outcome]:
+    """For figures that are not times."""
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        return list(pool.map(work, items))
+
+
+def percent_above(value: float, reference: float) -> float:
+    return 100 * (value / reference - 1)

@@ -1,0 +1,64 @@
+"""The paper's data and the public benchmarks, judged by the independent checker."""
+import csv
+import json
+import random
+import shutil
+
+from programs import SHARED, ProgramTest, main
+
+DATA = SHARED / "data"
+
+
+class ReferenceData(ProgramTest):
+    def valid(self, file, *options, points=()):
+        result = self.result(file, *options, "-o", "result.json")
+        self.call("python3", SHARED / "check_tree.py", "result.json", *points)
+        return result
+
+    def test_the_papers_sample(self):
+        sample = DATA / "paper/sample.txt"
+        for engine in ["native"] + ["evolver"] * bool(shutil.which("evolver")):
+            film = self.valid(sample, "--engine", engine, points=[sample])
+            self.assertAlmostEqual(film["length"], 406.5901, 4)
+            self.assertAlmostEqual(film["weighted_length"], 5091.879, 3)
+            self.assertAlmostEqual(film["film_weighted_length"], 3747.713, 3)
+            for name, length, weighted in (("sample", 582.4265, 5322.494), ("random100", 965.1410, 19611.754)):
+                start = self.valid(DATA / f"paper/{name}.txt", "-m", "start", "--engine", engine)
+                self.assertAlmostEqual(start["length"], length, 4)
+                self.assertAlmostEqual(start["weighted_length"], weighted, 3)
+        self.call("wsmt2fe", sample, "--allow-crossings", "-o", "true.fe")
+        self.assertAlmostEqual(self.result("true.fe", "-m", "start")["weighted_length"], 5199.70, 2)
+        self.assertLessEqual(self.valid(sample, "-m", "search", points=[sample])["weighted_length"], 1538.44)
+
+    def test_exact_matches_the_known_optima(self):
+        for case in json.loads((DATA / "small/weighted_optima.json").read_text()):
+            file = self.write("case.txt", "".join(f"{x} {y} {w}\n" for x, y, w in case["points"]))
+            self.assertAlmostEqual(self.valid(file, "-m", "exact", points=[file])["weighted_length"], case["optimum"], 7)
+
+    def test_search_is_near_the_euclidean_optima(self):
+        rows = list(csv.DictReader((DATA / "optima.csv").read_text().splitlines()))
+        for name in ("estein10", "estein100"):
+            ratios = [self.valid(DATA / row["file"], "--instance", row["instance"], "-m", "search")["length"]
+                      / float(row["optimum"]) for row in rows if row["instance"].startswith(name + "-")]
+            self.assertLess(sum(ratios) / len(ratios), 1.0002)
+            self.assertGreater(min(ratios), 1 - 1e-8)
+
+    def test_tsplib(self):
+        for name, count in (("berlin52", 52), ("pcb442", 442), ("usa13509", 13509)):
+            for method in ("film", "search"):
+                self.assertEqual(self.valid(DATA / f"tsplib/{name}.tsp", "-m", method, "--effort", "fast")["terminals"],
+                                 count)
+        self.assertIn("treated as a plane", self.call("wsmt2fe", DATA / "tsplib/burma14.tsp").stderr)
+        self.assertIn("no coordinates", self.call("wsmt2fe", DATA / "tsplib/gr17.tsp", status=1).stderr)
+
+    def test_the_checker_accepts_large_and_repeated_points(self):
+        rng = random.Random(1)
+        for count, digits, shift in ((5000, 9, 0), (5000, 3, 7e6), (80, -1, 0)):
+            file = self.write("random.txt", "".join(
+                f"{shift + round(rng.uniform(0, 100), digits)} {shift + round(rng.uniform(0, 100), digits)} "
+                f"{rng.randint(1, 77)}\n" for _ in range(count)))
+            for method in ("start", "film"):
+                self.valid(file, "-m", method, points=[file])
+
+
+main(DATA, SHARED / "check_tree.py")

@@ -1,0 +1,20 @@
+// libFuzzer target for the point formats. Any input must be refused with a FileError, or give a tree.
+#include "wsmt/wsmt.hpp"
+
+// NOLINTNEXTLINE(readability-identifier-naming)
+extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
+  try {
+    const wsmt::Text text = wsmt::decode_text("fuzz", {data, size});
+    if (wsmt::format_of(text) == wsmt::Format::datafile) return 0;
+    wsmt::ReadOptions options;
+    if (size % 7 == 0) options.columns = size % 2 == 0 ? "name,y,x" : "weight=a";
+    if (size % 11 == 0) options.decimal_mark = wsmt::DecimalMark::comma;
+    wsmt::Input input = wsmt::parse_input(text, options);
+    const wsmt::Problem problem = wsmt::make_problem(input, wsmt::Method::start);
+    const wsmt::Input again = wsmt::parse_input(wsmt::decode_text("st.fe", to_datafile(problem.start, problem.labels)));
+    if (again.network.vertices.size() != problem.start.vertices()) std::abort();
+  } catch (const wsmt::FileError&) {
+    return 0;
+  }
+  return 0;
+}

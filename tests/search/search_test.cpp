@@ -1,0 +1,108 @@
+#include <tbb/global_control.h>
+
+#include <atomic>
+
+#include "support/inputs.hpp"
+#include "wsmt/search/full_component.hpp"
+
+namespace wsmt::test {
+namespace {
+
+double cost_of(const Terminals& terminals, Method method) {
+  const Result result = solved(terminals, method);
+  REQUIRE(fault_of(result.answer.tree) == "none");
+  REQUIRE(result.answer.totals.weighted_length <= result.start.weighted_length * (1 + 1e-12));
+  REQUIRE(result.answer.totals.weighted_length <= result.film.value_or(Totals{}).weighted_length * (1 + 1e-12));
+  return result.answer.totals.weighted_length;
+}
+
+}  // namespace
+
+TEST_CASE("a port's constant-time cost is that of the constructed component", "[search]") {
+  int feasible = 0;
+  for (Index seed = 0; seed < 60; ++seed) {
+    const Tree tree = solved(uniform(25, 77, seed), Method::film).answer.tree;
+    for (const FullComponent& component : components_of(tree)) {
+      std::vector<Port> ports;
+      PortFinder().find(component, tree, ports);
+      for (const Port& port : ports) {
+        const Index t = seed % 25;
+        if (std::ranges::count(component.nodes, t, &FullComponent::Node::terminal) > 0) continue;
+        Shape shape{t};
+        port.append_to(shape, component);
+        FullComponent joined;
+        const double cost = joined_cost(branch_of(tree.points[t], tree.weights[t]), port.branch);
+        REQUIRE((joined.construct(view(shape), tree) == 0) == (cost < infinity));
+        if (cost < infinity) REQUIRE(cost == near(joined.cost));
+        feasible += cost < infinity ? 1 : 0;
+      }
+    }
+  }
+  CHECK(feasible > 100);
+}
+
+TEST_CASE("exact and search give the reference optima", "[search]") {
+  const Method method = GENERATE(Method::exact, Method::search);
+  CHECK(cost_of(rectangle(2), method) == near(12.392305, 1e-7));
+  CHECK(cost_of(rectangle(1.2), method) == near(8.235383, 1e-7));
+  CHECK(cost_of(six_points(1.0 / 8), method) == near(2 * std::numbers::sqrt3));
+  CHECK(cost_of(six_points(1.0 / 3), method) == near(10.0 / 3));
+  CHECK(cost_of({{{49, 55}, 59}, {{97, 98}, 1}, {{89, 57}, 4}, {{92, 29}, 59}, {{13, 40}, 1}}, method) ==
+        near(1771.450415));
+  CHECK(cost_of({{{62, 43}, 77}, {{15, 74}, 1}, {{61, 26}, 6}, {{80, 22}, 6}, {{91, 29}, 1}}, method) ==
+        near(626.269962));
+  CHECK(cost_of({{{0, 0}, 1}, {{1, 0}, 50}, {{2, 0}, 1}}, method) == 51);
+}
+
+TEST_CASE("exact refuses a large input", "[search]") {
+  CHECK_THROWS_WITH(exact_tree(bare_tree(uniform(exact_limit + 1, 1, 1))), Catch::Contains("--method search"));
+}
+
+TEST_CASE("search finds the optimum of small inputs", "[search]") {
+  for (Index seed = 0; seed < 45; ++seed) {
+    CAPTURE(seed);
+    const Index heaviest = std::array<Index, 3>{1, 9, 77}.at(seed % 3);
+    const Terminals terminals =
+        seed % 5 == 0 ? reweighted(lattice(4, 2), heaviest, seed) : uniform(4 + seed % 5, heaviest, seed);
+    REQUIRE(cost_of(terminals, Method::search) == near(cost_of(terminals, Method::exact)));
+  }
+}
+
+TEST_CASE("search solves lattices and ladders", "[search]") {
+  for (const auto& [side, optimum] :
+       std::map<Index, double>{{4, 13.660254}, {6, 31.984411}, {7, 43.980762}, {8, 57.373067}}) {
+    CHECK(cost_of(lattice(side, side), Method::search) == near(optimum, 1e-7));
+  }
+  CHECK(cost_of(lattice(5, 2), Method::search) == near(std::hypot(5 * (1 + sin60) - 1, 0.5)));
+}
+
+TEST_CASE("search is valid and no dearer than the start or the film", "[search]") {
+  for (const auto& [name, terminals] : awkward_inputs()) {
+    CAPTURE(name);
+    cost_of(terminals, Method::search);
+  }
+  cost_of(reweighted(lattice(20, 20), 9, 1), Method::search);
+  const Terminals many = uniform(600, 77, 1);
+  CHECK(cost_of(many, Method::search) < 0.8 * solved(many, Method::start).start.weighted_length);
+}
+
+TEST_CASE("search is the same on one thread", "[search]") {
+  const Terminals terminals = GENERATE(uniform(30, 77, 1), uniform(400, 9, 2), uniform(1500, 1, 3));
+  const Tree many = solved(terminals, Method::search).answer.tree;
+  const tbb::global_control one(tbb::global_control::max_allowed_parallelism, 1);
+  const Tree single = solved(terminals, Method::search).answer.tree;
+  CHECK((many.points == single.points && many.edges == single.edges));
+}
+
+TEST_CASE("a stopped search returns a valid tree, even from a start with crossings", "[search]") {
+  const Tree start =
+      weighted_spanning_tree(GENERATE(uniform(60, 77, 1), uniform(500, 77, 1), uniform(500, 1, 1)), Crossings::allowed);
+  const Tree film = soap_film(start).tree;
+  std::atomic<int> polls = GENERATE(0, 10);
+  const Found found = search_tree(start, film, {Effort::high}, {{}, [&] { return --polls < 0; }});
+  CHECK(found.stopped_early);
+  CHECK(fault_of(found.tree) == "none");
+  CHECK(totals(found.tree).weighted_length <= totals(film).weighted_length);
+}
+
+}  // namespace wsmt::test

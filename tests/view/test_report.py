@@ -1,0 +1,56 @@
+"""The HTML report in a browser."""
+import shutil
+
+from browser import BrowserTest
+from programs import ROOT, main, wait_until
+
+HOSTILE = "<img src=x onerror=alert(1)></script>"
+
+
+class Report(BrowserTest):
+    def report(self, file, *options):
+        self.call("wsmt-run", file, "-o", "report.html", *options)
+        self.open((self.folder / "report.html").as_uri())
+
+    def test_stepping_and_playing(self):
+        self.report("points.txt")
+        self.assertIn("Result (film): length 4.078461", self.find("caption").text)
+        if shutil.which("evolver"):
+            self.assertIn("Evolver: length 4.078461", self.find("evolver-caption").text)
+        self.actions().send_keys("\ue011").perform()  # Home
+        self.assertIn("Starting tree: length 5.2, weighted 17.2", self.find("caption").text)
+        before = self.picture()
+        self.find("next").click()
+        self.assertIn("Detach", self.find("caption").text)
+        self.assertNotEqual(self.picture(), before)
+        self.find("play").click()
+        wait_until(lambda: "Result" in self.find("caption").text and self.find("play").text == "Play")
+        self.assert_no_errors()
+
+    def test_hovering_panning_and_zooming(self):
+        from selenium.webdriver.common.actions.wheel_input import ScrollOrigin
+        self.report(self.write("named.csv", f'name,x,y,weight\nA,-1,0,1\n"{HOSTILE}",0,0,5\nC,1,0,1\n'), "--no-check")
+        self.at(0, 0).perform()
+        self.assertEqual(self.find("tip").text.splitlines()[:2], [HOSTILE, "weight 5"])
+        self.at(100, 0).perform()
+        self.assertIn("cost 3", self.find("tip").text)
+        fitted = self.picture()
+        self.at(0, 100).click_and_hold().move_by_offset(0, 60).release().perform()
+        self.at(0, -60).perform()
+        self.assertIn("weight 5", self.find("tip").text)
+        panned = self.picture()
+        self.actions().scroll_from_origin(ScrollOrigin.from_element(self.find("board")), 0, -200).perform()
+        wait_until(lambda: self.picture() != panned)
+        self.find("fit").click()
+        self.assertEqual(self.picture(), fitted)
+        self.assertEqual(self.browser.find_elements("tag name", "img"), [])
+        self.assert_no_errors()
+
+    def test_a_stage_is_chosen_from_the_list(self):
+        self.report(ROOT / "examples/towns.csv")
+        self.browser.find_elements("css selector", "#stages tr")[1].click()
+        self.assertIn("Slide", self.find("caption").text)
+        self.screenshot("report")
+
+
+main("chromium", "chromedriver")
