@@ -20,7 +20,7 @@ class Blower {
   explicit Blower(const Soap& soap) : soap_(soap) {}
 
   /// The first blow that shortens the component of `seed`, in the film's indexes.
-  std::optional<Swap> first_blow(Index seed, std::span<const Index> seeds) {
+  std::optional<Swap> first_blow(Index seed, const SortedWork& seeds) {
     if (std::ranges::all_of(soap_.around(seed), [&](Index v) { return soap_.is_terminal(v); })) return std::nullopt;
     if (!patch_.load(soap_, seed, seeds)) return std::nullopt;
     length_ = component_length(patch_.junctions, patch_.steiner_points);
@@ -156,12 +156,13 @@ void apply(Soap& soap, const Swap& swap) {
 
 bool blow(Soap& soap) {
   using Swaps = std::vector<Swap>;
-  const std::vector<Index> seeds = take_sorted(soap.unblown);
+  const SortedWork work(soap.unblown);
+  const auto seeds = work.list();
   const auto blocks = map_blocks<Swaps>(seeds.size(), 1024, [&](std::size_t begin, std::size_t end, Swaps& swaps) {
     Blower blower(soap);
     for (std::size_t i = begin; i < end; ++i) {
       soap.prefetch(seeds, i);
-      if (const auto swap = blower.first_blow(seeds[i], seeds)) swaps.push_back(*swap);
+      if (const auto swap = blower.first_blow(seeds[i], work)) swaps.push_back(*swap);
     }
   });
   const std::size_t before = soap.counts.blows;

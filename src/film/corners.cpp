@@ -12,6 +12,11 @@ Corner acutest_corner(const Soap& soap, Index b) {
     Point direction;
   };
   if (soap.around(b).size() < 2) return {};
+  if (soap.around(b).size() == 2) {  // most terminals, and worth a shortcut
+    const auto [a, c] = ordered({soap.around(b)[0], soap.around(b)[1]});
+    const double value = cosine(soap.at(a) - soap.at(b), soap.at(c) - soap.at(b));
+    return {a, b, c, std::isnan(value) ? 0 : value};
+  }
   boost::container::small_vector<Ray, 8> rays;
   for (const Index v : soap.around(b)) {
     // An edge without length makes no angle with any other.
@@ -47,7 +52,8 @@ double settled_cosine(double tolerance_percent) {
 }
 
 bool pass_over_terminals(Soap& soap, double settled, const std::function<bool(const Corner&)>& step) {
-  const std::vector<Index> listed = take_sorted(soap.unsettled);
+  const SortedWork work(soap.unsettled);
+  const auto listed = work.list();
   std::priority_queue<Index, std::vector<Index>, std::greater<>> ahead;  // unsettled by this very pass
   bool changed = false;
   Index last = no_index;
@@ -66,7 +72,7 @@ bool pass_over_terminals(Soap& soap, double settled, const std::function<bool(co
     changed = true;
     soap.unsettled.push_back(b);
     for (const Index v : {corner.a, corner.c}) {
-      if (v > b && soap.is_terminal(v) && soap.around(v).size() > 1 && listed.size() < soap.terminals()) ahead.push(v);
+      if (v > b && soap.is_terminal(v) && soap.around(v).size() > 1 && !work.contains(v)) ahead.push(v);
     }
   }
   return changed;

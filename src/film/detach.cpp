@@ -33,7 +33,7 @@ void tidy(Soap& soap) {
     const Index v = soap.unrelaxed[i];
     if (soap.around(v).size() == 1 || soap.around(v).size() == 2) soap.merge(v, soap.around(v).front());
   }
-  for (const Index v : take_sorted(soap.unrelaxed)) {
+  for (const SortedWork work(soap.unrelaxed); const Index v : work.list()) {
     while (soap.around(v).size() > 3) {
       const Corner corner = acutest_corner(soap, v);
       shed(soap, corner, fermat_point_of(soap, corner));

@@ -13,13 +13,13 @@ Film soap_film(const Tree& start, const FilmOptions& options, const Monitor& mon
     if (changed && options.on_step) options.on_step(step, soap.snapshot(start.weights).tree);
     return changed;
   };
-  const auto settle = [&] {
+  const auto settle = [&](FilmStep step) {
     tidy(soap);
-    show(FilmStep::relax, relax(soap));
+    show(step, relax(soap));
   };
 
   monitor.report("film", 0);
-  settle();
+  settle(FilmStep::relax);
   std::vector<Index> stuck;  // cannot slide, so they wait for the first detachment
   const auto only_slide = [&](const Corner& corner) {
     if (slide(soap, corner)) return true;
@@ -28,7 +28,7 @@ Film soap_film(const Tree& start, const FilmOptions& options, const Monitor& mon
   };
   while (show(FilmStep::slide, pass_over_terminals(soap, settled, only_slide))) continue;
   soap.unsettled = std::move(stuck);
-  settle();
+  settle(FilmStep::relax);
 
   // Every step shortens the tree, so only rounding could repeat one for ever. This bounds that too.
   std::vector<std::uint8_t> detached(start.terminals());
@@ -41,11 +41,15 @@ Film soap_film(const Tree& start, const FilmOptions& options, const Monitor& mon
   Uncrosser uncrosser;
   for (std::size_t round = 0; round < most_rounds; ++round) {
     monitor.report("film", 1 - 8 / (10 + static_cast<double>(round)));
-    if (!show(FilmStep::detach, pass_over_terminals(soap, settled, slide_or_detach)) &&
-        !show(FilmStep::blow, blow(soap)) && !show(FilmStep::uncross, uncrosser.uncross(soap))) {
+    if (show(FilmStep::detach, pass_over_terminals(soap, settled, slide_or_detach))) {
+      settle(FilmStep::relax);
+    } else if (blow(soap)) {
+      settle(FilmStep::blow);  // a blow is a gain only once relaxed, so it is shown then
+    } else if (show(FilmStep::uncross, uncrosser.uncross(soap))) {
+      settle(FilmStep::relax);
+    } else {
       return soap.snapshot(start.weights);
     }
-    settle();
   }
   throw UnsettledFilm(
       fmt::format("the film does not settle after {} uncrossings and {} blows: terminals lie too "

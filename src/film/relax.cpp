@@ -54,13 +54,14 @@ void relax_patch(Soap& soap, Patch& patch, ComponentRelaxer& relaxer, Relaxed& o
 bool relax(Soap& soap) {
   const bool any = !soap.unrelaxed.empty();
   while (!soap.unrelaxed.empty()) {
-    const std::vector<Index> seeds = take_sorted(soap.unrelaxed);
+    const SortedWork work(soap.unrelaxed);
+    const auto seeds = work.list();
     const auto blocks = map_blocks<Relaxed>(seeds.size(), 1024, [&](std::size_t begin, std::size_t end, Relaxed& out) {
       Patch patch;
       ComponentRelaxer relaxer;
       for (std::size_t i = begin; i < end; ++i) {
         soap.prefetch(seeds, i);
-        if (patch.load(soap, seeds[i], seeds)) relax_patch(soap, patch, relaxer, out);
+        if (patch.load(soap, seeds[i], work)) relax_patch(soap, patch, relaxer, out);
       }
     });
     for (const Relaxed& block : blocks) {

@@ -67,33 +67,31 @@ Film Soap::snapshot(std::span<const double> terminal_weights) const {
   return film;
 }
 
-std::vector<Index> take_sorted(std::vector<Index>& list) {
-  std::vector<Index> sorted = std::exchange(list, {});
-  const std::size_t words = sorted.empty() ? 0 : std::ranges::max(sorted) / 64 + 1;
-  if (words > 8 * sorted.size()) {
-    std::ranges::sort(sorted);
-    sorted.erase(std::unique(sorted.begin(), sorted.end()), sorted.end());
-    return sorted;
+SortedWork::SortedWork(std::vector<Index>& list) : sorted_(std::exchange(list, {})) {
+  const std::size_t words = sorted_.empty() ? 0 : std::ranges::max(sorted_) / 64 + 1;
+  if (words > 8 * sorted_.size()) {
+    std::ranges::sort(sorted_);
+    sorted_.erase(std::unique(sorted_.begin(), sorted_.end()), sorted_.end());
+    return;
   }
-  std::vector<std::uint64_t> present(words);
-  for (const Index v : sorted) present[v / 64] |= std::uint64_t{1} << (v % 64);
-  sorted.clear();
+  present_.resize(words);
+  for (const Index v : sorted_) present_[v / 64] |= std::uint64_t{1} << (v % 64);
+  sorted_.clear();
   for (Index word = 0; word < words; ++word) {
-    for (std::uint64_t bits = present[word]; bits != 0; bits &= bits - 1) {
-      sorted.push_back(64 * word + static_cast<Index>(std::countr_zero(bits)));
+    for (std::uint64_t bits = present_[word]; bits != 0; bits &= bits - 1) {
+      sorted_.push_back(64 * word + static_cast<Index>(std::countr_zero(bits)));
     }
   }
-  return sorted;
 }
 
-bool Patch::load(const Soap& soap, Index seed, std::span<const Index> seeds) {
+bool Patch::load(const Soap& soap, Index seed, const SortedWork& seeds) {
   if (soap.around(seed).empty()) return false;
   vertices.assign(1, seed);
   parents_.assign(1, no_index);
   for (Index s = 0; s < vertices.size(); ++s) {
     for (const Index v : soap.around(vertices[s])) {
       if (soap.is_terminal(v) || (s > 0 && v == vertices[parents_[s]])) continue;
-      if (v < seed && std::ranges::binary_search(seeds, v)) return false;
+      if (v < seed && seeds.contains(v)) return false;
       vertices.push_back(v);
       parents_.push_back(s);
     }

@@ -66,8 +66,22 @@ class Soap {
   std::vector<Vertex> vertices_;
 };
 
-/// Sorts a work list, drops its repeats, and returns it, leaving the original empty.
-std::vector<Index> take_sorted(std::vector<Index>& list);
+/// A work list in order and without repeats.
+class SortedWork {
+ public:
+  /// Leaves `list` empty.
+  explicit SortedWork(std::vector<Index>& list);
+
+  [[nodiscard]] std::span<const Index> list() const { return sorted_; }
+  [[nodiscard]] bool contains(Index v) const {
+    if (present_.empty()) return std::ranges::binary_search(sorted_, v);
+    return v / 64 < present_.size() && (present_[v / 64] >> (v % 64) & 1U) != 0;
+  }
+
+ private:
+  std::vector<Index> sorted_;
+  std::vector<std::uint64_t> present_;  // a bit for each vertex, unless the list is too short to pay for that
+};
 
 /// A full component copied out of the film, in the layout that `ComponentRelaxer` takes.
 struct Patch {
@@ -75,9 +89,9 @@ struct Patch {
   std::vector<Index> vertices;  // the film's index of each junction
   Index steiner_points = 0;
 
-  /// Copies the component of `seed`, unless it holds an earlier one of the sorted `seeds`. Thus each component is
+  /// Copies the component of `seed`, unless it holds an earlier one of the `seeds`. Thus each component is
   /// loaded once, and threads that each take some seeds never touch the same one.
-  bool load(const Soap& soap, Index seed, std::span<const Index> seeds);
+  bool load(const Soap& soap, Index seed, const SortedWork& seeds);
 
  private:
   std::vector<Index> parents_;

@@ -45,7 +45,7 @@ void reconnect(Soap& soap, Edge e, Edge f) {
 
 void Uncrosser::update(Soap& soap) {
   if (finder_) {
-    for (const Index v : take_sorted(soap.unchecked)) {
+    for (const SortedWork work(soap.unchecked); const Index v : work.list()) {
       for (const Index other : soap.around(v)) {
         const auto found = finder_->add(ordered({v, other}), [&](Index vertex) { return soap.at(vertex); });
         crossings_.insert(found.begin(), found.end());

@@ -1,6 +1,7 @@
 // A balanced kd-tree in flat arrays (J. L. Bentley, "K-d trees for semidynamic point sets", 1990).
 #pragma once
 
+#include <bit>
 #include <span>
 #include <vector>
 
@@ -31,14 +32,17 @@ class KdTree {
     return leaves() + static_cast<Index>((((std::uint64_t{slot} + 1) << depth_) - 1) / size());
   }
 
-  /// Calls `visit(slot)` on the points around `slot`, near ones first, leaving out every node for which
+  /// Calls `visit(first slot, end slot)` on the leaves around `slot`, near ones first, leaving out every node for which
   /// `skip(node, distance to its box)` holds.
   template <class Skip, class Visit>
   void search_around(Index slot, Skip&& skip, Visit&& visit) const {
     const Point from = points_[slot];
     Index node = leaf_of(slot);
-    descend(node, from, 0, skip, visit);
-    for (; node > 1; node /= 2) descend(node ^ 1U, from, boxes_[node ^ 1U].distance_to(from), skip, visit);
+    if (!skip(node, 0)) descend(node, from, skip, visit);
+    for (; node > 1; node /= 2) {
+      const double gap = boxes_[node ^ 1U].distance_to(from);
+      if (!skip(node ^ 1U, gap)) descend(node ^ 1U, from, skip, visit);
+    }
   }
 
   [[nodiscard]] const Box& box(Index node) const { return boxes_[node]; }
@@ -47,6 +51,16 @@ class KdTree {
   template <class Visit>
   void for_cells_along(Point a, Point b, Visit&& visit) const {
     walk(1, box_of(a, b), a, b, visit);
+  }
+
+  /// The same for a segment between two of the points, except that it may leave out cells touched only by an end.
+  template <class Visit>
+  void for_cells_along(Edge slots, Visit&& visit) const {
+    const Point a = points_[slots.a];
+    const Point b = points_[slots.b];
+    const Index leaf = leaf_of(slots.a);
+    const Index holding_both = leaf >> static_cast<unsigned>(std::bit_width(leaf ^ leaf_of(slots.b)));
+    walk(a.x == b.x || a.y == b.y ? 1 : holding_both, box_of(a, b), a, b, visit);  // it may run along a cut
   }
 
  private:
@@ -59,17 +73,16 @@ class KdTree {
   void build(std::span<Entry> entries, Index node, unsigned level);
 
   template <class Skip, class Visit>
-  void descend(Index node, Point from, double gap, Skip& skip, Visit& visit) const {
-    if (skip(node, gap)) return;
+  void descend(Index node, Point from, Skip& skip, Visit& visit) const {
     if (is_leaf(node)) {
-      for (Index slot = first_slot(node), end = end_slot(node); slot < end; ++slot) visit(slot);
+      visit(first_slot(node), end_slot(node));
       return;
     }
     const double left = boxes_[2 * std::size_t{node}].distance_to(from);
     const double right = boxes_[2 * std::size_t{node} + 1].distance_to(from);
     const Index nearer = 2 * node + (right < left ? 1 : 0);
-    descend(nearer, from, std::min(left, right), skip, visit);
-    descend(nearer ^ 1U, from, std::max(left, right), skip, visit);
+    if (!skip(nearer, std::min(left, right))) descend(nearer, from, skip, visit);
+    if (!skip(nearer ^ 1U, std::max(left, right))) descend(nearer ^ 1U, from, skip, visit);
   }
 
   /// `part` is the segment's bounding box clipped to the cell of `node`.

@@ -39,12 +39,14 @@ Nearest nearest_around(const KdTree& kd, Index slot) {
     }
     return true;
   };
-  kd.search_around(slot, skip, [&](Index other) {
-    const Point d = kd.point(other) - from;
-    const unsigned octant = octant_of(d);
-    if (dot(d, d) >= best[octant] || other == slot) return;
-    best[octant] = dot(d, d);
-    nearest[octant] = kd.origin(other);
+  kd.search_around(slot, skip, [&](Index first, Index end) {
+    for (Index other = first; other < end; ++other) {
+      const Point d = kd.point(other) - from;
+      const unsigned octant = octant_of(d);
+      if (dot(d, d) >= best[octant] || other == slot) continue;
+      best[octant] = dot(d, d);
+      nearest[octant] = kd.origin(other);
+    }
     farthest = std::ranges::max(best);
   });
   return nearest;

@@ -31,7 +31,7 @@ struct Strings {
   /// `solve(step)` replaces the forces on the free points by the displacements that balance them under `stiffness`.
   template <class Solve>
   void minimise(double final_blur, Solve&& solve) {
-    for (double blur = 0.03;; blur = std::max(blur / 30, final_blur)) {
+    for (double blur = 0.03;; blur = std::max(blur / (blur > 1e-4 ? 30 : 1000), final_blur)) {
       const bool last = blur == final_blur;
       for (int i = 0; i < 200; ++i) {
         if (newton_step(blur, solve) < (last ? 1e-7 : 0.3)) break;

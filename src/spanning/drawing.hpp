@@ -18,25 +18,37 @@ class Drawing {
   std::optional<Edge> try_draw(Edge edge) {
     const Point a = kd_.point(edge.a);
     const Point b = kd_.point(edge.b);
-    const Box box = box_of(a, b);
     boost::container::small_vector<Index, 8> leaves;
-    kd_.for_cells_along(a, b, [&](Index leaf) { leaves.push_back(leaf); });
+    kd_.for_cells_along(edge, [&](Index leaf) { leaves.push_back(leaf); });
     for (const Index leaf : leaves) {
       for (const Edge other : cells_[leaf - kd_.leaves()]) {
         const Point c = kd_.point(other.a);
         const Point d = kd_.point(other.b);
-        if (other.a != edge.a && other.b != edge.a && box.overlaps(box_of(c, d)) && segments_cross(a, b, c, d)) {
+        if (may_cross(a, b, c, d) && other.a != edge.a && other.b != edge.a && segments_cross(a, b, c, d)) {
           return other;
         }
       }
     }
     for (const Index leaf : leaves) {
       for (Index v = kd_.first_slot(leaf), end = kd_.end_slot(leaf); v < end; ++v) {
-        if (v != edge.a && v != edge.b && on_segment(kd_.point(v), a, b)) return Edge{v, v};
+        if (may_be_on_line(a, b, kd_.point(v)) && v != edge.a && v != edge.b && on_segment(kd_.point(v), a, b))
+          return Edge{v, v};
       }
     }
     for (const Index leaf : leaves) cells_[leaf - kd_.leaves()].push_back(edge);
     return std::nullopt;
+  }
+
+  void prefetch(Edge edge) const {
+    for (const Index v : {edge.a, edge.b}) {
+      const Index leaf = kd_.leaf_of(v);
+      const auto* const cell = reinterpret_cast<const char*>(&cells_[leaf - kd_.leaves()]);
+      const auto* const points = reinterpret_cast<const char*>(&kd_.points()[kd_.first_slot(leaf)]);
+      for (std::size_t line = 0; line < 256; line += 64) {
+        __builtin_prefetch(cell + line);
+        __builtin_prefetch(points + line);
+      }
+    }
   }
 
   /// Whether every segment from `from` into the box of the kd node is stopped by `obstacle`.

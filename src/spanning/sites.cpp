@@ -5,6 +5,39 @@
 #include "wsmt/geometry/parallel.hpp"
 
 namespace wsmt {
+namespace {
+
+constexpr std::size_t listed = 7;  // the edge after these sets the reach
+constexpr std::uint64_t site_bits = (std::uint64_t{1} << 28U) - 1;
+
+/// Sorted costs, each with its site in place of its lowest bits. That makes an insertion free of branches.
+using Cheapest = std::array<double, listed + 1>;
+
+Cheapest cheapest_from(Index from, const Sites& sites, const SiteSet& all) {
+  Cheapest cheapest{};
+  cheapest.fill(infinity);
+  const double weight = sites.weights[from];
+  const Point at = sites.kd.point(from);
+  sites.kd.search_around(
+      from, [&](Index node, double gap) { return edge_cost(weight, all.lightest_in(node), gap) > cheapest.back(); },
+      [&](Index first, Index end) {
+        Cheapest sorted = cheapest;
+        for (Index site = first; site < end; ++site) {
+          if (site == from) continue;
+          const double cost = edge_cost(weight, sites.weights[site], distance(at, sites.kd.point(site)));
+          auto moving = std::bit_cast<double>((std::bit_cast<std::uint64_t>(cost) & ~site_bits) | site);
+          for (double& kept : sorted) {
+            const double greater = std::max(kept, moving);
+            kept = std::min(kept, moving);
+            moving = greater;
+          }
+        }
+        cheapest = sorted;
+      });
+  return cheapest;
+}
+
+}  // namespace
 
 Sites::Sites(const Tree& terminals)
     : kd(std::span(terminals.points).first(terminals.terminals()), 16), weights(terminals.terminals()) {
@@ -34,35 +67,22 @@ void SiteSet::erase(Index site) {
 }
 
 CheapEdges::CheapEdges(const Sites& sites) : reach(sites.size()) {
-  constexpr std::size_t listed = 7;  // the edge after these sets the reach
   SiteSet all(sites);
   for (Index site = 0; site < sites.size(); ++site) all.insert(site);
 
-  std::vector<std::array<Index, listed + 1>> lists(sites.size());
+  std::vector<std::array<Index, listed>> lists(sites.size());
   const auto list_block = [&](std::size_t begin, std::size_t end, double& shortest) {
     shortest = infinity;
     for (auto from = static_cast<Index>(begin); from < end; ++from) {
-      std::array<double, listed + 1> costs{};
-      costs.fill(infinity);
-      auto& list = lists[from];
-      const auto consider = [&](Index site) {
-        const double cost = sites.cost(from, site);
-        if (cost >= costs.back() || site == from) return;
-        std::size_t at = listed;
-        for (; at > 0 && costs[at - 1] > cost; --at) {
-          costs[at] = costs[at - 1];
-          list[at] = list[at - 1];
-        }
-        costs[at] = cost;
-        list[at] = site;
-      };
-      all.search(
-          from, costs.back(), [](Index) { return false; }, consider);
-      reach[from] = costs.back();
-      for (std::size_t i = 0; i <= listed; ++i) {
-        if (costs[i] == costs.back()) list[i] = no_index;
+      const Cheapest cheapest = cheapest_from(from, sites, all);
+      // Sorting dropped the low bits of the costs, so this is a little less than any cost that was passed over.
+      reach[from] = std::bit_cast<double>(std::bit_cast<std::uint64_t>(cheapest.back()) & ~site_bits);
+      for (std::size_t i = 0; i < listed; ++i) {
+        lists[from][i] = cheapest[i] < reach[from]
+                             ? static_cast<Index>(std::bit_cast<std::uint64_t>(cheapest[i]) & site_bits)
+                             : no_index;
       }
-      if (sites.size() > 1) shortest = std::min(shortest, costs[0] / sites.weights[from]);
+      shortest = std::min(shortest, cheapest[0] / sites.weights[from]);
     }
   };
   for (const double shortest : map_blocks<double>(sites.size(), 2048, list_block)) {

@@ -27,13 +27,14 @@ class SiteSet {
   explicit SiteSet(const Sites& sites);
 
   [[nodiscard]] bool contains(Index site) const { return members_[site] != 0; }
+  [[nodiscard]] double lightest_in(Index node) const { return lightest_[node]; }
   [[nodiscard]] bool empty() const { return !has_member_in(1); }
   [[nodiscard]] bool has_member_in(Index node) const { return lightest_[node] < infinity; }
   void insert(Index site);
   void erase(Index site);
 
   /// Calls `visit(member)` at least on every member that `from` reaches at a cost of `limit` or less, except in kd
-  /// nodes where `hidden(node)` holds. `visit` may lower `limit`.
+  /// nodes where `hidden(node, its distance)` holds. `visit` may lower `limit`.
   template <class Hidden, class Visit>
   void search(Index from, const double& limit, Hidden&& hidden, Visit&& visit) const {
     const double weight = sites_.weights[from];
@@ -41,10 +42,12 @@ class SiteSet {
         from,
         [&](Index node, double gap) {
           return !has_member_in(node) || tolerance::rounded_cost(edge_cost(weight, lightest_[node], gap)) > limit ||
-                 hidden(node);
+                 hidden(node, gap);
         },
-        [&](Index site) {
-          if (contains(site)) visit(site);
+        [&](Index first, Index end) {
+          for (Index site = first; site < end; ++site) {
+            if (contains(site)) visit(site);
+          }
         });
   }
 

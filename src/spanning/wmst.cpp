@@ -11,34 +11,19 @@
 #include <stdexcept>
 
 #include "wsmt/spanning/drawing.hpp"
+#include "wsmt/spanning/offer_queue.hpp"
 #include "wsmt/spanning/sites.hpp"
 
 namespace wsmt {
 namespace {
 
-struct Offer {
-  double cost = infinity;
-  Index inside = no_index;
-  Index outside = no_index;
-};
-
-/// An offer found by a search from one of its ends.
+/// An offer found by a search from one of its ends. With the seeker at both ends, it is only a bound on what the search
+/// will find, and stands for the rest of that search.
 struct Find : Offer {
   Index seeker = no_index;
 };
 
-struct Dearer {
-  const KdTree* kd;
-
-  bool operator()(const Offer& a, const Offer& b) const {
-    if (a.cost != b.cost || a.cost == infinity) return a.cost > b.cost;
-    if (a.outside != b.outside) return kd->origin(a.outside) > kd->origin(b.outside);
-    return kd->origin(a.inside) > kd->origin(b.inside);
-  }
-};
-
-template <class Entry>
-using Queue = std::priority_queue<Entry, std::vector<Entry>, Dearer>;
+using FindQueue = std::priority_queue<Find, std::vector<Find>, Dearer>;
 
 constexpr Offer before_all{-1};
 
@@ -64,13 +49,13 @@ class Prim {
     while (joined_ < sites_.size()) {
       if (joined_ % 16384 == 0) monitor.report("spanning tree", static_cast<double>(joined_) / sites_.size());
       rebalance();
-      while (!listed_.empty() && is_stale(listed_.top())) listed_.pop();
-      const Offer listed = listed_.empty() ? Offer{} : listed_.top();
+      listed_.narrow();
+      const Offer listed = listed_.top([&](const Offer& offer) { return is_open(offer); });
       const Find found = found_.empty() ? Find{} : found_.top();
       const bool take_found = dearer_(listed, found);
       const Offer next = take_found ? found : listed;
       if (awake_ < by_reach_.size() && by_reach_[awake_].first <= next.cost) {
-        wake_up_to(std::min(next.cost, 1.1 * by_reach_[awake_].first));
+        wake_more();
       } else if (next.cost == infinity) {
         throw std::invalid_argument("no plane spanning tree: terminals share a spot");
       } else if (take_found ? take(found) : take(listed)) {
@@ -86,8 +71,13 @@ class Prim {
     Index inside = no_index;
   };
 
-  [[nodiscard]] bool is_stale(const Offer& offer) const {
-    return inside_.contains(offer.outside) || best_[offer.outside].inside != offer.inside;
+  /// Late in the run the offers come from all over the plane, so this also fetches what taking one will need.
+  [[nodiscard]] bool is_open(const Offer& offer) const {
+    if (inside_.contains(offer.outside) || best_[offer.outside].inside != offer.inside) return false;
+    __builtin_prefetch(cheap_.around[offer.outside].data());
+    __builtin_prefetch(&sites_.weights[offer.outside]);
+    if (drawing_) drawing_->prefetch({offer.inside, offer.outside});
+    return true;
   }
 
   std::optional<Edge> try_draw(const Offer& offer) {
@@ -110,12 +100,11 @@ class Prim {
 
   bool take(const Find& find) {
     found_.pop();
-    const bool open = !inside_.contains(find.outside);
+    const bool open = find.inside != find.outside && !inside_.contains(find.outside);
     const std::optional<Edge> obstacle = open ? try_draw(find) : std::nullopt;
     if (open && !obstacle) join(find.outside);
-    if (find.seeker == find.inside) seek(find.seeker, find, obstacle);
-    // The tree may have gained cheaper ends since, but those have searched for themselves.
-    if (find.seeker == find.outside && obstacle) seek(find.seeker, find, obstacle);
+    // For an outside seeker, the tree may have gained cheaper ends since, but those have searched for themselves.
+    if (find.seeker == find.inside || obstacle) seek(find.seeker, find, obstacle);
     return open && !obstacle;
   }
 
@@ -144,34 +133,48 @@ class Prim {
     if (others.empty()) return;
     ++(outward ? outward_searches_ : inward_searches_);
     Offer best;
-    others.search(
-        seeker, best.cost, [&](Index node) { return obstacle && drawing_->hides(*obstacle, seeker, node); },
-        [&](Index other) {
-          const Offer offer{sites_.cost(seeker, other), outward ? seeker : other, outward ? other : seeker};
-          if (dearer_(best, offer) && dearer_(offer, after)) best = offer;
-        });
+    const auto passed_over = [&](Index node, double gap) {
+      if (obstacle) return drawing_->hides(*obstacle, seeker, node);
+      // Looking into a distant cluster is slow, and mostly another site gets there first. So it waits for its turn.
+      const double extent = sites_.kd.box(node).extent();
+      if (!outward || gap < 4 * extent) return false;
+      const auto cost_at = [&](double length) {
+        return edge_cost(sites_.weights[seeker], others.lightest_in(node), length) * (1 - 1e-9);
+      };
+      if (cost_at(gap - extent) <= after.cost * (1 + 1e-6)) return false;
+      if (cost_at(gap) < best.cost) best = {cost_at(gap), seeker, seeker};
+      return true;
+    };
+    others.search(seeker, best.cost, passed_over, [&](Index other) {
+      const Offer offer{sites_.cost(seeker, other), outward ? seeker : other, outward ? other : seeker};
+      if (dearer_(best, offer) && dearer_(offer, after)) best = offer;
+    });
     if (best.cost < infinity) found_.push({best, seeker});
   }
 
-  void wake_up_to(double cost) {
-    waking_.clear();
-    for (; awake_ < by_reach_.size() && by_reach_[awake_].first <= cost; ++awake_) {
+  /// Wakes the sites of the next few percent of reach, and has whichever side is smaller do the searching.
+  void wake_more() {
+    std::vector<Index> woken_inside;
+    std::erase_if(target_list_, [&](Index site) { return !targets_.contains(site); });
+    const std::size_t old_targets = target_list_.size();
+    const double limit = 1.04 * by_reach_[awake_].first;
+    for (; awake_ < by_reach_.size() && by_reach_[awake_].first <= limit; ++awake_) {
       const Index site = by_reach_[awake_].second;
-      if (inside_.contains(site)) {
-        seek(site);
-      } else {
-        waking_.push_back(site);
-      }
+      (inside_.contains(site) ? woken_inside : target_list_).push_back(site);
     }
-    for (const Index site : waking_) targets_.insert(site);
-    if (inward_searches_ + waking_.size() > joined_) return search_from_tree();
-    for (const Index site : waking_) seek(site);
+    const std::size_t first_seeker = old_targets < woken_inside.size() ? 0 : old_targets;
+    if (first_seeker > 0) {
+      for (const Index site : woken_inside) seek(site);
+    }
+    for (const Index site : std::span(target_list_).subspan(old_targets)) targets_.insert(site);
+    if (inward_searches_ + target_list_.size() - first_seeker > joined_) return search_from_tree();
+    for (const Index site : std::span(target_list_).subspan(first_seeker)) seek(site);
   }
 
   /// Replaces all finds by searches from the tree, which is cheaper once it is the smaller side. It also lets one
   /// obstacle beside a tree site hide a whole distant cluster.
   void search_from_tree() {
-    found_ = Queue<Find>(dearer_);
+    found_ = FindQueue(dearer_);
     const std::size_t searches = outward_searches_;
     for (Index leaf = sites_.kd.leaves(); leaf < 2 * sites_.kd.leaves(); ++leaf) {
       if (!inside_.has_member_in(leaf)) continue;
@@ -188,10 +191,12 @@ class Prim {
     if (inward_searches_ > joined_) search_from_tree();
     if (outward_searches_ <= 2 * std::size_t{joined_} + awake_ / 8) return;
     // One dear edge wakes many sites that the cheap edges after it have no need of.
-    for (; awake_ > 0; --awake_) {
-      if (const Index site = by_reach_[awake_ - 1].second; targets_.contains(site)) targets_.erase(site);
+    for (const Index site : target_list_) {
+      if (targets_.contains(site)) targets_.erase(site);
     }
-    found_ = Queue<Find>(dearer_);
+    target_list_.clear();
+    awake_ = 0;
+    found_ = FindQueue(dearer_);
     outward_searches_ = inward_searches_ = 0;
   }
 
@@ -202,11 +207,11 @@ class Prim {
   SiteSet inside_;
   SiteSet targets_;         // awake and outside
   std::vector<Best> best_;  // the cheapest listed edge to each outside site
-  Queue<Offer> listed_{dearer_};
-  Queue<Find> found_{dearer_};
+  OfferQueue listed_{dearer_};
+  FindQueue found_{dearer_};
   std::vector<std::pair<double, Index>> by_reach_;
-  std::vector<Index> waking_;
-  std::size_t awake_ = 0;  // a prefix of by_reach_
+  std::vector<Index> target_list_;  // the targets, and some that have joined since
+  std::size_t awake_ = 0;           // a prefix of by_reach_
   Index joined_ = 0;
   std::size_t inward_searches_ = 0;
   std::size_t outward_searches_ = 0;

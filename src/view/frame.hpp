@@ -8,7 +8,7 @@ namespace wsmt {
 /// Maps a box of the plane, at one scale for both axes and with y upwards, to the middle of a rectangle of the page.
 struct Frame {
   static constexpr double longest_side = 640;
-  static constexpr double margin = 34;
+  static constexpr double margin = 44;
 
   Frame(Box data, Point top_left)
       : centre(0.5 * (data.low + data.high)),

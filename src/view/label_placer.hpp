@@ -33,7 +33,18 @@ class LabelPlacer {
 
   /// The clearest free box of `size` that is `gap` away from `anchor`, which is then taken.
   std::optional<Box> place(Point anchor, Point size, double gap) {
-    constexpr std::array<Point, 8> sides{{{1, -1}, {-1, -1}, {1, 1}, {-1, 1}, {1, 0}, {0, -1}, {-1, 0}, {0, 1}}};
+    constexpr std::array<Point, 12> sides{{{1, -1},
+                                           {-1, -1},
+                                           {1, 1},
+                                           {-1, 1},
+                                           {1, 0},
+                                           {0, -1},
+                                           {-1, 0},
+                                           {0, 1},
+                                           {0.5, -1},
+                                           {-0.5, -1},
+                                           {0.5, 1},
+                                           {-0.5, 1}}};
     std::optional<Box> best;
     std::int64_t least = taken;
     for (const Point side : sides) {

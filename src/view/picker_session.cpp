@@ -79,7 +79,7 @@ std::string PickerSession::trees_json(bool search) const {
   const Problem problem = make_problem(input, Method::film);
   SolveOptions options;
   options.method = search ? Method::search : Method::film;
-  options.search.effort = Effort::fast;
+  options.search.effort = problem.start.terminals() <= 20 ? Effort::normal : Effort::fast;
   const Result result = solve(problem, options, {{}, [&] { return version_ != version; }});
   return fmt::format(R"({{"terminals":{},"trees":[{}{}]}})", terminals_json(problem.start, {}),
                      search ? "" : tree_json(answer_of(problem.start), "start") + ",",
