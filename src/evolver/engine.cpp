@@ -140,6 +140,6 @@ Result solve_with_evolver(const Problem& problem, Method method, const EvolverOp
   return result;
 }
 
-Index quick_check_limit(Method method) { return method == Method::film ? 150 : 1500; }
+Index quick_check_limit(Method method) { return method == Method::film ? 500 : 1500; }
 
 }  // namespace wsmt

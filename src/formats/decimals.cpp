@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <boost/algorithm/string/replace.hpp>
+
 namespace wsmt {
 namespace {
 
@@ -19,7 +21,13 @@ bool groups_thousands(std::string_view cell, char group) {
 std::optional<double> parse_with(std::string_view cell, char mark) {
   const char group = mark == ',' ? '.' : ',';
   std::string plain(cell);
-  if (groups_thousands(cell, group)) {
+  // No-break spaces and apostrophes can only group thousands.
+  for (const char* other : {"\u00a0", "\u202f", "'"}) {
+    if (plain.find(other) == std::string::npos) continue;
+    boost::replace_all(plain, other, std::string(1, group));
+    if (!groups_thousands(plain, group)) return std::nullopt;
+  }
+  if (groups_thousands(plain, group)) {
     const auto decimals = std::ranges::find(plain, mark);
     plain.erase(std::remove(plain.begin(), decimals, group), decimals);
   }
@@ -43,6 +51,7 @@ double Decimals::read(std::string_view cell, std::size_t line, std::string_view 
   }
   const auto with_point = mark_ == DecimalMark::comma ? std::nullopt : parse_with(cell, '.');
   const auto with_comma = mark_ == DecimalMark::point ? std::nullopt : parse_with(cell, ',');
+  if (with_comma && with_comma == with_point) return *with_comma;
   if (with_comma) {
     note(first_comma_);
     commas_could_group_ = commas_could_group_ && with_point;

@@ -139,14 +139,15 @@ class JsonReader {
                                   : properties[std::string(keys[static_cast<std::size_t>(found - roles.begin())])];
     };
     const Json weight = property(Role::weight);
+    const bool has_weight = std::ranges::count(roles, Role::weight) > 0;
     if (first_line_ == 0) {
       first_line_ = line_;
-      weighted_ = !weight.is_null();
+      weighted_ = has_weight;
       if (!weighted_ && property(Role::unknown).is_number() && !choice_.given()) {
         input_.warn(line_, "no property is named weight, so all weights are 1; name one with --columns weight=NAME");
       }
     }
-    if (weighted_ == weight.is_null()) {
+    if (weighted_ != has_weight) {
       text_.fail(weighted_ ? line_ : first_line_, "the weight is missing from this feature, though others have one");
     }
     std::string name = text_of(property(Role::name));

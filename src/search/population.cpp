@@ -22,8 +22,12 @@ Solution improve(Solution own, std::span<const Solution> donors, Annealer& annea
       schedule.hot = TUNE(H0, 3);
       schedule.moves = static_cast<std::size_t>(TUNE(RM, 40) * count_of(active));
     } else {
-      spent += 10;
-      const bool mended = transplant(forest, donors[random.below(donors.size())].components, random) &&
+      spent += TUNE(XC, 10);
+      const bool mended = transplant(forest,
+                                     donors[random.below(1 + random.below(donors.size()) * TUNE(BIAS, 0) +
+                                                         (donors.size() - 1) * (1 - TUNE(BIAS, 0)))]
+                                         .components,
+                                     random) &&
                           annealer.reconnector.reconnect(first_of(forest.loosened()),
                                                          own.cost * (1 + TUNE(GATE, 10) / terminals), random);
       active = forest.loosened();
@@ -49,7 +53,7 @@ Solution breed(const Region& region, double moves_each, const Random& random, co
   if (region.components.empty()) return {};
   const Neighbourhoods near(region.terminals);
   const double moves = moves_each * region.terminals.terminals();
-  const auto size = static_cast<std::size_t>(std::min(moves_each / TUNE(PER, 50), TUNE(MAXP, 400)));
+  const auto size = static_cast<std::size_t>(std::min(moves_each / TUNE(PER, 50), TUNE(MAXP, 400)) / 2) * 2;
   if (size < TUNE(MINP, 8)) {
     monitor.report("search", 0);
     Random own = random;
@@ -57,21 +61,28 @@ Solution breed(const Region& region, double moves_each, const Random& random, co
     return Annealer(region, near).run({static_cast<std::size_t>(moves), hot, hot / 8}, near.all(), own, monitor);
   }
   const auto generations = static_cast<std::size_t>(TUNE(G, 40));
-  const auto first_moves = static_cast<std::size_t>(TUNE(INIT, 0.4) * moves / static_cast<double>(size));
-  const auto later_moves =
-      static_cast<std::size_t>((1 - TUNE(INIT, 0.4)) * moves / static_cast<double>(size * generations));
   std::vector<Solution> trees;
-  for (std::size_t generation = 0; generation <= generations; ++generation) {
-    trees = map_blocks<Solution>(size, 1, [&](std::size_t i, std::size_t, Solution& next) {
-      monitor.report("search", static_cast<double>(generation) / generations);
+  for (std::size_t generation = 0; generation <= generations && (generation == 0 || !monitor.stopped()); ++generation) {
+    // The work goes to ever fewer of the best trees. The others still give components.
+    const double done = static_cast<double>(generation) / generations;
+    const auto working =
+        static_cast<std::size_t>(
+            static_cast<double>(size) * std::pow(TUNE(LAST, 4) / static_cast<double>(size), done) / 2 + 0.5) *
+        2;
+    const double share = generation == 0 ? TUNE(INIT, 0.4) : (1 - TUNE(INIT, 0.4)) / generations;
+    const auto allowed = static_cast<std::size_t>(share * moves / static_cast<double>(working));
+    auto improved = map_blocks<Solution>(working, 1, [&](std::size_t i, std::size_t, Solution& next) {
+      monitor.report("search", done);
       Random own = random.fork(generation * size + i);
       Annealer annealer(region, near);
-      next = generation == 0 ? annealer.run({first_moves, TUNE(T0, 2.5), TUNE(T1, 0.3)}, near.all(), own, monitor)
-                             : improve(trees[i], trees, annealer, later_moves, own, monitor);
+      next = generation == 0 ? annealer.run({allowed, TUNE(T0, 2.5), TUNE(T1, 0.3)}, near.all(), own, monitor)
+                             : improve(trees[i], trees, annealer, allowed, own, monitor);
     });
-    if (monitor.stopped()) break;
+    trees.resize(size);
+    std::ranges::move(improved, trees.begin());
+    std::ranges::stable_sort(trees, {}, &Solution::cost);
   }
-  return *std::ranges::min_element(trees, {}, &Solution::cost);
+  return std::move(trees[0]);
 }
 
 }  // namespace wsmt

@@ -1,5 +1,6 @@
 #include "wsmt/solve/solve.hpp"
 
+#include "wsmt/geometry/tolerances.hpp"
 #include "wsmt/search/exact.hpp"
 #include "wsmt/spanning/wmst.hpp"
 
@@ -18,6 +19,20 @@ std::function<void(FilmStep, Tree)> stage_recorder(std::vector<Stage>& stages, I
     }
     stages.push_back({title, std::move(tree)});
   };
+}
+
+void require_usable(std::span<const Terminal> terminals) {
+  const auto usable = [](const Terminal& t) {
+    return t.weight > 0 && tolerance::in_range(t.weight) && tolerance::in_range(t.at.x) && tolerance::in_range(t.at.y);
+  };
+  if (terminals.empty() || !std::ranges::all_of(terminals, usable)) {
+    throw std::invalid_argument(
+        "there must be terminals, with positive weights and all numbers 0 or 1e-100 to 1e100 in size");
+  }
+  const std::vector<Index> first = first_at_same_spot(bare_tree(terminals).points);
+  for (Index t = 0; t < first.size(); ++t) {
+    if (first[t] != t) throw std::invalid_argument("two terminals are at the same spot");
+  }
 }
 
 }  // namespace
@@ -68,6 +83,7 @@ Result solve(const Problem& problem, const SolveOptions& options, const Monitor&
 }
 
 Result solve(std::span<const Terminal> terminals, const SolveOptions& options, const Monitor& monitor) {
+  require_usable(terminals);
   Problem problem;
   problem.start = weighted_spanning_tree(terminals, Crossings::forbidden, monitor);
   return solve(problem, options, monitor);

@@ -17,7 +17,7 @@ struct SolveOptions {
 
 Result solve(const Problem& problem, const SolveOptions& options = {}, const Monitor& monitor = {});
 
-/// Solves from the plane WMST of terminals at distinct spots.
+/// Solves from the plane WMST of terminals at distinct spots. Throws `std::invalid_argument` for others.
 Result solve(std::span<const Terminal> terminals, const SolveOptions& options = {}, const Monitor& monitor = {});
 
 /// The problem's own tree or network as an answer.

@@ -55,7 +55,7 @@ class Prim {
       const bool take_found = dearer_(listed, found);
       const Offer next = take_found ? found : listed;
       if (awake_ < by_reach_.size() && by_reach_[awake_].first <= next.cost) {
-        wake_more();
+        wake_more(next.cost);
       } else if (next.cost == infinity) {
         throw std::invalid_argument("no plane spanning tree: terminals share a spot");
       } else if (take_found ? take(found) : take(listed)) {
@@ -152,12 +152,13 @@ class Prim {
     if (best.cost < infinity) found_.push({best, seeker});
   }
 
-  /// Wakes the sites of the next few percent of reach, and has whichever side is smaller do the searching.
-  void wake_more() {
+  /// Wakes the sites of the next few percent of reach, or all that are far below the next edge, and has whichever side
+  /// is smaller do the searching.
+  void wake_more(double next_cost) {
     std::vector<Index> woken_inside;
     std::erase_if(target_list_, [&](Index site) { return !targets_.contains(site); });
     const std::size_t old_targets = target_list_.size();
-    const double limit = 1.04 * by_reach_[awake_].first;
+    const double limit = std::max(1.04 * by_reach_[awake_].first, next_cost < infinity ? next_cost / 4 : 0);
     for (; awake_ < by_reach_.size() && by_reach_[awake_].first <= limit; ++awake_) {
       const Index site = by_reach_[awake_].second;
       (inside_.contains(site) ? woken_inside : target_list_).push_back(site);
@@ -189,7 +190,8 @@ class Prim {
   /// Each remedy waits until searches have cost as much as it will, so together they at most double the work.
   void rebalance() {
     if (inward_searches_ > joined_) search_from_tree();
-    if (outward_searches_ <= 2 * std::size_t{joined_} + awake_ / 8) return;
+    if (outward_searches_ <= patience_ * joined_ + awake_ / 8) return;
+    patience_ *= 2;  // between clusters every edge is dear, and sleeping again would be in vain
     // One dear edge wakes many sites that the cheap edges after it have no need of.
     for (const Index site : target_list_) {
       if (targets_.contains(site)) targets_.erase(site);
@@ -213,6 +215,7 @@ class Prim {
   std::vector<Index> target_list_;  // the targets, and some that have joined since
   std::size_t awake_ = 0;           // a prefix of by_reach_
   Index joined_ = 0;
+  std::size_t patience_ = 2;
   std::size_t inward_searches_ = 0;
   std::size_t outward_searches_ = 0;
 };

@@ -91,6 +91,8 @@ TEST_CASE("bad and doubtful point files are refused by line and cause", "[format
        {"10,20 3\n30,40 5\n", 1, "ambiguous"},
        {"name,x,y\nA,0,0\n#2,1,1\n", 3, "ambiguous"},
        {"name,x,y\n\"A,0,0\n", 2, "quote"},
+       {"name,x,y\nA,1,2\nB,3,4\nGrand Total,4,6\n", 4, "totals"},
+       {feature(R"("weight":null)", "[0,0]"), 1, "weight is missing"},
        {"3\n0 0\n1 1\n", 1, "count is 3"},
        {"9000000000\n0 0\n", 1, "limit"},
        {"# name: a\n# rows: 1\n0 0\n# name: b\n1 1\n", 4, "second variable"},
@@ -118,6 +120,10 @@ TEST_CASE("options settle a doubt", "[formats]") {
   CHECK(listed(parsed("10,20 3\n30,40 5\n", "in", {"", "", DecimalMark::comma})) == "(10.2 3 1)(30.4 5 1)");
   CHECK(listed(parsed("1,234\t5\n", "in", {"", "", DecimalMark::point})) == "(1234 5 1)");
   CHECK(listed(parsed("1.234;5,5\n", "in", {"", "", DecimalMark::comma})) == "(1234 5.5 1)");
+}
+
+TEST_CASE("no-break spaces and apostrophes group thousands", "[formats]") {
+  CHECK(listed(parsed("1\u00a0500,5;2'000\n")) == "(1500.5 2000 1)");
 }
 
 TEST_CASE("an STP file of several instances lists them", "[formats]") {

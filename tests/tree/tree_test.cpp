@@ -33,4 +33,10 @@ TEST_CASE("repeated spots are found, whatever the sign of zero", "[tree]") {
   CHECK(first_at_same_spot(points) == std::vector<Index>{0, 1, 0, 1});
 }
 
+TEST_CASE("solve refuses terminals that no file could give", "[tree]") {
+  const Terminals bad =
+      GENERATE(Terminals{}, Terminals{{{0, 0}, 0}}, Terminals{{{0, infinity}}}, Terminals{{{1, 2}}, {{1, 2}}});
+  CHECK_THROWS_AS(solve(bad), std::invalid_argument);
+}
+
 }  // namespace wsmt::test
