@@ -57,7 +57,8 @@ Report parse_report(std::string_view output) {
 
 /// Evolver numbers vertices in the order of the file, so with the fixed ones first they are numbered as in `problem`.
 Answer answer_from(Report report, const Problem& problem, Axes axes, Method method) {
-  std::ranges::stable_partition(report.vertices, [](const Report::Vertex& v) { return v.state.fixed; });
+  std::stable_partition(report.vertices.begin(), report.vertices.end(),
+                        [](const Report::Vertex& v) { return v.state.fixed; });
   Answer answer;
   std::unordered_map<std::size_t, Index> index_of;
   for (const auto& [id, state] : report.vertices) {

@@ -51,7 +51,8 @@ double Decimals::read(std::string_view cell, std::size_t line, std::string_view 
   }
   const auto with_point = mark_ == DecimalMark::comma ? std::nullopt : parse_with(cell, '.');
   const auto with_comma = mark_ == DecimalMark::point ? std::nullopt : parse_with(cell, ',');
-  if (with_comma && with_comma == with_point) return *with_comma;
+  if (with_comma && with_point && cell.find(',') == std::string_view::npos && cell.find('.') == std::string_view::npos)
+    return *with_comma;
   if (with_comma) {
     note(first_comma_);
     commas_could_group_ = commas_could_group_ && with_point;

@@ -22,23 +22,23 @@ void link(FullComponent& component) {
   nodes[nodes[0].end].parent = 0;
 }
 
-void measure(FullComponent& component, const Tree& terminals) {
+}  // namespace
+
+void FullComponent::measure(const Tree& terminals) {
   double lightest = infinity;
-  component.for_terminals([&](Index t) { lightest = std::min(lightest, terminals.weights[t]); });
-  const auto weight = [&](const FullComponent::Node& node) {
+  for_terminals([&](Index t) { lightest = std::min(lightest, terminals.weights[t]); });
+  const auto weight = [&](const Node& node) {
     return node.terminal == fork_mark ? lightest : terminals.weights[node.terminal];
   };
-  component.cost = 0;
-  component.box = {};
-  for (Index i = 0; i < component.size(); ++i) {
-    const auto& node = component.nodes[i];
-    const auto& parent = component.nodes[node.parent];
-    component.box.add(node.at);
-    if (i > 0) component.cost += edge_cost(weight(node), weight(parent), distance(node.at, parent.at));
+  cost = 0;
+  box = {};
+  for (Index i = 0; i < size(); ++i) {
+    const auto& node = nodes[i];
+    const auto& parent = nodes[node.parent];
+    box.add(node.at);
+    if (i > 0) cost += edge_cost(weight(node), weight(parent), distance(node.at, parent.at));
   }
 }
-
-}  // namespace
 
 void FullComponent::append_above(Index node, Shape& shape) const {
   // Climbing from a right child meets the sibling first; from a left child, only after all that is above.
@@ -66,7 +66,7 @@ Index FullComponent::construct(std::span<const Index> shape, const Tree& termina
   nodes.resize(shape.size());
   for (Index i = 0; i < size(); ++i) nodes[i].terminal = shape[i];
   link(*this);
-  boost::container::small_vector<Arc, 32> arcs(size());
+  boost::container::small_vector<Arc, 32> arcs(size(), boost::container::default_init);
   const Point origin = terminals.points[shape.back()];
   for (Index i = size(); i-- > 0;) {
     if (shape[i] != fork_mark) nodes[i].at = terminals.points[shape[i]];
@@ -99,7 +99,7 @@ Index FullComponent::construct(std::span<const Index> shape, const Tree& termina
       worst = i;
     }
   }
-  if (worst == 0) measure(*this, terminals);
+  if (worst == 0) measure(terminals);
   return worst;
 }
 
@@ -122,8 +122,14 @@ bool meets_itself(const FullComponent& component) {
   if (component.terminal_count() < 6) return false;  // closing a loop at 120 degrees takes five edges
   for (Index i = 2; i < component.size(); ++i) {
     const Segment segment = component.segment(i, first_steiner_name);
+    const Box box = box_of(segment.a, segment.b);
+    const Index above = component.nodes[i].parent;
     for (Index j = 1; j < i; ++j) {
-      if (j != component.nodes[i].parent && edges_meet(segment, component.segment(j, first_steiner_name))) return true;
+      const Index parent = component.nodes[j].parent;
+      const bool apart = j != above && parent != above;
+      if (apart && box.overlaps(box_of(component.nodes[j].at, component.nodes[parent].at)) &&
+          edges_meet(segment, component.segment(j, first_steiner_name)))
+        return true;
     }
   }
   return false;
@@ -190,7 +196,7 @@ std::vector<FullComponent> components_of(const Tree& tree) {
       pending.insert(pending.end(), {{v, left}, {v, right}});
     }
     link(component);
-    measure(component, tree);
+    component.measure(tree);
   }
   return components;
 }

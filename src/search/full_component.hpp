@@ -64,6 +64,9 @@ struct FullComponent {
     return {{name(node), name(parent)}, nodes[node].at, nodes[parent].at};
   }
 
+  /// Sets `cost` and `box`.
+  void measure(const Tree& terminals);
+
   /// Lays out a shape over the terminals of `terminals`. Returns 0 if the component exists, and otherwise the node
   /// whose edge falls shortest; the topology is then still there to be taken apart.
   Index construct(std::span<const Index> shape, const Tree& terminals);

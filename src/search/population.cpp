@@ -1,6 +1,4 @@
 #include "wsmt/search/population.hpp"
-#include <cstdio>
-#include "wsmt/search/tune.hpp"
 
 #include "wsmt/geometry/parallel.hpp"
 #include "wsmt/search/transplant.hpp"
@@ -8,40 +6,42 @@
 namespace wsmt {
 namespace {
 
-Solution improve(Solution own, std::span<const Solution> donors, Annealer& annealer, std::size_t moves, Random& random,
-                 const Monitor& monitor) {
+// Tuned on random inputs of 30 to 70 terminals. Many brief founders do better than a few thorough ones.
+constexpr double founder_moves_each = 35;  // of the budget, for each terminal
+constexpr double founders_share = 0.6;
+constexpr std::size_t fewest_trees = 8;
+constexpr std::size_t most_trees = 600;
+constexpr std::size_t generations = 20;
+
+/// Changes the forest by a transplant, and returns the terminals that it disturbed; none if it failed or looks
+/// hopeless.
+TerminalSet cross(Annealer& annealer, const Solution& donor, Random& random) {
   Forest& forest = annealer.forest;
-  const Index terminals = forest.region().terminals.terminals();
-  for (std::size_t spent = 0; spent < moves && !monitor.stopped();) {
-    forest.reset(own.components);
-    TerminalSet active = 0;
-    Schedule schedule{0, TUNE(H1, 0.7), TUNE(H2, 0.15)};
-    if (random.chance(TUNE(REHEAT, 0.2))) {
-      active =
-          annealer.near.up_to(random.below(terminals), 5 + random.below(static_cast<std::size_t>(TUNE(RSIZE, 15))));
-      schedule.hot = TUNE(H0, 3);
-      schedule.moves = static_cast<std::size_t>(TUNE(RM, 40) * count_of(active));
-    } else {
-      spent += TUNE(XC, 10);
-      const bool mended = transplant(forest,
-                                     donors[random.below(1 + random.below(donors.size()) * TUNE(BIAS, 0) +
-                                                         (donors.size() - 1) * (1 - TUNE(BIAS, 0)))]
-                                         .components,
-                                     random) &&
-                          annealer.reconnector.reconnect(first_of(forest.loosened()),
-                                                         own.cost * (1 + TUNE(GATE, 10) / terminals), random);
-      active = forest.loosened();
-      if (!mended) {
-        forest.undo();
-        continue;
-      }
-      forest.commit();
-      schedule.moves = static_cast<std::size_t>(TUNE(XM, 5) * count_of(active));
-    }
+  const double limit = forest.cost() * (1 + 20.0 / forest.region().terminals.terminals());
+  const bool mended = transplant(forest, donor.components, random) &&
+                      annealer.reconnector.reconnect(first_of(forest.loosened()), limit, random);
+  const TerminalSet disturbed = mended ? forest.loosened() : 0;
+  if (!mended) forest.undo();
+  forest.commit();
+  return disturbed;
+}
+
+/// Anneals one spot after another, mostly after a transplant there, and keeps each result that is better.
+Solution improve(Solution own, std::span<const Solution> trees, Annealer& annealer, std::size_t moves, Random& random,
+                 const Monitor& monitor) {
+  for (std::size_t spent = 0; spent < moves && !monitor.stopped(); spent += 10) {
+    annealer.forest.reset(own.components);
+    const bool reheat = random.chance(0.15);
+    const Index focus = random_of(annealer.near.all(), random);
+    const TerminalSet active = reheat ? annealer.near.up_to(focus, 5 + random.below(15))
+                                      : cross(annealer, trees[random.below(trees.size())], random);
+    if (active == 0) continue;
+    const auto size = static_cast<std::size_t>(count_of(active));
+    const Schedule schedule = reheat ? Schedule{40 * size, 3, 0.3} : Schedule{10 * size, 1.5, 0.3};
     spent += schedule.moves;
     Solution child = annealer.run(schedule, active, random, monitor);
     const bool clone = std::ranges::any_of(
-        donors, [&](const Solution& other) { return std::abs(other.cost / child.cost - 1) < 1e-10; });
+        trees, [&](const Solution& other) { return std::abs(other.cost / child.cost - 1) < 1e-10; });
     if (child.cost < own.cost && !clone) own = std::move(child);
   }
   return own;
@@ -53,32 +53,28 @@ Solution breed(const Region& region, double moves_each, const Random& random, co
   if (region.components.empty()) return {};
   const Neighbourhoods near(region.terminals);
   const double moves = moves_each * region.terminals.terminals();
-  const auto size = static_cast<std::size_t>(std::min(moves_each / TUNE(PER, 50), TUNE(MAXP, 400)) / 2) * 2;
-  if (size < TUNE(MINP, 8)) {
+  const std::size_t size = std::min(static_cast<std::size_t>(moves_each / founder_moves_each), most_trees);
+  if (size < fewest_trees) {
     monitor.report("search", 0);
     Random own = random;
-    const double hot = std::min(TUNE(SH, 0.1) * std::sqrt(moves_each), 2.5);
+    const double hot = 0.15 * std::sqrt(moves_each);  // a short run has no time to recover from a high temperature
     return Annealer(region, near).run({static_cast<std::size_t>(moves), hot, hot / 8}, near.all(), own, monitor);
   }
-  const auto generations = static_cast<std::size_t>(TUNE(G, 40));
-  std::vector<Solution> trees;
+  std::vector<Solution> trees(size);
   for (std::size_t generation = 0; generation <= generations && (generation == 0 || !monitor.stopped()); ++generation) {
     // The work goes to ever fewer of the best trees. The others still give components.
-    const double done = static_cast<double>(generation) / generations;
-    const auto working =
-        static_cast<std::size_t>(
-            static_cast<double>(size) * std::pow(TUNE(LAST, 4) / static_cast<double>(size), done) / 2 + 0.5) *
-        2;
-    const double share = generation == 0 ? TUNE(INIT, 0.4) : (1 - TUNE(INIT, 0.4)) / generations;
-    const auto allowed = static_cast<std::size_t>(share * moves / static_cast<double>(working));
-    auto improved = map_blocks<Solution>(working, 1, [&](std::size_t i, std::size_t, Solution& next) {
-      monitor.report("search", done);
-      Random own = random.fork(generation * size + i);
-      Annealer annealer(region, near);
-      next = generation == 0 ? annealer.run({allowed, TUNE(T0, 2.5), TUNE(T1, 0.3)}, near.all(), own, monitor)
-                             : improve(trees[i], trees, annealer, allowed, own, monitor);
-    });
-    trees.resize(size);
+    const double age = static_cast<double>(generation) / generations;
+    const double working = std::round(std::pow(size, 1 - age) * std::pow(fewest_trees, age));
+    const double share = generation == 0 ? founders_share : (1 - founders_share) / generations;
+    const auto allowed = static_cast<std::size_t>(share * moves / working);
+    auto improved =
+        map_blocks<Solution>(static_cast<std::size_t>(working), 1, [&](std::size_t i, std::size_t, Solution& next) {
+          monitor.report("search", generation == 0 ? 0 : std::lerp(founders_share, 1, age));
+          Random own = random.fork(generation * size + i);
+          Annealer annealer(region, near);
+          next = generation == 0 ? annealer.run({allowed, 1.8, 0.3}, near.all(), own, monitor)
+                                 : improve(trees[i], trees, annealer, allowed, own, monitor);
+        });
     std::ranges::move(improved, trees.begin());
     std::ranges::stable_sort(trees, {}, &Solution::cost);
   }

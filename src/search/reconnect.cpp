@@ -1,9 +1,14 @@
 #include "wsmt/search/reconnect.hpp"
-#include "wsmt/search/tune.hpp"
 
 #include <utility>
 
 namespace wsmt {
+namespace {
+
+// The sizes and chances in this file were tuned on random inputs; the result is flat around them.
+constexpr std::size_t most_grown = 60;
+
+}  // namespace
 
 Reconnector::Reconnector(Forest& forest, const Neighbourhoods& near) : forest_(forest), near_(near), all_(near.all()) {
   const Tree& terminals = forest.region().terminals;
@@ -12,7 +17,7 @@ Reconnector::Reconnector(Forest& forest, const Neighbourhoods& near) : forest_(f
     spacings_.push_back(distance(terminals.points[t], terminals.points[near.neighbour(t, 2)]));
     lightest_ = std::min(lightest_, terminals.weights[t]);
   }
-  grown_.reserve(1000);
+  grown_.reserve(most_grown);  // ends point into it
 }
 
 bool Reconnector::find_pieces() {
@@ -51,9 +56,7 @@ bool Reconnector::reconnect(Index focus, double limit, Random& random) {
     Piece* next = nullptr;
     double least = infinity;
     for (Piece& piece : pieces_) {
-      const double rank = is_whole(piece) ? infinity
-                                          : std::min<double>(count_of(piece.terminals), TUNE(SMALL, 200)) *
-                                                (TUNE(ORDER, 0.2) + random.uniform());
+      const double rank = is_whole(piece) ? infinity : count_of(piece.terminals) * (0.2 + random.uniform());
       if (rank < least) next = &piece;
       least = std::min(least, rank);
     }
@@ -94,11 +97,11 @@ bool Reconnector::join_one(Index focus, double limit, Random& random) {
 
   Index centre = focus;
   for (Index rank = 0; (piece.terminals & only(centre)) == 0;) centre = near_.neighbour(focus, ++rank);
-  if (random.chance(TUNE(FAR, 0.1))) centre = random_of(piece.terminals, random);
-  gather(piece.terminals, centre, static_cast<Index>(TUNE(OURS, 3)), ours_);
-  gather(partners, centre, static_cast<Index>(TUNE(THEIRS, 6) + random.allowance(TUNE(THEIRS2, 8))), theirs_);
+  if (random.chance(0.3)) centre = random_of(piece.terminals, random);
+  gather(piece.terminals, centre, 3, ours_);
+  gather(partners, centre, static_cast<Index>(10 + random.allowance(14)), theirs_);
 
-  if (random.chance(TUNE(WEAVE, 0.5))) pick_up_strays(random);
+  if (random.chance(0.7)) pick_up_strays(random);
 
   const double room = limit - forest_.cost();
   offers_.clear();
@@ -107,14 +110,14 @@ bool Reconnector::join_one(Index focus, double limit, Random& random) {
     for (Index j = 0; j < theirs_.size(); ++j) {
       const double rise = joined_cost(ours, *theirs_[j].branch) - ours_[i].saved - theirs_[j].saved;
       if (rise <= room && (theirs_[j].port != nullptr || (ours_[i].picked & only(theirs_[j].terminal)) == 0))
-        offers_.push_back({rise - ours_[i].credit + TUNE(NOISE, 0.3) * std::abs(rise) * random.uniform(), i, j});
+        offers_.push_back({rise - ours_[i].credit + 0.3 * std::abs(rise) * random.uniform(), i, j});
     }
   }
-  for (int tries = 0; tries < TUNE(TRIES, 6) && !offers_.empty(); ++tries) {
+  for (int tries = 0; tries < 6 && !offers_.empty(); ++tries) {
     std::swap(*std::ranges::min_element(offers_, {}, &Offer::rank), offers_.back());
     const Offer offer = offers_.back();
     offers_.pop_back();
-    if (!offers_.empty() && random.chance(TUNE(BLINK, 0.15))) continue;
+    if (!offers_.empty() && random.chance(0.15)) continue;
     const TerminalSet joined = try_join(ours_[offer.ours], theirs_[offer.theirs]);
     if (joined == 0) continue;
     const TerminalSet picked = ours_[offer.ours].picked;
@@ -133,11 +136,11 @@ bool Reconnector::join_one(Index focus, double limit, Random& random) {
 void Reconnector::pick_up_strays(Random& random) {
   const Tree& terminals = forest_.region().terminals;
   boost::container::small_vector<std::pair<Index, double>, 16> strays;
-  const double generosity = TUNE(PRICE, 1.0) * random.uniform();
+  const double generosity = random.uniform();
   for (const Piece& piece : pieces_) {
     const Index t = first_of(piece.terminals);
     if (piece.terminals == only(t) && piece.tether == 0)
-      strays.emplace_back(t, generosity * (terminals.weights[t] + TUNE(BASE, 3) * lightest_) * spacings_[t]);
+      strays.emplace_back(t, generosity * (terminals.weights[t] + 3 * lightest_) * spacings_[t]);
   }
   grown_.clear();
   for (Index base = 0; base < ours_.size() && !strays.empty(); ++base) {
@@ -151,11 +154,11 @@ void Reconnector::pick_up_strays(Random& random) {
             branch->terminal_length - (end.branch->is_terminal ? branch->terminal_length
                                                                : (on_left ? left60(end.branch->terminal_length)
                                                                           : right60(end.branch->terminal_length)));
-        const double reach = TUNE(REACH, 0.7) * spacings_[t];
+        const double reach = 0.7 * spacings_[t];
         if (dot(edge, branch->first) > reach * norm(branch->first) &&
             dot(edge, branch->last) > reach * norm(branch->last))
           continue;
-        if (grown_.size() >= TUNE(GROWN, 60)) return;
+        if (grown_.size() == most_grown) return;
         ours_.push_back({&grown_.emplace_back(*branch), end.saved, t, nullptr, nullptr, nullptr, base, on_left,
                          end.credit + price, end.picked | only(t)});
       }

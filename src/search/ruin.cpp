@@ -1,5 +1,4 @@
 #include "wsmt/search/ruin.hpp"
-#include "wsmt/search/tune.hpp"
 
 namespace wsmt {
 namespace {
@@ -32,7 +31,7 @@ Index next_edge(const FullComponent& component, Index node, Random& random) {
 Index cut_near(Forest& forest, Index terminal, double inner, Random& random) {
   const auto ghost = std::ranges::find_if(
       forest.ghosts(), [&](const Forest::Ghost& g) { return (g.part->terminals & only(terminal)) != 0; });
-  const bool haunted = ghost != forest.ghosts().end() && random.chance(TUNE(GHOST, 0.9));
+  const bool haunted = ghost != forest.ghosts().end() && random.chance(0.9);
   Part* const part = haunted ? ghost->part : random_part_at(forest, terminal, random);
   if (part == nullptr) return terminal;
   const FullComponent& component = part->component;
@@ -52,17 +51,17 @@ Index cut_near(Forest& forest, Index terminal, double inner, Random& random) {
 }  // namespace
 
 void ruin(Forest& forest, const Neighbourhoods& near, Index focus, Random& random) {
-  if (random.chance(TUNE(WHOLE, 0.02))) {
+  if (random.chance(0.02)) {
     if (Part* const part = random_part_at(forest, focus, random)) forest.remove(part);
     if (random.chance(0.5)) return;
   }
   Index terminal = focus;
   do {
-    const Index next = cut_near(forest, terminal, TUNE(INNER, 0.3), random);
-    terminal = random.chance(TUNE(STRING, 0.4)) ? next
-                                                : near.neighbour(random.chance(0.5) ? focus : terminal,
-                                                                 static_cast<Index>(random.allowance(TUNE(SPREAD, 4))));
-  } while (random.chance(TUNE(MORE, 0.65)));
+    const Index next = cut_near(forest, terminal, 0.3, random);
+    terminal = random.chance(0.4)
+                   ? next
+                   : near.neighbour(random.chance(0.5) ? focus : terminal, static_cast<Index>(random.allowance(4)));
+  } while (random.chance(0.6));
 }
 
 }  // namespace wsmt

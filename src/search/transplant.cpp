@@ -1,5 +1,4 @@
 #include "wsmt/search/transplant.hpp"
-#include "wsmt/search/tune.hpp"
 
 namespace wsmt {
 namespace {
@@ -29,13 +28,12 @@ class Transplanter {
 
   bool run(Random& random) {
     TerminalSet wanted = ~TerminalSet{0};
-    const double more = 1 - TUNE(STOP, 0.5) * random.uniform();
+    const double more = 1 - 0.8 * random.uniform();
     do {
-      const auto unwanted = std::ranges::stable_partition(
-          offered_, [&](const FullComponent* c) { return (terminals_of(*c) & wanted) != 0; });
-      if (unwanted.begin() == offered_.begin()) break;
-      const auto chosen =
-          offered_.begin() + random.below(static_cast<std::size_t>(unwanted.begin() - offered_.begin()));
+      const auto unwanted = std::stable_partition(
+          offered_.begin(), offered_.end(), [&](const FullComponent* c) { return (terminals_of(*c) & wanted) != 0; });
+      if (unwanted == offered_.begin()) break;
+      const auto chosen = offered_.begin() + random.below(static_cast<std::size_t>(unwanted - offered_.begin()));
       const FullComponent& graft = **chosen;
       offered_.erase(chosen);
       if (!make_room(graft)) return false;

@@ -1,5 +1,4 @@
 #include "wsmt/search/weighted.hpp"
-#include "wsmt/search/tune.hpp"
 
 #include <atomic>
 
@@ -17,9 +16,17 @@ double budget(Index terminals, Effort effort) {
     double most;
     double each;
   };
-  const std::array<Rate, 3> rates{{{2e4, 1e5, TUNE(EACH, 16)}, {TUNE(AT35, 3e5), 2e6, 150}, {1.5e6, 1e7, 1000}}};
+  constexpr std::array<Rate, 3> rates{{{2e4, 1e5, 24}, {1.8e5, 1e6, 150}, {6e5, 3.5e6, 600}}};
   const Rate rate = rates.at(static_cast<std::size_t>(effort));
-  return std::max(std::min(rate.at_35 * std::pow(terminals / 35.0, 2), rate.most), rate.each * terminals);
+  const double size = terminals / 35.0;
+  return std::max(std::min(rate.at_35 * size * size * std::max(size, 1.0), rate.most), rate.each * terminals);
+}
+
+/// Components that straddle regions are frozen, so each round draws the borders anew. A population gains more than
+/// further rounds do, so a budget that can pay for one in every round gets fewer.
+Index rounds_for(double moves_each) {
+  return static_cast<Index>(moves_each >= 1200 ? std::min(moves_each / 300, 10.0)
+                                               : std::min(1.5 * std::sqrt(moves_each), 16.0));
 }
 
 }  // namespace
@@ -27,11 +34,7 @@ double budget(Index terminals, Effort effort) {
 Tree cheapened(const Tree& valid, Effort effort, Random random, const Monitor& monitor) {
   std::vector<FullComponent> components = components_of(valid);
   const double moves_each = budget(valid.terminals(), effort) / valid.terminals();
-  // Components that straddle regions are frozen, so several rounds draw the borders differently.
-  const Index rounds =
-      valid.terminals() <= region_limit
-          ? 1
-          : static_cast<Index>(std::clamp(std::sqrt(moves_each) * TUNE(ROUNDS, 0.7), 2.0, TUNE(MAXR, 12)));
+  const Index rounds = valid.terminals() <= region_limit ? 1 : rounds_for(moves_each);
   std::atomic<std::size_t> finished = 0;
   for (Index round = 0; round < rounds && !monitor.stopped(); ++round) {
     improve_regions(components, valid, random, [&](const Region& region, Index number) {

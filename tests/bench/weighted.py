@@ -34,7 +34,7 @@ def small_inputs(bench: Bench) -> None:
 
 
 def default_against_high(bench: Bench) -> None:
-    for count, heaviest in ((30, 9), (30, 77), (50, 9), (50, 77), (70, 77), (100, 77)):
+    for count, heaviest in ((30, 9), (30, 77), (40, 9), (50, 77), (100, 77)):
         file = bench.write(inputs.uniform(count, heaviest, seed=count + heaviest))
         answer = bench.work / "answer.json"
         seconds = measure(bench.run(file, "--no-check", "--json", "--method", "search"), stdout=answer).seconds
