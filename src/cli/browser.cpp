@@ -13,15 +13,16 @@ namespace {
 
 namespace bp = boost::process;
 
-bool is_set(const char* variable) {
+std::string value_of(const char* variable) {
   const char* const value = std::getenv(variable);
-  return value != nullptr && *value != 0;
+  return value != nullptr ? value : "";
 }
 
 /// Failing is harmless, since the address is printed too. The browser must not hold standard output, the datafile.
 void open_browser(const std::string& address) {
-  if (!is_set("BROWSER") && !is_set("DISPLAY") && !is_set("WAYLAND_DISPLAY")) return;
-  const std::string name = is_set("BROWSER") ? std::getenv("BROWSER") : "xdg-open";
+  const std::string chosen = value_of("BROWSER");
+  if (chosen.empty() && value_of("DISPLAY").empty() && value_of("WAYLAND_DISPLAY").empty()) return;
+  const std::string name = chosen.empty() ? "xdg-open" : chosen;
   boost::filesystem::path program = name.find('/') == std::string::npos ? bp::search_path(name) : name;
   if (program.empty()) program = bp::search_path("xdg-open");
   std::error_code ignored;

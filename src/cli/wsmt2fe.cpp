@@ -118,7 +118,7 @@ int convert(Options options) {
 }  // namespace
 }  // namespace wsmt::cli
 
-int main(int argc, char** argv) {  // NOLINT(bugprone-exception-escape): only a malformed option table throws here
+int main(int argc, char** argv) {
   CLI::App app(
       "Joins weighted points by their plane weighted minimum spanning tree (WMST), and writes it as a\n"
       "Surface Evolver datafile, together with the soap-film script h.",

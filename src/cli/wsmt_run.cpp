@@ -157,7 +157,7 @@ int run(const RunOptions& options) {
 }  // namespace
 }  // namespace wsmt::cli
 
-int main(int argc, char** argv) {  // NOLINT(bugprone-exception-escape): only a malformed option table throws here
+int main(int argc, char** argv) {
   CLI::App app(
       "Improves a tree on weighted points: by the soap-film heuristic, or by a search for the cheapest tree.\n"
       "Cross-checks the result against Surface Evolver when that is installed.",

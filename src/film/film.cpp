@@ -43,13 +43,11 @@ Film soap_film(const Tree& start, const FilmOptions& options, const Monitor& mon
     monitor.report("film", 1 - 8 / (10 + static_cast<double>(round)));
     if (show(FilmStep::detach, pass_over_terminals(soap, settled, slide_or_detach))) {
       settle(FilmStep::relax);
-    } else if (blow(soap)) {
-      settle(FilmStep::blow);  // a blow is a gain only once relaxed, so it is shown then
-    } else if (show(FilmStep::uncross, uncrosser.uncross(soap))) {
-      settle(FilmStep::relax);
-    } else {
-      return soap.snapshot(start.weights);
+      continue;
     }
+    const bool blown = blow(soap);
+    if (!blown && !show(FilmStep::uncross, uncrosser.uncross(soap))) return soap.snapshot(start.weights);
+    settle(blown ? FilmStep::blow : FilmStep::relax);  // a blow is a gain only once relaxed, so it is shown then
   }
   throw UnsettledFilm(
       fmt::format("the film does not settle after {} uncrossings and {} blows: terminals lie too "

@@ -97,8 +97,8 @@ class JsonReader {
     };
     try {
       const char* const begin = text_.content.data();
-      const Json root = Json::parse(CountingIterator{begin, &current},
-                                    CountingIterator{begin + text_.content.size(), &current}, on_event);
+      Json root = Json::parse(CountingIterator{begin, &current},
+                              CountingIterator{begin + text_.content.size(), &current}, on_event);
       const Json& densities = member(root, "densities");
       for (std::size_t i = 0; densities.is_array() && i < std::min(densities.size(), edges_.size()); ++i) {
         edges_[i].first[2] = number(densities[i], "a density");

@@ -69,7 +69,7 @@ struct Edge {
   Index a = 0;
   Index b = 0;
 
-  friend auto operator<=>(Edge, Edge) = default;
+  friend auto operator<=>(Edge, Edge) = default;  // NOLINT(modernize-use-nullptr): a false alarm of clang-tidy 14
 };
 
 constexpr Edge ordered(Edge e) { return e.a < e.b ? e : Edge{e.b, e.a}; }

@@ -47,7 +47,7 @@ class Bottlenecks {
   /// The longest spanning edge between two different terminals.
   [[nodiscard]] Index edge_between(Index a, Index b) const {
     const auto [low, high] = ordered({a, b});
-    const auto level = static_cast<unsigned>(std::bit_width(high - low)) - 1;
+    const auto level = static_cast<unsigned>(std::bit_width((high - low) / 2));
     return longer(longest_[level][low + 1], longest_[level][high + 1 - (1U << level)]);
   }
   [[nodiscard]] double between(Index a, Index b) const { return lengths_[edge_between(a, b)]; }

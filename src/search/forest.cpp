@@ -78,9 +78,10 @@ void Forest::cut(Part* part, Index node) {
   settle_sides(part->component, node);
 }
 
-void Forest::cut(Ghost ghost, Index node) {
-  for (Part* piece : ghost.pieces) remove(piece);
-  settle_sides(ghost.part->component, node);
+void Forest::cut(const Ghost& ghost, Index node) {
+  const Ghost copy = ghost;  // removing a piece erases the original
+  for (Part* piece : copy.pieces) remove(piece);
+  settle_sides(copy.part->component, node);
 }
 
 void Forest::settle_sides(const FullComponent& component, Index node) {

@@ -84,7 +84,7 @@ class Forest {
   /// Removes one edge of a part. What is left on either side settles into parts of its own.
   void cut(Part* part, Index node);
   /// The same for a ghost, whose pieces go with it.
-  void cut(Ghost ghost, Index node);
+  void cut(const Ghost& ghost, Index node);
   /// Puts a new component in place of `replaced`, if it exists and meets nothing else.
   bool try_add(const Shape& shape, std::span<Part* const> replaced);
   /// Whether the parts that settled after cuts meet nothing.

@@ -8,6 +8,14 @@ namespace {
 // The sizes and chances in this file were tuned on random inputs; the result is flat around them.
 constexpr std::size_t most_grown = 60;
 
+/// Whether at some heading the edge to the terminal that `grown` adds to `base` is within `reach`.
+bool picks_up_closely(const Branch& grown, const Branch& base, bool on_left, double reach) {
+  if (base.is_terminal) return true;
+  const Point edge =
+      2 * (grown.terminal_length - (on_left ? left60(base.terminal_length) : right60(base.terminal_length)));
+  return dot(edge, grown.first) <= reach * norm(grown.first) || dot(edge, grown.last) <= reach * norm(grown.last);
+}
+
 }  // namespace
 
 Reconnector::Reconnector(Forest& forest, const Neighbourhoods& near) : forest_(forest), near_(near), all_(near.all()) {
@@ -149,15 +157,7 @@ void Reconnector::pick_up_strays(Random& random) {
         const End& end = ours_[base];
         if ((end.picked & only(t)) != 0) break;
         const auto branch = on_left ? fork_of(*end.branch, terminals_[t]) : fork_of(terminals_[t], *end.branch);
-        if (!branch) continue;
-        const Point edge =
-            branch->terminal_length - (end.branch->is_terminal ? branch->terminal_length
-                                                               : (on_left ? left60(end.branch->terminal_length)
-                                                                          : right60(end.branch->terminal_length)));
-        const double reach = 0.7 * spacings_[t];
-        if (dot(edge, branch->first) > reach * norm(branch->first) &&
-            dot(edge, branch->last) > reach * norm(branch->last))
-          continue;
+        if (!branch || !picks_up_closely(*branch, *end.branch, on_left, 1.4 * spacings_[t])) continue;
         if (grown_.size() == most_grown) return;
         ours_.push_back({&grown_.emplace_back(*branch), end.saved, t, nullptr, nullptr, nullptr, base, on_left,
                          end.credit + price, end.picked | only(t)});

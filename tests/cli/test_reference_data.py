@@ -33,7 +33,8 @@ class ReferenceData(ProgramTest):
     def test_exact_matches_the_known_optima(self):
         for case in json.loads((DATA / "small/weighted_optima.json").read_text()):
             file = self.write("case.txt", "".join(f"{x} {y} {w}\n" for x, y, w in case["points"]))
-            self.assertAlmostEqual(self.valid(file, "-m", "exact", points=[file])["weighted_length"], case["optimum"], 7)
+            result = self.valid(file, "-m", "exact", points=[file])
+            self.assertAlmostEqual(result["weighted_length"], case["optimum"], 7)
 
     def test_search_is_near_the_euclidean_optima(self):
         rows = list(csv.DictReader((DATA / "optima.csv").read_text().splitlines()))

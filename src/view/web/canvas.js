@@ -68,7 +68,11 @@ class Board {
     this.onViewChange();
   }
 
-  /** Moves the view so that `point` comes under the pointer. @param {number[]} point @param {MouseEvent} event */
+  /**
+   * Moves the view so that `point` comes under the pointer.
+   * @param {number[]} point
+   * @param {MouseEvent} event
+   */
   pan(point, event) {
     const [x, y] = this.pointAt(event);
     this.view.x += point[0] - x;
@@ -196,7 +200,8 @@ class Board {
     const { pen } = this;
     const project = this.projection();
     const heaviest = this.terminals.reduce((most, terminal) => Math.max(most, terminal[2]), 0);
-    Object.assign(pen, { fillStyle: colours.tree, font: "12px system-ui, sans-serif", textAlign: "left", lineJoin: "round" });
+    Object.assign(pen, { fillStyle: colours.tree, font: "12px system-ui, sans-serif", lineJoin: "round" });
+    pen.textAlign = "left";
     for (const terminal of visible) {
       const [x, y] = project(terminal);
       const radius = size * (2.5 + 2.5 * Math.sqrt(terminal[2] / heaviest));
@@ -211,7 +216,8 @@ class Board {
       }
       if (size < 1) continue;
       const label = terminal[3] ? `${terminal[3]} (${figure(terminal[2])})` : figure(terminal[2]);
-      const left = x + pen.measureText(label).width + 12 > this.canvas.clientWidth ? x - pen.measureText(label).width - 7 : x + 7;
+      const { width } = pen.measureText(label);
+      const left = x + width + 12 > this.canvas.clientWidth ? x - width - 7 : x + 7;
       Object.assign(pen, { strokeStyle: "#fff", lineWidth: 3 });
       pen.strokeText(label, left, y - 7);
       pen.fillText(label, left, y - 7);

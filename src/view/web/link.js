@@ -27,7 +27,10 @@ class Link {
     return response.json();
   }
 
-  /** Sends one request at a time, so they arrive in order, and skips points already outdated. @param {Terminal[]} points */
+  /**
+   * Sends one request at a time, so they arrive in order, and skips points already outdated.
+   * @param {Terminal[]} points
+   */
   update(points) {
     this.waiting = JSON.stringify(points);
     const version = ++this.version;

@@ -9,7 +9,10 @@
     search: { colour: colours.tree, width: 2 },
   };
   const board = new Board(element("board"));
-  /** Never changed in place, so the undo lists can share them. @type {Terminal[]} */
+  /**
+   * Never changed in place, so the undo lists can share them.
+   * @type {Terminal[]}
+   */
   let points = embeddedData();
   /** @type {Terminal[][]} */
   const past = [];
@@ -24,7 +27,9 @@
   let finished = false;
 
   /** @type {(message: string) => void} */
-  const say = (message) => (element("message").textContent = message);
+  const say = (message) => {
+    element("message").textContent = message;
+  };
 
   const render = () => {
     board.terminals = points;
@@ -63,7 +68,10 @@
     render();
   };
 
-  /** A change that can be undone. @type {(changed: Terminal[], selected?: number) => void} */
+  /**
+   * A change that can be undone.
+   * @type {(changed: Terminal[], selected?: number) => void}
+   */
   const edit = (changed, selected = -1) => {
     past.push(points);
     future.length = 0;
@@ -79,7 +87,8 @@
   };
 
   /** @type {(index: number, values: object) => Terminal[]} */
-  const withChange = (index, values) => points.map((p, i) => (i === index ? /** @type {Terminal} */ (Object.assign(p.slice(), values)) : p));
+  const withChange = (index, values) =>
+    points.map((p, i) => (i === index ? /** @type {Terminal} */ (Object.assign(p.slice(), values)) : p));
 
   /** @type {(index: number) => void} */
   const remove = (index) => {
@@ -89,7 +98,10 @@
   /** @type {(p: any[]) => boolean} */
   const inSquare = (p) => Math.min(p[0], p[1]) >= 0 && Math.max(p[0], p[1]) <= 100;
 
-  /** The pointer's place, with no more digits than a pixel is worth. @type {(event: MouseEvent) => number[]} */
+  /**
+   * The pointer's place, with no more digits than a pixel is worth.
+   * @type {(event: MouseEvent) => number[]}
+   */
   const placeOf = (event) => {
     const digits = Math.max(0, Math.min(100, Math.ceil(Math.log10(board.scale())) + 1));
     const place = board.pointAt(event).map((value) => Number(value.toFixed(digits)));
@@ -126,9 +138,13 @@
 
   const save = () => {
     const named = points.some((p) => p[3]);
-    /** A leading apostrophe keeps a spreadsheet from running a name as a formula. @type {(name: string) => string} */
+    /**
+     * A leading apostrophe keeps a spreadsheet from running a name as a formula.
+     * @type {(name: string) => string}
+     */
     const cell = (name) => `"${name.replace(/^(?=\s*[=+@-])/, "'").replace(/"/g, '""')}"`;
-    const rows = points.map(([x, y, weight, name]) => (named ? `${cell(name)},${x},${y},${weight}\n` : `${x} ${y} ${weight}\n`));
+    const rows = points.map(([x, y, weight, name]) =>
+      (named ? `${cell(name)},${x},${y},${weight}\n` : `${x} ${y} ${weight}\n`));
     const anchor = document.createElement("a");
     anchor.href = URL.createObjectURL(new Blob(named ? ["\ufeffname,x,y,weight\n", ...rows] : rows));
     anchor.download = named ? "points.csv" : "points.txt";
@@ -165,7 +181,8 @@
   });
   board.canvas.addEventListener("pointermove", (event) => {
     pointer = event;
-    if (!drag || (!drag.moved && Math.hypot(event.clientX - drag.from.clientX, event.clientY - drag.from.clientY) < 4)) return;
+    if (!drag) return;
+    if (!drag.moved && Math.hypot(event.clientX - drag.from.clientX, event.clientY - drag.from.clientY) < 4) return;
     if (drag.index < 0) board.pan(drag.at, event);
     else (drag.moved ? show : edit)(withChange(drag.index, placeOf(event)), drag.index);
     drag.moved = true;
@@ -191,7 +208,8 @@
       if (key === "Enter") element("weight").blur();
       return;
     }
-    const command = (event.ctrlKey || event.metaKey) && !event.altKey; // AltGr, needed for } on many keyboards, sets both
+    // AltGr, which many keyboards need for }, sets both Ctrl and Alt.
+    const command = (event.ctrlKey || event.metaKey) && !event.altKey;
     const under = pointer ? board.nearest(points, pointer) : -1;
     if (command && key.toLowerCase() === "z" && !event.shiftKey) travel(past, future);
     else if (command && ["y", "z"].includes(key.toLowerCase())) travel(future, past);

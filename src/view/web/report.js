@@ -13,12 +13,16 @@
   /** @type {(tree: Tree) => string} */
   const totals = (tree) => `${tree.title}: length ${figure(tree.length)}, weighted ${figure(tree.weighted)}`;
 
-  /** The edges of `tree` that `other` does not have in the same place. @type {(tree: Tree, other: Tree) => Tree} */
+  /**
+   * The edges of `tree` that `other` does not have in the same place.
+   * @type {(tree: Tree, other: Tree) => Tree}
+   */
   const difference = (tree, other) => {
     const grain = tree.length / tree.edges.length / 1e6;
     /** @type {(owner: Tree, edge: number[]) => string} */
     const place = (owner, edge) =>
-      edge.map((end) => [0, 1].map((axis) => Math.round(Number(vertexOf(terminals, owner, end)[axis]) / grain))).sort().join();
+      edge.map((end) => vertexOf(terminals, owner, end))
+        .map(([x, y]) => [Math.round(x / grain), Math.round(y / grain)]).sort().join();
     const known = new Set(other.edges.map((edge) => place(other, edge)));
     return { ...tree, edges: tree.edges.filter((edge) => !known.has(place(tree, edge))) };
   };
@@ -73,7 +77,8 @@
   for (const board of boards) {
     /** @type {number[]} */
     let held = [];
-    Object.assign(board, { terminals, view: boards[0].view, onViewChange: () => boards.forEach((each) => each.draw()) });
+    Object.assign(board, { terminals, view: boards[0].view });
+    board.onViewChange = () => boards.forEach((each) => each.draw());
     board.canvas.addEventListener("pointerdown", (event) => {
       held = board.pointAt(event);
       board.canvas.setPointerCapture(event.pointerId);
