@@ -31,14 +31,15 @@ void minimise_numerically(std::span<Junction> junctions, Index steiner_points) {
   std::vector<Plane::Matrix> inverse(steiner_points);
   net.minimise(1e-14, [&](std::vector<Plane::Vector>& step) {
     std::ranges::fill(below, Plane::Matrix::Zero());
-    for (auto string = net.strings.rbegin(); string != net.strings.rend(); ++string) {
-      const auto [parent, child] = string->ends;
+    for (std::size_t i = net.strings.size(); i-- > 0;) {
+      const Plane::String& string = net.strings[i];
+      const auto [parent, child] = string.ends;
       if (child >= steiner_points) {
-        below[parent] += string->stiffness;
+        below[parent] += string.stiffness;
         continue;
       }
-      inverse[child] = (string->stiffness + below[child]).inverse();
-      const Plane::Matrix carried = string->stiffness * inverse[child];
+      inverse[child] = (string.stiffness + below[child]).inverse();
+      const Plane::Matrix carried = string.stiffness * inverse[child];
       below[parent] += carried * below[child];  // springs in series, in the form that does not cancel
       step[parent] += carried * step[child];
     }

@@ -83,9 +83,9 @@ class Figure {
         const double along = coordinate(frame_({value, value}), axis);
         if (along < coordinate(page.low, axis) || along > coordinate(page.high, axis)) continue;
         const std::string label = fmt::format("{:.12g}", value);
-        svg_ += axis == 0 ? fmt::format("<path d=\"M{:.1f} {:.1f}v5\" stroke=\"#999\"/>", along, page.high.y) +
+        svg_ += axis == 0 ? fmt::format(R"(<path d="M{:.1f} {:.1f}v5" stroke="#999"/>)", along, page.high.y) +
                                 text_at({along, page.high.y + 18}, label, " text-anchor=\"middle\"")
-                          : fmt::format("<path d=\"M{:.1f} {:.1f}h-5\" stroke=\"#999\"/>", page.low.x, along) +
+                          : fmt::format(R"(<path d="M{:.1f} {:.1f}h-5" stroke="#999"/>)", page.low.x, along) +
                                 text_at({page.low.x - 8, along + 4}, label, " text-anchor=\"end\"");
       }
     }
@@ -168,13 +168,13 @@ class Figure {
     const auto at = [&](double x, int row) { return origin + Point{x, 19.0 * row}; };
     const std::string_view right = " text-anchor=\"end\"";
     const auto tree_row = [&](int row, std::string_view colour, double width, std::string_view title, Totals totals) {
-      svg_ += fmt::format("<path d=\"M{:.1f} {:.1f}h22\" stroke=\"{}\" stroke-width=\"{}\"/>", origin.x,
-                          at(0, row).y - 4, colour, width) +
+      svg_ += fmt::format(R"(<path d="M{:.1f} {:.1f}h22" stroke="{}" stroke-width="{}"/>)", origin.x, at(0, row).y - 4,
+                          colour, width) +
               text_at(at(30, row), title) + text_at(at(215, row), fmt::format("{:.7g}", totals.length), right) +
               text_at(at(325, row), fmt::format("{:.7g}", totals.weighted_length), right);
     };
-    svg_ += "<g id=\"legend\">\n" + text_at(at(215, 0), "length", " text-anchor=\"end\" fill=\"#555\"") +
-            text_at(at(325, 0), "weighted length", " text-anchor=\"end\" fill=\"#555\"");
+    svg_ += "<g id=\"legend\">\n" + text_at(at(215, 0), "length", R"( text-anchor="end" fill="#555")") +
+            text_at(at(325, 0), "weighted length", R"( text-anchor="end" fill="#555")");
     tree_row(1, start_colour, 4, "starting tree", result_.start);
     tree_row(2, result_colour, 1.8, fmt::format("result ({})", name_of(result_.method)), result_.answer.totals);
     if (const auto& paper = result_.answer.film_weighted_length)
@@ -184,10 +184,10 @@ class Figure {
 
     const std::string weights = is_weighted() ? fmt::format("weights {:.4g} to {:.4g}", weights_.min, weights_.max)
                                               : fmt::format("weight {:.4g}", weights_.min);
-    svg_ += fmt::format("<circle cx=\"{:.1f}\" cy=\"{:.1f}\" r=\"4\" fill=\"{}\"/>", at(385, 1).x, at(0, 1).y - 4,
+    svg_ += fmt::format(R"(<circle cx="{:.1f}" cy="{:.1f}" r="4" fill="{}"/>)", at(385, 1).x, at(0, 1).y - 4,
                         result_colour) +
             text_at(at(398, 1), fmt::format("terminals: {}, {}", tree_.terminals(), weights)) +
-            diamond(at(385, 2) - Point{0, 4}, 3) + fmt::format(" fill=\"#fff\" stroke=\"{}\"/>", steiner_colour) +
+            diamond(at(385, 2) - Point{0, 4}, 3) + fmt::format(R"( fill="#fff" stroke="{}"/>)", steiner_colour) +
             text_at(at(398, 2), fmt::format("Steiner points: {}", tree_.steiner_points()));
     if (is_weighted()) svg_ += text_at(at(398, 3), "A larger disc is a heavier terminal.", " fill=\"#555\"");
     if (!all_labelled && (is_weighted() || !problem_.labels.names.empty()))

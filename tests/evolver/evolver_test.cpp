@@ -22,13 +22,12 @@ Problem problem_of(const Terminals& terminals, Crossings crossings = Crossings::
   return problem;
 }
 
-/// Empty if the engines agree.
 std::string difference_on(const Problem& problem, Method method = Method::film, double tolerance = 0) {
   EvolverOptions options;
   options.tolerance_percent = tolerance;
   const Check check = cross_check(problem, solve(problem, {method, tolerance, {Effort::fast}}), options);
   REQUIRE((check.status == Check::Status::agree) == check.reason.empty());
-  return check.reason;
+  return check.reason.empty() ? "none" : check.reason;
 }
 
 }  // namespace
@@ -45,9 +44,9 @@ TEST_CASE("the engines agree on the reference inputs and on awkward ones", "[evo
                  {"double merge", {{{62, 43}, 77}, {{15, 74}, 1}, {{61, 26}, 6}, {{80, 22}, 6}, {{91, 29}, 1}}}});
   for (const auto& [name, terminals] : inputs) {
     CAPTURE(name);
-    CHECK(difference_on(problem_of(terminals)) == "");
-    CHECK(difference_on(problem_of(terminals), Method::start) == "");
-    CHECK(difference_on(problem_of(terminals), Method::search) == "");
+    CHECK(difference_on(problem_of(terminals)) == "none");
+    CHECK(difference_on(problem_of(terminals), Method::start) == "none");
+    CHECK(difference_on(problem_of(terminals), Method::search) == "none");
   }
 }
 
@@ -56,8 +55,9 @@ TEST_CASE("the engines agree on random inputs and lattices", "[evolver]") {
   for (Index seed = 0; seed < 60; ++seed) {
     CAPTURE(seed);
     const Index heaviest = std::array<Index, 3>{1, 9, 77}.at(seed % 3);
-    CHECK(difference_on(problem_of(uniform(5 + seed, heaviest, seed)), Method::film, seed % 10 == 0 ? 2.2 : 0) == "");
-    CHECK(difference_on(problem_of(reweighted(lattice(2 + seed % 5, 2 + seed % 7), heaviest, seed))) == "");
+    CHECK(difference_on(problem_of(uniform(5 + seed, heaviest, seed)), Method::film, seed % 10 == 0 ? 2.2 : 0) ==
+          "none");
+    CHECK(difference_on(problem_of(reweighted(lattice(2 + seed % 5, 2 + seed % 7), heaviest, seed))) == "none");
   }
 }
 
@@ -69,7 +69,7 @@ TEST_CASE("the engines mend crossings alike", "[evolver]") {
     if (soap_film(problem.start).counts.uncrossings == 0) continue;
     ++mended;
     CAPTURE(seed);
-    CHECK(difference_on(problem) == "");
+    CHECK(difference_on(problem) == "none");
   }
 }
 
