@@ -57,7 +57,7 @@ def points_of(bench: Bench, file: Path, instance: str) -> list[Point]:
 
 
 def beside_geosteiner(bench: Bench) -> None:
-    for spread in (5, 1, 0.1):
+    for spread in (5, 1):  # on tighter clusters GeoSteiner does not finish in minutes
         cases = [inputs.clusters(count, count // 20, spread, seed) for seed in range(3) for count in (60, 200, 500)]
         gap = mean(percent_above(bench.cost(bench.write(p), "search"), peers.geosteiner(bench, p)[0]) for p in cases)
         bench.target(f"clusters of spread {spread}: mean at most 0.1 % above the optimum", f"{gap:.4f} %", gap <= 0.1)
