@@ -18,8 +18,9 @@ double budget(Index terminals, Effort effort) {
   };
   constexpr std::array<Rate, 3> rates{{{2e4, 1e5, 24}, {1.8e5, 1e6, 150}, {6e5, 3.5e6, 600}}};
   const Rate rate = rates.at(static_cast<std::size_t>(effort));
-  const double size = terminals / 35.0;
-  return std::max(std::min(rate.at_35 * size * size * std::max(size, 1.0), rate.most), rate.each * terminals);
+  // Level from 16 to 35 terminals, where a run is brief anyway and a smaller one misses the best tree too often.
+  const double size = terminals < 16 ? terminals / 16.0 : std::max(terminals / 35.0, 1.0);
+  return std::max(std::min(rate.at_35 * size * size * size, rate.most), rate.each * terminals);
 }
 
 /// Components that straddle regions are frozen, so each round draws the borders anew. A population gains more than
