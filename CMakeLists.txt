@@ -26,23 +26,19 @@ find_package(nlohmann_json 3.11 REQUIRED)
 find_package(TBB REQUIRED)
 find_package(Threads REQUIRED)
 
-# Headers are included as wsmt/..., in the build tree as after installing.
-file(MAKE_DIRECTORY "${PROJECT_BINARY_DIR}/include")
-file(CREATE_LINK "${PROJECT_SOURCE_DIR}/src" "${PROJECT_BINARY_DIR}/include/wsmt" SYMBOLIC)
-
-file(GLOB web_files CONFIGURE_DEPENDS src/view/web/*.html src/view/web/*.css src/view/web/*.js)
+set(web src/wsmt/view/web)
+file(GLOB web_files CONFIGURE_DEPENDS ${web}/*.html ${web}/*.css ${web}/*.js)
 wsmt_embed("${PROJECT_BINARY_DIR}/generated/wsmt/embedded.hpp"
   evolver_scripts/h evolver_scripts/relax.cmd evolver_scripts/report.cmd ${web_files})
 
-file(GLOB library_sources CONFIGURE_DEPENDS src/*/*.cpp)
-list(FILTER library_sources EXCLUDE REGEX "/src/(cli/[^/]*|view/picker[^/]*)$")
+file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/wsmt/*.cpp)
 add_library(wsmt STATIC ${library_sources})
 add_library(wsmt::wsmt ALIAS wsmt)
 set_target_properties(wsmt PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_compile_features(wsmt PUBLIC cxx_std_20)
 target_compile_definitions(wsmt PRIVATE EIGEN_MPL2_ONLY)
 target_include_directories(wsmt
-  PUBLIC "$<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/include>" "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>"
+  PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src>" "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>"
   PRIVATE "${PROJECT_BINARY_DIR}/generated")
 target_link_libraries(wsmt PRIVATE Boost::filesystem fmt::fmt TBB::tbb Threads::Threads
   $<BUILD_INTERFACE:Eigen3::Eigen> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
@@ -58,7 +54,7 @@ if(WSMT_PROGRAMS)
   target_link_libraries(wsmt_console PUBLIC wsmt CLI11::CLI11 fmt::fmt)
 
   # Only wsmt2fe links the HTTP library, whose TLS and compression libraries are slow to load.
-  add_executable(wsmt2fe src/cli/wsmt2fe.cpp src/cli/browser.cpp src/view/picker.cpp src/view/picker_session.cpp)
+  add_executable(wsmt2fe src/cli/wsmt2fe.cpp src/cli/browser.cpp src/picker/server.cpp src/picker/session.cpp)
   target_include_directories(wsmt2fe PRIVATE "${PROJECT_BINARY_DIR}/generated")
   target_link_libraries(wsmt2fe PRIVATE wsmt_console Boost::filesystem nlohmann_json::nlohmann_json PkgConfig::httplib)
 

@@ -1,4 +1,4 @@
-#include "wsmt/cli/browser.hpp"
+#include "cli/browser.hpp"
 
 #include <fmt/core.h>
 
@@ -6,7 +6,7 @@
 #include <boost/process/io.hpp>
 #include <boost/process/search_path.hpp>
 
-#include "wsmt/view/picker.hpp"
+#include "picker/server.hpp"
 
 namespace wsmt::cli {
 namespace {

@@ -1,4 +1,4 @@
-#include "wsmt/cli/console.hpp"
+#include "cli/console.hpp"
 
 #include <fmt/core.h>
 #include <unistd.h>
@@ -8,8 +8,8 @@
 #include <atomic>
 #include <csignal>
 
-#include "wsmt/formats/columns.hpp"
-#include "wsmt/formats/output_file.hpp"
+#include "wsmt/formats/table/columns.hpp"
+#include "wsmt/formats/text/output_file.hpp"
 
 namespace wsmt::cli {
 namespace {

@@ -1,8 +1,8 @@
-#include "wsmt/cli/run_options.hpp"
+#include "cli/run_options.hpp"
 
 #include <fmt/format.h>
 
-#include "wsmt/formats/output_file.hpp"
+#include "wsmt/formats/text/output_file.hpp"
 #include "wsmt/search/exact.hpp"
 
 namespace wsmt::cli {

@@ -1,7 +1,7 @@
 // The command line of wsmt-run.
 #pragma once
 
-#include "wsmt/cli/console.hpp"
+#include "cli/console.hpp"
 #include "wsmt/solve/solve.hpp"
 
 namespace wsmt::cli {

@@ -6,10 +6,10 @@
 #include <CLI/Formatter.hpp>
 #include <fstream>
 
-#include "wsmt/cli/browser.hpp"
-#include "wsmt/cli/console.hpp"
+#include "cli/browser.hpp"
+#include "cli/console.hpp"
 #include "wsmt/evolver/engine.hpp"
-#include "wsmt/formats/output_file.hpp"
+#include "wsmt/formats/text/output_file.hpp"
 #include "wsmt/formats/writers.hpp"
 
 namespace wsmt::cli {

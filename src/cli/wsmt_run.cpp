@@ -6,9 +6,9 @@
 #include <CLI/Formatter.hpp>
 #include <list>
 
-#include "wsmt/cli/run_options.hpp"
+#include "cli/run_options.hpp"
 #include "wsmt/evolver/engine.hpp"
-#include "wsmt/formats/output_file.hpp"
+#include "wsmt/formats/text/output_file.hpp"
 #include "wsmt/formats/writers.hpp"
 #include "wsmt/search/exact.hpp"
 #include "wsmt/view/report.hpp"

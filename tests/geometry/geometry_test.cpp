@@ -2,7 +2,7 @@
 #include "wsmt/geometry/crossings.hpp"
 #include "wsmt/geometry/fermat.hpp"
 #include "wsmt/geometry/octants.hpp"
-#include "wsmt/search/random.hpp"
+#include "wsmt/support/random.hpp"
 
 namespace wsmt::test {
 

@@ -1,6 +1,6 @@
 #include "support/inputs.hpp"
 
-#include "wsmt/search/random.hpp"
+#include "wsmt/support/random.hpp"
 
 namespace wsmt::test {
 

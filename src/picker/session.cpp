@@ -1,0 +1,104 @@
+#include "picker/session.hpp"
+
+#include <fmt/format.h>
+
+#include <nlohmann/json.hpp>
+
+#include "picker/server.hpp"
+#include "wsmt/embedded.hpp"
+#include "wsmt/formats/text/quoting.hpp"
+#include "wsmt/solve/solve.hpp"
+#include "wsmt/view/page.hpp"
+
+namespace wsmt {
+namespace {
+
+Input no_points() {
+  Input input;
+  input.files.emplace_back("<picker>");
+  return input;
+}
+
+void refuse_too_many(const Input& input, std::size_t count) {
+  if (count > picker_limit)
+    input.fail({}, fmt::format("the picker takes at most {} points, and there are {}", picker_limit, count));
+}
+
+std::string points_json(const Input& input) {
+  Tree points;
+  for (const Network::Vertex& vertex : input.network.vertices) {
+    points.points.push_back({vertex.at[0], vertex.at[1]});
+    points.weights.push_back(vertex.weight);
+  }
+  return terminals_json(points, input.labels);
+}
+
+}  // namespace
+
+PickerSession::PickerSession(std::span<const Terminal> terminals, const Labels& labels) : input_(no_points()) {
+  refuse_too_many(input_, terminals.size());
+  for (Index t = 0; t < terminals.size(); ++t)
+    input_.add_point(terminals[t].at, terminals[t].weight, t + 1, labels.name(t));
+}
+
+Input PickerSession::current() const {
+  const std::lock_guard lock(mutex_);
+  return input_;
+}
+
+std::string PickerSession::page(std::string_view nonce) const {
+  return fill_page(embedded::picker_html, {{"nonce", nonce},
+                                           {"style", embedded::style_css},
+                                           {"data", points_json(current())},
+                                           {"canvas", embedded::canvas_js},
+                                           {"link", embedded::link_js},
+                                           {"script", embedded::picker_js}});
+}
+
+void PickerSession::set_points(const std::string& json) {
+  Input input = no_points();
+  const auto rows = nlohmann::json::parse(json, nullptr, false);
+  if (!rows.is_array()) input.fail({}, "expected an array of points");
+  refuse_too_many(input, rows.size());
+  for (const auto& row : rows) {
+    if (!row.is_array() || row.size() != 4 || !row[0].is_number() || !row[1].is_number() || !row[2].is_number() ||
+        !row[3].is_string()) {
+      input.fail({}, "each point must be [x, y, weight, name]");
+    }
+    input.add_point({row[0], row[1]}, row[2], input.network.vertices.size() + 1, row[3].get<std::string>());
+  }
+  const std::lock_guard lock(mutex_);
+  input_ = std::move(input);
+  ++version_;
+}
+
+std::string PickerSession::trees_json(bool search) const {
+  const std::uint64_t version = version_;
+  Input input = current();
+  if (input.network.vertices.empty()) return R"({"terminals":[],"trees":[]})";
+  const Problem problem = make_problem(input, Method::film);
+  SolveOptions options;
+  options.method = search ? Method::search : Method::film;
+  options.search.effort = problem.start.terminals() <= 20 ? Effort::normal : Effort::fast;
+  const Result result = solve(problem, options, {{}, [&] { return version_ != version; }});
+  return fmt::format(R"({{"terminals":{},"trees":[{}{}]}})", terminals_json(problem.start, {}),
+                     search ? "" : tree_json(answer_of(problem.start), "start") + ",",
+                     tree_json(result.answer, name_of(options.method)));
+}
+
+std::string PickerSession::points_in(std::string name, std::string bytes) {
+  Input input = parse_input(decode_text(std::move(name), std::move(bytes)));
+  const std::vector<Terminal> terminals = take_terminals(input);
+  refuse_too_many(input, terminals.size());
+  return fmt::format(R"({{"points":{},"remarks":{}}})", terminals_json(bare_tree(terminals), input.labels),
+                     json_string(fmt::format("{}", fmt::join(input.remarks, "\n"))));
+}
+
+Input PickerSession::finish() {
+  Input input = current();
+  if (input.network.vertices.empty()) input.fail({}, "place at least one point first");
+  ++version_;
+  return input;
+}
+
+}  // namespace wsmt

@@ -1,0 +1,293 @@
+#include "wsmt/formats/table/layout.hpp"
+
+#include <fmt/core.h>
+
+#include <utility>
+
+#include "wsmt/formats/readers.hpp"
+#include "wsmt/formats/table/decimals.hpp"
+#include "wsmt/formats/table/rows.hpp"
+
+namespace wsmt {
+namespace {
+
+constexpr std::array separators{';', '\t', ',', blanks};
+constexpr std::size_t most_lines_of_title = 100;
+
+struct Line {
+  std::string_view text;  // as written, without its end
+  std::size_t number = 0;
+};
+
+std::size_t count_numeric(const Row& row) {
+  return static_cast<std::size_t>(std::ranges::count_if(row.cells, looks_numeric));
+}
+
+class LayoutFinder {
+ public:
+  LayoutFinder(const Text& text, const ColumnChoice& choice, Input& input)
+      : text_(text), choice_(choice), input_(input) {}
+
+  Layout find() {
+    scan_top();
+    if (!header_) {
+      for (const Line& line : top_) {
+        if (splits_as_data(line)) first_row_ = first_row_.value_or(line);
+      }
+    }
+    if (!first_row_) return without_rows();
+    layout_.offset = static_cast<std::size_t>(first_row_->text.data() - text_.content.data());
+    layout_.line = first_row_->number;
+    layout_.has_tabs = first_row_->text.find('\t') != std::string_view::npos;
+    if (!header_) take_commented_header();
+    if (!header_) splits_as_data(*first_row_);
+    if (header_ && layout_.separator == '\t') allow_aligned_columns();
+    row_.split(std::string_view(text_.content).substr(layout_.offset), layout_.separator);
+    check_lines_above();
+    if (!choice_.by_position().empty()) {
+      layout_.roles = choice_.by_position();
+    } else if (header_) {
+      take_roles_from(*header_);
+    } else {
+      guess_roles(row_, layout_.line);
+    }
+    return layout_;
+  }
+
+ private:
+  /// Collects lines until the first row under a header, or until there is evidently no header.
+  void scan_top() {
+    std::string_view rest = text_.content;
+    for (std::size_t number = 1; !rest.empty() && top_.size() < most_lines_of_title; ++number) {
+      const Line line{rest.substr(0, rest.find('\n')), number};
+      rest.remove_prefix(std::min(line.text.size() + 1, rest.size()));
+      const std::string_view content = trimmed(line.text);
+      if (content.find_first_not_of(",;\t \"") == std::string_view::npos || lower_case(content.substr(0, 4)) == "sep=")
+        continue;
+      if (opens_comment(content)) {
+        if (top_.empty()) note_comment({trimmed(content.substr(content.starts_with("//") ? 2 : 1)), number});
+        if (!header_ || content.size() < 2 || is_blank(content[1])) continue;
+      }
+      if (header_) {
+        first_row_ = first_row_.value_or(line);
+        if (!opens_comment(content)) return;
+      } else if (splits_as_header(line)) {
+        header_ = line;
+      } else {
+        top_.push_back(line);
+      }
+    }
+  }
+
+  void note_comment(const Line& comment) {
+    last_comment_ = comment;
+    if (comment.text.starts_with("name: ") && std::exchange(has_octave_name_, true)) {
+      text_.fail(comment.number, "a second variable starts here; save the matrix of points alone");
+    }
+    if (comment.text.starts_with("ndims: ") || comment.text.starts_with("nnz: ")) {
+      text_.fail(comment.number, "the matrix is sparse or not two-dimensional; save it with save -ascii");
+    }
+    if (comment.text.starts_with("rows: ") && has_octave_name_)
+      promise(trimmed(comment.text.substr(5)), comment.number);
+  }
+
+  void promise(std::string_view count, std::size_t line) {
+    layout_.promised = count_at(text_, line, count);
+    layout_.promise_line = line;
+  }
+
+  /// Each of these two sets the separator when it holds.
+  template <class Test>
+  bool splits_so_that(const Line& line, Test test) {
+    return std::ranges::any_of(separators, [&](char separator) {
+      row_.split(line.text, separator);
+      if (!test()) return false;
+      layout_.separator = separator;
+      return true;
+    });
+  }
+
+  bool splits_as_header(const Line& line) {
+    return splits_so_that(line, [&] {
+      const std::vector<Role> roles = choice_.roles_of(row_.cells);
+      // A title that mentions x and y is told from a header by its other words.
+      const bool wordy =
+          std::ranges::count(roles, Role::unknown) > 2 && line.text.find_first_of(",;\t") == std::string_view::npos;
+      return std::ranges::count(roles, Role::x) > 0 && std::ranges::count(roles, Role::y) > 0 &&
+             count_numeric(row_) < 2 && !(wordy && is_followed_by_text(line));
+    });
+  }
+
+  [[nodiscard]] bool is_followed_by_text(const Line& line) const {
+    Lines rest(
+        std::string_view(text_.content).substr(static_cast<std::size_t>(line.text.data() - text_.content.data())));
+    rest.next();
+    auto next = rest.next();
+    while (next && next->empty()) next = rest.next();
+    return next && std::ranges::none_of(*next, is_digit);
+  }
+
+  bool splits_as_data(const Line& line) {
+    if (!splits_so_that(line, [&] { return count_numeric(row_) >= 2; })) return false;
+    if (layout_.separator != '\t') return true;
+    // Tabs that only align numbers mix freely with spaces.
+    row_.split(line.text, blanks);
+    if (count_numeric(row_) == row_.cells.size() && line.text.find('"') == std::string_view::npos)
+      layout_.separator = blanks;
+    return true;
+  }
+
+  void allow_aligned_columns() {
+    if (!header_ || !first_row_) return;
+    const auto cells = [&](const Line& line, char separator) {
+      row_.split(line.text, separator);
+      return row_.cells.size();
+    };
+    if (cells(*first_row_, '\t') != cells(*header_, '\t') && cells(*first_row_, blanks) == cells(*header_, blanks)) {
+      layout_.separator = blanks;
+    }
+  }
+
+  /// As NumPy and gnuplot write it. The rows may be split otherwise than the comment.
+  void take_commented_header() {
+    if (!last_comment_ || !first_row_ || !splits_as_header(*last_comment_)) return;
+    const std::vector<std::string> headings(row_.cells.begin(), row_.cells.end());
+    splits_as_data(*first_row_);
+    const std::vector<Role> roles = choice_.roles_of(std::vector<std::string_view>(headings.begin(), headings.end()));
+    const auto unknown = static_cast<std::size_t>(std::ranges::count(roles, Role::unknown));
+    // A remark such as "x y [weight]" or "points: x, y" that fits the plain order says nothing new.
+    const bool plain = roles.size() <= 3 && roles[0] == Role::x && roles[1] == Role::y && roles.back() != Role::z &&
+                       !is_latitude_or_longitude(headings[0]) && !choice_.given();
+    if (headings.size() == row_.cells.size() && !plain && 2 * unknown < roles.size() + 1 &&
+        !headings[0].ends_with(':')) {
+      header_ = last_comment_;
+      header_is_comment_ = true;
+    }
+  }
+
+  Layout without_rows() {
+    if (!header_ && !top_.empty()) {
+      const std::string_view first = trimmed(top_[0].text);
+      if (looks_numeric(first) && std::ranges::all_of(first, is_digit)) promise(first, top_[0].number);
+      const Line& line = top_[layout_.promise_line == top_[0].number && top_.size() > 1 ? 1 : 0];
+      text_.fail(line.number, fmt::format("expected a row of 'x y [weight]', found {}", cited(trimmed(line.text))));
+    }
+    layout_.offset = text_.content.size();
+    return layout_;
+  }
+
+  /// Lines above the rows may be a title, a count, or headings that `--columns` explains; never a mistyped row.
+  void check_lines_above() {
+    Row row;
+    for (const Line& line : top_) {
+      if (line.number >= layout_.line) break;
+      row.split(line.text, layout_.separator);
+      const bool under_header = header_ && !header_is_comment_;
+      if (row.cells.size() == 1 && looks_numeric(row.cells[0]) && layout_.promise_line == 0) {
+        promise(row.cells[0], line.number);
+      } else if (count_numeric(row) == row.cells.size() && under_header) {
+        text_.fail(line.number, "these numbers stand above the header");
+      } else if (under_header) {
+        continue;
+      } else if (is_mistyped_row(line, row)) {
+        text_.fail(line.number, fmt::format("expected a row of 'x y [weight]', found {}", cited(trimmed(line.text))));
+      } else if (row.cells.size() == row_.cells.size() && choice_.by_position().empty()) {
+        text_.fail(line.number, fmt::format("the headings {} name no x and y, so the layout is ambiguous; give it with "
+                                            "--columns, as in --columns name,x,y,weight",
+                                            cited(trimmed(line.text))));
+      } else if (row.cells.size() != row_.cells.size()) {
+        input_.warn(line.number, fmt::format("{} is skipped as a title", cited(trimmed(line.text))));
+      }
+    }
+  }
+
+  [[nodiscard]] bool is_mistyped_row(const Line& line, const Row& row) const {
+    const char first = trimmed(line.text)[0];
+    const bool named =
+        std::ranges::any_of(row_.cells, [](std::string_view cell) { return !cell.empty() && !looks_numeric(cell); });
+    return is_digit(first) || first == '-' || first == '.' || first == '+' ||
+           (count_numeric(row) > 0 &&
+            (row.cells.size() == row_.cells.size() || (named && row.cells.size() + 1 == row_.cells.size())));
+  }
+
+  void take_roles_from(const Line& header) {
+    const char separator = layout_.separator;
+    const std::vector<std::string> first(row_.cells.begin(), row_.cells.end());
+    if (header_is_comment_) splits_as_header(header);
+    if (!header_is_comment_) row_.split(header.text, separator);
+    layout_.separator = separator;
+    if (const auto missing = choice_.missing_from(row_.cells)) {
+      text_.fail(header.number, fmt::format("--columns names {}, but no column has that heading", cited(*missing)));
+    }
+    layout_.roles = choice_.roles_of(row_.cells);
+    for (std::size_t i = 0; i < layout_.roles.size(); ++i) {
+      const Role role = layout_.roles[i];
+      if (role <= Role::weight && layout_.column_of(role) != i) {
+        text_.fail(header.number,
+                   fmt::format("the columns {} and {} mean the same, which is ambiguous; choose with --columns",
+                               cited(row_.cells[layout_.column_of(role)]), cited(row_.cells[i])));
+      }
+      if (role == Role::x && is_latitude_or_longitude(row_.cells[i])) input_.warn_of_degrees(header.number);
+      if (role != Role::unknown) continue;
+      if (i < first.size() && looks_numeric(first[i]) && layout_.column_of(Role::weight) == std::string::npos &&
+          !choice_.given()) {
+        text_.fail(header.number,
+                   fmt::format("the column {0} may or may not be the weight, which is ambiguous; give --columns "
+                               "weight={0} or --columns skip={0}",
+                               cited(row_.cells[i])));
+      }
+      input_.remark({0, static_cast<std::uint32_t>(header.number)},
+                    fmt::format("note: the column {} is not used", cited(row_.cells[i])));
+    }
+  }
+
+  void guess_roles(const Row& row, std::size_t line) {
+    if (choice_.given())
+      text_.fail(line, "--columns names headings, but the table has no header with them and with x and y");
+    layout_.guessed = true;
+    std::size_t numbers = 0;
+    for (const std::string_view cell : row.cells) {
+      if (cell.empty() && numbers == 0) {
+        layout_.roles.push_back(Role::skipped);
+      } else if (!cell.empty() && is_name(cell, numbers, row)) {
+        layout_.roles.push_back(Role::name);
+      } else if (numbers < 3) {
+        layout_.roles.push_back(std::array{Role::x, Role::y, Role::weight}.at(numbers++));
+      } else if (looks_numeric(cell)) {
+        text_.fail(line,
+                   fmt::format("{} numbers in a row without a header are ambiguous, or three-dimensional; give the "
+                               "layout with --columns, as in --columns id,x,y,weight",
+                               count_numeric(row)));
+      } else {
+        text_.fail(line, fmt::format("unexpected {} after the weight", cited(cell)));
+      }
+    }
+  }
+
+  /// One column of text, before or after the numbers. Text after them needs other rows to show it is no typing error.
+  [[nodiscard]] bool is_name(std::string_view cell, std::size_t numbers_before, const Row& row) const {
+    if (looks_numeric(cell) || is_digit(cell[0]) || cell[0] == '-' || cell[0] == '.') return false;
+    if (layout_.column_of(Role::name) != std::string::npos) return false;
+    return numbers_before == 0 || (numbers_before == count_numeric(row) && top_.back().number > layout_.line);
+  }
+
+  const Text& text_;
+  const ColumnChoice& choice_;
+  Input& input_;
+  Layout layout_;
+  Row row_;
+  std::vector<Line> top_;  // lines above the header or, without one, the first lines
+  std::optional<Line> header_;
+  std::optional<Line> first_row_;
+  std::optional<Line> last_comment_;
+  bool header_is_comment_ = false;
+  bool has_octave_name_ = false;
+};
+
+}  // namespace
+
+Layout find_layout(const Text& text, const ColumnChoice& choice, Input& input) {
+  return LayoutFinder(text, choice, input).find();
+}
+
+}  // namespace wsmt

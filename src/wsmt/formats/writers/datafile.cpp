@@ -1,0 +1,56 @@
+#include "wsmt/formats/text/quoting.hpp"
+#include "wsmt/formats/writers.hpp"
+#include "wsmt/formats/writers/row_writer.hpp"
+
+namespace wsmt {
+namespace {
+
+/// Names go in comments, which Evolver passes over and the reader here takes back.
+template <class VertexAt, class StringAt>
+std::string datafile(int dimension, std::size_t vertices, VertexAt vertex_at, std::size_t edges, StringAt string_at,
+                     const Labels& labels) {
+  std::string text = fmt::format(
+      "// A weighted tree: fixed vertices are terminals, and free ones are Steiner points.\n"
+      "STRING\nSPACE_DIMENSION {}\n\ndefine vertex attribute weight real\n\nvertices\n",
+      dimension);
+  append_rows(text, vertices, "", [&](fmt::appender out, Index v) {
+    const Network::Vertex vertex = vertex_at(v);
+    fmt::format_to(out, FMT_COMPILE("{} {} {}"), labels.id(v), vertex.at[0], vertex.at[1]);
+    if (dimension == 3) fmt::format_to(out, " {}", vertex.at[2]);
+    fmt::format_to(out, FMT_COMPILE("{} weight {}"), vertex.fixed ? " fixed" : "", vertex.weight);
+    if (!labels.name(v).empty()) fmt::format_to(out, " // name: {}", json_string(labels.name(v)));
+    *out = '\n';
+  });
+  text += "\nedges\n";
+  append_rows(text, edges, "", [&](fmt::appender out, Index i) {
+    const Network::String string = string_at(i);
+    fmt::format_to(out, FMT_COMPILE("{} {} {}"), i + 1, labels.id(string.ends.a), labels.id(string.ends.b));
+    if (string.tension != 1) fmt::format_to(out, " density {}", string.tension);
+    *out = '\n';
+  });
+  return text;
+}
+
+}  // namespace
+
+std::string to_datafile(const Tree& tree, const Labels& labels) {
+  const std::vector<double> weights = vertex_weights(tree);
+  const auto vertex_at = [&](Index v) {
+    return Network::Vertex{{tree.points[v].x, tree.points[v].y, 0}, tree.is_terminal(v), weights[v]};
+  };
+  return datafile(
+      2, tree.vertices(), vertex_at, tree.edges.size(), [&](Index i) { return Network::String{tree.edges[i]}; },
+      labels);
+}
+
+std::string to_datafile(const Network& network, const Labels& labels) {
+  return datafile(
+      network.dimension, network.vertices.size(), [&](Index v) { return network.vertices[v]; }, network.strings.size(),
+      [&](Index i) { return network.strings[i]; }, labels);
+}
+
+std::string to_datafile(const Answer& answer, const Labels& labels) {
+  return answer.network ? to_datafile(*answer.network, labels) : to_datafile(answer.tree, labels);
+}
+
+}  // namespace wsmt

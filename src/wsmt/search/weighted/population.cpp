@@ -1,0 +1,84 @@
+#include "wsmt/search/weighted/population.hpp"
+
+#include "wsmt/search/weighted/transplant.hpp"
+#include "wsmt/support/parallel.hpp"
+
+namespace wsmt {
+namespace {
+
+// Tuned on random inputs of 30 to 70 terminals. Many brief founders do better than a few thorough ones.
+constexpr double founder_moves_each = 35;  // of the budget, for each terminal
+constexpr double founders_share = 0.6;
+constexpr std::size_t fewest_trees = 8;
+constexpr std::size_t most_trees = 600;
+constexpr std::size_t generations = 20;
+
+/// Changes the forest by a transplant, and returns the terminals that it disturbed; none if it failed or looks
+/// hopeless.
+TerminalSet cross(Annealer& annealer, const Solution& donor, Random& random) {
+  Forest& forest = annealer.forest;
+  const double limit = forest.cost() * (1 + 20.0 / forest.region().terminals.terminals());
+  const bool mended = transplant(forest, donor.components, random) &&
+                      annealer.reconnector.reconnect(first_of(forest.loosened()), limit, random);
+  const TerminalSet disturbed = mended ? forest.loosened() : 0;
+  if (!mended) forest.undo();
+  forest.commit();
+  return disturbed;
+}
+
+/// Anneals one spot after another, mostly after a transplant there, and keeps each result that is better.
+Solution improve(Solution own, std::span<const Solution> trees, Annealer& annealer, std::size_t moves, Random& random,
+                 const Monitor& monitor) {
+  for (std::size_t spent = 0; spent < moves && !monitor.stopped(); spent += 10) {
+    annealer.forest.reset(own.components);
+    const bool reheat = random.chance(0.15);
+    const Index focus = random_of(annealer.near.all(), random);
+    const TerminalSet active = reheat ? annealer.near.up_to(focus, 5 + random.below(15))
+                                      : cross(annealer, trees[random.below(trees.size())], random);
+    if (active == 0) continue;
+    const auto size = static_cast<std::size_t>(count_of(active));
+    const Schedule schedule = reheat ? Schedule{40 * size, 3, 0.3} : Schedule{10 * size, 1.5, 0.3};
+    spent += schedule.moves;
+    Solution child = annealer.run(schedule, active, random, monitor);
+    const bool clone = std::ranges::any_of(
+        trees, [&](const Solution& other) { return std::abs(other.cost / child.cost - 1) < 1e-10; });
+    if (child.cost < own.cost && !clone) own = std::move(child);
+  }
+  return own;
+}
+
+}  // namespace
+
+Solution breed(const Region& region, double moves_each, const Random& random, const Monitor& monitor) {
+  if (region.components.empty()) return {};
+  const Neighbourhoods near(region.terminals);
+  const double moves = moves_each * region.terminals.terminals();
+  const std::size_t size = std::min(static_cast<std::size_t>(moves_each / founder_moves_each), most_trees);
+  if (size < fewest_trees) {
+    monitor.report("search", 0);
+    Random own = random;
+    const double hot = 0.15 * std::sqrt(moves_each);  // a short run has no time to recover from a high temperature
+    return Annealer(region, near).run({static_cast<std::size_t>(moves), hot, hot / 8}, near.all(), own, monitor);
+  }
+  std::vector<Solution> trees(size);
+  for (std::size_t generation = 0; generation <= generations && (generation == 0 || !monitor.stopped()); ++generation) {
+    // The work goes to ever fewer of the best trees. The others still give components.
+    const double age = static_cast<double>(generation) / generations;
+    const double working = std::round(std::pow(size, 1 - age) * std::pow(fewest_trees, age));
+    const double share = generation == 0 ? founders_share : (1 - founders_share) / generations;
+    const auto allowed = static_cast<std::size_t>(share * moves / working);
+    auto improved =
+        map_blocks<Solution>(static_cast<std::size_t>(working), 1, [&](std::size_t i, std::size_t, Solution& next) {
+          monitor.report("search", generation == 0 ? 0 : std::lerp(founders_share, 1, age));
+          Random own = random.fork(generation * size + i);
+          Annealer annealer(region, near);
+          next = generation == 0 ? annealer.run({allowed, 1.8, 0.3}, near.all(), own, monitor)
+                                 : improve(trees[i], trees, annealer, allowed, own, monitor);
+        });
+    std::ranges::move(improved, trees.begin());
+    std::ranges::stable_sort(trees, {}, &Solution::cost);
+  }
+  return std::move(trees[0]);
+}
+
+}  // namespace wsmt
