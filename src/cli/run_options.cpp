@@ -3,19 +3,32 @@
 #include <fmt/format.h>
 
 #include "wsmt/formats/text/output_file.hpp"
+#include "wsmt/output/output_formats.hpp"
 #include "wsmt/search/exact.hpp"
+#include "wsmt/solve/methods.hpp"
 
 namespace wsmt::cli {
 namespace {
 
-/// An option that takes the name of an enumerator; `names` are in the order of the enumeration.
+/// An option that takes one of the names in `choices`.
 template <class Enum>
-CLI::Option* add_choice(CLI::App& app, const std::string& flag, Enum& target, const std::vector<std::string>& names,
-                        const std::string& help) {
-  const auto assign = [&target, names](const std::string& name) {
-    target = static_cast<Enum>(std::ranges::find(names, name) - names.begin());
+CLI::Option* add_choice(CLI::App& app, const std::string& flag, Enum& target,
+                        const std::vector<std::pair<std::string, Enum>>& choices, const std::string& help) {
+  const auto assign = [&target, choices](const std::string& name) {
+    target = std::ranges::find(choices, name, &std::pair<std::string, Enum>::first)->second;
   };
-  return app.add_option_function<std::string>(flag, assign, help)->check(CLI::IsMember(names))->option_text("NAME");
+  return app.add_option_function<std::string>(flag, assign, help)->check(CLI::IsMember(choices))->option_text("NAME");
+}
+
+void add_method(CLI::App& app, Method& target) {
+  std::vector<std::pair<std::string, Method>> choices;
+  std::vector<std::string> lines;
+  for (const MethodInfo& info : methods) {
+    choices.emplace_back(info.name, info.method);
+    lines.push_back(fmt::format("{:8}{}{}", info.name, info.purpose, info.method == target ? " (default)" : ""));
+    if (info.method == Method::exact) lines.back() += fmt::format(", for up to {} terminals", exact_limit);
+  }
+  add_choice(app, "-m,--method", target, choices, fmt::format("{}", fmt::join(lines, "\n")));
 }
 
 auto number_from(double low, double high, const std::string& what) {
@@ -32,14 +45,8 @@ void describe(CLI::App& app, RunOptions& options) {
   app.add_option("FILE", options.file, "An Evolver datafile or a file of points; - reads standard input")
       ->required()
       ->option_text(" ");
-  add_choice(app, "-m,--method", options.solve.method, {"film", "search", "exact", "relax", "start"},
-             fmt::format("film    the paper's soap film, which shortens the tree (default)\n"
-                         "search  the cheapest tree that can be found\n"
-                         "exact   the proven cheapest tree, for up to {} terminals\n"
-                         "relax   the same edges, with free vertices at the least energy\n"
-                         "start   the starting tree, unchanged",
-                         exact_limit));
-  app.add_option("-o,--output", options.outputs, "Write .fe, .json, .csv, .geojson, .svg or .html; may be repeated")
+  add_method(app, options.solve.method);
+  app.add_option("-o,--output", options.outputs, fmt::format("Write {}; may be repeated", output_extensions()))
       ->allow_extra_args(false)
       ->option_text("FILE");
   app.add_flag("--json", options.json, "Print the result as JSON instead of the summary");
@@ -52,7 +59,9 @@ void describe(CLI::App& app, RunOptions& options) {
       ->check(number_from(1, 4096, "a count from 1 to 4096"))
       ->option_text("N");
 
-  add_choice(app, "--effort", options.solve.search.effort, {"fast", "normal", "high"}, "fast, normal (default) or high")
+  add_choice(app, "--effort", options.solve.search.effort,
+             {{"fast", Effort::fast}, {"normal", Effort::normal}, {"high", Effort::high}},
+             "fast, normal (default) or high")
       ->group("Search");
   app.add_option("--time-limit", options.time_limit, "Return the best tree so far after S seconds, as Ctrl-C does")
       ->check(seconds)
@@ -69,7 +78,7 @@ void describe(CLI::App& app, RunOptions& options) {
       ->excludes(check)
       ->option_text(" ")
       ->group("Evolver");
-  add_choice(app, "--engine", options.engine, {"native", "evolver"},
+  add_choice(app, "--engine", options.engine, {{"native", Engine::native}, {"evolver", Engine::evolver}},
              "native (default), or evolver for Evolver's answer alone")
       ->group("Evolver");
   app.add_option("--evolver", options.evolver, "The program (default: $WSMT_EVOLVER, then evolver on the PATH)")
@@ -88,17 +97,17 @@ void describe(CLI::App& app, RunOptions& options) {
       "4 Evolver was required and is missing, failed or timed out.");
 }
 
-std::string extension_of(const std::filesystem::path& path) { return lower_case(path.extension().string()); }
-
 void validate(const RunOptions& options) {
   const Method method = options.solve.method;
-  if (options.engine == Engine::evolver && (method == Method::search || method == Method::exact)) {
+  if (options.engine == Engine::evolver && !info_of(method).runs_in_evolver) {
     throw UsageError("Evolver runs the methods film, relax and start only");
   }
   if (!options.script.empty() && method != Method::film) throw UsageError("--script applies to the method film only");
   for (const std::filesystem::path& output : options.outputs) {
-    if (!is_one_of(extension_of(output), ".fe .json .csv .geojson .svg .html")) {
-      throw UsageError(fmt::format("{} must end in .fe, .json, .csv, .geojson, .svg or .html", cited(output.string())));
+    try {
+      output_format_of(output);
+    } catch (const std::invalid_argument& error) {
+      throw UsageError(error.what());
     }
     if (same_file(output, options.file) || (!options.script.empty() && same_file(output, options.script))) {
       throw UsageError(fmt::format("writing {} would overwrite an input", cited(output.string())));

@@ -28,6 +28,4 @@ void describe(CLI::App& app, RunOptions& options);
 /// Throws `UsageError` for options that contradict each other.
 void validate(const RunOptions& options);
 
-std::string extension_of(const std::filesystem::path& path);
-
 }  // namespace wsmt::cli

@@ -10,9 +10,8 @@
 #include "wsmt/evolver/engine.hpp"
 #include "wsmt/formats/text/output_file.hpp"
 #include "wsmt/formats/writers.hpp"
+#include "wsmt/output/output_formats.hpp"
 #include "wsmt/search/exact.hpp"
-#include "wsmt/view/report.hpp"
-#include "wsmt/view/svg.hpp"
 
 namespace wsmt::cli {
 namespace {
@@ -49,7 +48,7 @@ class Run {
     std::optional<Text> text = read_text(options_.file);
     Input input = parse_input(*text, options_.read);
     const std::size_t vertices = input.network.vertices.size();
-    if (format_of(*text) == Format::datafile && (needs_evolver() || wants_check(vertices)))
+    if (input.format == Format::datafile && (needs_evolver() || wants_check(vertices)))
       evolver_.datafile = inert_datafile(*text);
     text.reset();
     if (method() == Method::exact) refuse_too_many_for_exact(input);
@@ -62,7 +61,7 @@ class Run {
     evolver_.tolerance_percent = options_.solve.tolerance_percent;
     evolver_.seconds = evolver_seconds();
     options_.solve.record_stages =
-        std::ranges::any_of(options_.outputs, [](const auto& path) { return extension_of(path) == ".html"; });
+        std::ranges::any_of(options_.outputs, [](const auto& path) { return output_format_of(path).shows_stages; });
   }
 
   static void refuse_too_many_for_exact(Input input) {
@@ -117,15 +116,6 @@ class Run {
     return result;
   }
 
-  [[nodiscard]] std::string rendered(const std::string& extension) const {
-    if (extension == ".fe") return to_datafile(result_.answer, problem_.labels);
-    if (extension == ".json") return to_json(result_, problem_.labels);
-    if (extension == ".csv") return to_csv(result_.answer, problem_.labels);
-    if (extension == ".geojson") return to_geojson(result_.answer, problem_.labels);
-    if (extension == ".svg") return to_svg(problem_, result_);
-    return to_html(problem_, result_, std::filesystem::path(options_.file).filename().string());
-  }
-
   /// No file is replaced until all are written.
   void write() const {
     if (options_.json || !options_.quiet)
@@ -133,7 +123,8 @@ class Run {
     {
       const DeferredSignals deferred;
       std::list<OutputFile> files;
-      for (const std::filesystem::path& path : options_.outputs) files.emplace_back(path, rendered(extension_of(path)));
+      const Subject subject{problem_, result_, std::filesystem::path(options_.file).filename().string()};
+      for (const auto& path : options_.outputs) files.emplace_back(path, output_format_of(path).render(subject));
       for (OutputFile& file : files) file.commit();
     }
     DeferredSignals::obey();

@@ -3,7 +3,7 @@
 #include <atomic>
 
 #include "support/inputs.hpp"
-#include "wsmt/search/components/full_component.hpp"
+#include "wsmt/search/components/ports.hpp"
 
 namespace wsmt::test {
 namespace {

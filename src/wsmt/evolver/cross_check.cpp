@@ -2,6 +2,7 @@
 
 #include "wsmt/evolver/engine.hpp"
 #include "wsmt/geometry/tolerances.hpp"
+#include "wsmt/solve/methods.hpp"
 #include "wsmt/tree/validity.hpp"
 
 namespace wsmt {
@@ -62,8 +63,7 @@ Check compare_engines(const Result& native, Answer evolver) {
 }
 
 Check cross_check(const Problem& problem, const Result& result, const EvolverOptions& options, const Monitor& monitor) {
-  if (result.method == Method::search || result.method == Method::exact)
-    return check_equilibrium(result.answer, options, monitor);
+  if (!info_of(result.method).runs_in_evolver) return check_equilibrium(result.answer, options, monitor);
   return compare_engines(result, solve_with_evolver(problem, result.method, options, monitor).answer);
 }
 

@@ -7,6 +7,7 @@
 
 #include "wsmt/embedded.hpp"
 #include "wsmt/formats/writers.hpp"
+#include "wsmt/solve/methods.hpp"
 #include "wsmt/solve/solve.hpp"
 
 namespace wsmt {
@@ -78,7 +79,7 @@ Answer answer_from(Report report, const Problem& problem, Axes axes, Method meth
   if (method == Method::film) answer.film_weighted_length = report.film_weighted_length;
   if (method != Method::relax) return answer;
   answer.energy = report.energy;
-  answer.network = problem.network ? *problem.network : network_of(problem.start);
+  answer.network = starting_network(problem);
   if (answer.tree.edges != problem.start.edges || answer.tree.vertices() != problem.start.vertices()) {
     throw EvolverError("Evolver read another network from the datafile");
   }
@@ -119,8 +120,8 @@ std::string film_script(std::string_view datafile) {
 
 Result solve_with_evolver(const Problem& problem, Method method, const EvolverOptions& options,
                           const Monitor& monitor) {
-  if (method == Method::search || method == Method::exact)
-    throw std::invalid_argument("Evolver has no method search or exact");
+  if (!info_of(method).runs_in_evolver)
+    throw std::invalid_argument(fmt::format("Evolver has no method {}", name_of(method)));
   const std::filesystem::path program = find_evolver(options.program);
   const Answer start = starting_answer(problem);
   std::map<std::string, std::string> files{

@@ -15,6 +15,17 @@ struct Swap {
   Index taken = no_index;
 };
 
+/// Where one of the two swapped points starts: a little way from their `middle` towards its new neighbours `around`.
+/// That is inside their triangle, from which the relaxer reads their order.
+template <class Position>
+Point start_after(const Swap& swap, Point middle, std::span<const Index> around, Position position) {
+  Point start = middle;
+  for (const Index v : around) {
+    if (v != swap.older && v != swap.younger) start = start + 0.1 * (position(v) - middle);
+  }
+  return start;
+}
+
 class Blower {
  public:
   explicit Blower(const Soap& soap) : soap_(soap) {}
@@ -96,12 +107,8 @@ class Blower {
     rehang(swap.given, swap.older, swap.younger, swap.taken);
     rehang(swap.taken, swap.younger, swap.older, swap.given);
     const Point middle = 0.5 * (at(swap.older) + at(swap.younger));
-    for (const Index s : {swap.older, swap.younger}) {
-      swapped_[s].at = middle;
-      for (const Index v : swapped_[s].around) {
-        if (v != swap.older && v != swap.younger) swapped_[s].at = swapped_[s].at + 0.1 * (at(v) - middle);
-      }
-    }
+    for (const Index s : {swap.older, swap.younger})
+      swapped_[s].at = start_after(swap, middle, swapped_[s].around, [&](Index v) { return at(v); });
     renumber_top_down();
     return relaxer_.relax(trial_, patch_.steiner_points, give_up_at).length;
   }
@@ -142,14 +149,9 @@ void apply(Soap& soap, const Swap& swap) {
   soap.cut(swap.younger, swap.taken);
   soap.join(swap.older, swap.taken);
   soap.join(swap.younger, swap.given);
-  // Each point starts inside the triangle of its new neighbours, from which the relaxer reads their order.
   const Point middle = 0.5 * (soap.at(swap.older) + soap.at(swap.younger));
-  for (const Index s : {swap.older, swap.younger}) {
-    soap[s].at = middle;
-    for (const Index v : soap.around(s)) {
-      if (v != swap.older && v != swap.younger) soap[s].at = soap.at(s) + 0.1 * (soap.at(v) - middle);
-    }
-  }
+  for (const Index s : {swap.older, swap.younger})
+    soap[s].at = start_after(swap, middle, soap.around(s), [&](Index v) { return soap.at(v); });
 }
 
 }  // namespace

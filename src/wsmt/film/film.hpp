@@ -1,5 +1,6 @@
 // The soap-film heuristic of Botelho, Zampirolli and Batista, "An Evolver program for weighted Steiner trees".
-// evolver_scripts/h takes the same decisions in the same order; docs/model.md states them.
+// docs/model.md states its steps. evolver_scripts/h takes the same steps in the same order, but relaxes numerically and
+// tests crossings with a tolerance, so the two can part where a decision hangs on the last digits.
 #pragma once
 
 #include <stdexcept>

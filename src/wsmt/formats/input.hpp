@@ -23,6 +23,8 @@ struct Place {
   std::uint32_t line = 0;
 };
 
+enum class Format { table, stp, tsplib, json, datafile };
+
 /// A file as read. A list of points is a network of fixed vertices that brings no edges.
 struct Input {
   std::vector<std::string> files;
@@ -33,6 +35,7 @@ struct Input {
   std::vector<Place> edge_places;
   /// Warnings and notes, each as `file:line: ...`.
   std::vector<std::string> remarks;
+  Format format = Format::table;
 
   [[noreturn]] void fail(Place place, const std::string& cause) const {
     throw FileError(files[place.file], place.line, cause);
@@ -52,8 +55,6 @@ struct Input {
   void add_point(Point at, double weight, std::size_t line, std::string_view name = {});
   void add_edge(const Network::String& string, Place place);
 };
-
-enum class Format { table, stp, tsplib, json, datafile };
 
 /// Goes by the content, except that `.fe` and `.dmp` always mean a datafile.
 Format format_of(const Text& text);

@@ -25,6 +25,7 @@ constexpr Point operator*(double factor, Point a) { return {factor * a.x, factor
 constexpr double dot(Point a, Point b) { return a.x * b.x + a.y * b.y; }
 constexpr double cross(Point a, Point b) { return a.x * b.y - a.y * b.x; }
 constexpr double coordinate(Point a, int axis) { return axis == 0 ? a.x : a.y; }
+/// Orders points by x, and then by y. It is part of the released interface; the library itself has no use for it.
 constexpr bool left_to_right(Point a, Point b) { return a.x < b.x || (a.x == b.x && a.y < b.y); }
 inline double norm(Point a) { return std::sqrt(dot(a, a)); }
 inline double distance(Point a, Point b) { return norm(a - b); }

@@ -1,4 +1,5 @@
-// Every tolerance that shapes a result. All are relative; evolver_scripts/h repeats those of the film.
+// The tolerances that the model names or that several parts share; one that serves a single algorithm stands beside
+// its use. All are relative. evolver_scripts/h repeats `angle`, `vanished`, `tie` and `gain`.
 #pragma once
 
 #include <bit>

@@ -1,11 +1,10 @@
 #include "wsmt/solve/problem.hpp"
 
+#include "wsmt/solve/methods.hpp"
+
 namespace wsmt {
 
-std::string_view name_of(Method method) {
-  constexpr std::array names{"film", "search", "exact", "relax", "start"};
-  return names.at(static_cast<std::size_t>(method));
-}
+std::string_view name_of(Method method) { return info_of(method).name; }
 
 std::string_view name_of(Engine engine) { return engine == Engine::native ? "native" : "evolver"; }
 
@@ -48,6 +47,10 @@ Network network_of(const Tree& tree) {
   }
   for (const Edge e : tree.edges) network.strings.push_back({e});
   return network;
+}
+
+Network starting_network(const Problem& problem) {
+  return problem.network ? *problem.network : network_of(problem.start);
 }
 
 }  // namespace wsmt

@@ -94,4 +94,7 @@ Answer answer_of(const Problem& problem, Network network);
 /// A tree as a network of unit tension.
 Network network_of(const Tree& tree);
 
+/// The network that `relax` starts from: the problem's own, or else its tree.
+Network starting_network(const Problem& problem);
+
 }  // namespace wsmt

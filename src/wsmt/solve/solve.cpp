@@ -9,15 +9,14 @@ namespace {
 
 /// Keeps every pass of a small film. Of a big one it keeps the end of the sliding and the first relaxation.
 std::function<void(FilmStep, Tree)> stage_recorder(std::vector<Stage>& stages, Index terminals) {
-  return [&stages, every_pass = terminals <= 300](FilmStep step, Tree tree) {
+  return [&stages, every_pass = terminals <= 300, last = std::optional<FilmStep>()](FilmStep step, Tree tree) mutable {
     constexpr std::array titles{"Slide", "Detach", "Relax", "Blow", "Uncross"};
-    const std::string title = titles.at(static_cast<std::size_t>(step));
     if (!every_pass) {
-      if (step != FilmStep::slide && step != FilmStep::relax) return;
-      if (!stages.empty() && stages.back().title == "Relax") return;
-      if (!stages.empty() && stages.back().title == title) stages.pop_back();
+      if ((step != FilmStep::slide && step != FilmStep::relax) || last == FilmStep::relax) return;
+      if (last == step) stages.pop_back();
     }
-    stages.push_back({title, std::move(tree)});
+    last = step;
+    stages.push_back({titles.at(static_cast<std::size_t>(step)), std::move(tree)});
   };
 }
 
@@ -45,7 +44,7 @@ Result solve(const Problem& problem, const SolveOptions& options, const Monitor&
   Result result;
   result.method = options.method;
   if (options.method == Method::relax) {
-    const Network network = problem.network ? *problem.network : network_of(problem.start);
+    const Network network = starting_network(problem);
     result.start = answer_of(problem, network).totals;
     result.start_energy = network.energy();
     result.answer = answer_of(problem, relaxed(network));

@@ -24,11 +24,11 @@ void link(FullComponent& component) {
 
 }  // namespace
 
-void FullComponent::measure(const Tree& terminals) {
+void FullComponent::measure(const Tree& sites) {
   double lightest = infinity;
-  for_terminals([&](Index t) { lightest = std::min(lightest, terminals.weights[t]); });
+  for_terminals([&](Index t) { lightest = std::min(lightest, sites.weights[t]); });
   const auto weight = [&](const Node& node) {
-    return node.terminal == fork_mark ? lightest : terminals.weights[node.terminal];
+    return node.terminal == fork_mark ? lightest : sites.weights[node.terminal];
   };
   cost = 0;
   box = {};
@@ -57,7 +57,7 @@ void FullComponent::append_above(Index node, Shape& shape) const {
 }
 
 // Melzak's construction, as in relax/melzak.hpp; the prefix order saves it all bookkeeping.
-Index FullComponent::construct(std::span<const Index> shape, const Tree& terminals) {
+Index FullComponent::construct(std::span<const Index> shape, const Tree& sites) {
   struct Arc {
     Point target;
     Point heading;
@@ -67,9 +67,9 @@ Index FullComponent::construct(std::span<const Index> shape, const Tree& termina
   for (Index i = 0; i < size(); ++i) nodes[i].terminal = shape[i];
   link(*this);
   boost::container::small_vector<Arc, 32> arcs(size(), boost::container::default_init);
-  const Point origin = terminals.points[shape.back()];
+  const Point origin = sites.points[shape.back()];
   for (Index i = size(); i-- > 0;) {
-    if (shape[i] != fork_mark) nodes[i].at = terminals.points[shape[i]];
+    if (shape[i] != fork_mark) nodes[i].at = sites.points[shape[i]];
     arcs[i].target = shape[i] == fork_mark ? equilateral_point(arcs[i + 1].target, arcs[left_child(i)].target)
                                            : nodes[i].at - origin;
   }
@@ -99,7 +99,7 @@ Index FullComponent::construct(std::span<const Index> shape, const Tree& termina
       worst = i;
     }
   }
-  if (worst == 0) measure(terminals);
+  if (worst == 0) measure(sites);
   return worst;
 }
 
@@ -143,39 +143,6 @@ bool runs_over(const FullComponent& component, Index terminal, Point at) {
   return false;
 }
 
-void Port::append_to(Shape& shape, const FullComponent& component) const {
-  shape.push_back(fork_mark);
-  if (below_first) component.append_below(node, shape);
-  component.append_above(node, shape);
-  if (!below_first) component.append_below(node, shape);
-}
-
-void PortFinder::find(const FullComponent& component, const Tree& terminals, std::vector<Port>& ports) {
-  const auto both = [](const std::optional<Branch>& right, const std::optional<Branch>& left) {
-    return right && left ? fork_of(*right, *left) : std::nullopt;
-  };
-  below_.resize(component.size());
-  above_.resize(component.size());
-  for (Index i = component.size(); i-- > 0;) {
-    const Index t = component.nodes[i].terminal;
-    below_[i] = t == fork_mark ? both(below_[i + 1], below_[component.left_child(i)])
-                               : branch_of(terminals.points[t], terminals.weights[t]);
-  }
-  above_[0] = below_[component.nodes[0].end];
-  above_[component.nodes[0].end] = below_[0];
-  ports.clear();
-  for (Index i = 0; i < component.size(); ++i) {
-    if (component.nodes[i].terminal == fork_mark) {
-      const Index left = component.left_child(i);
-      above_[i + 1] = both(below_[left], above_[i]);
-      above_[left] = both(above_[i], below_[i + 1]);
-    }
-    if (i == 0) continue;
-    if (const auto branch = both(below_[i], above_[i])) ports.push_back({*branch, i, true});
-    if (const auto branch = both(above_[i], below_[i])) ports.push_back({*branch, i, false});
-  }
-}
-
 std::vector<FullComponent> components_of(const Tree& tree) {
   const auto around = adjacency(tree.vertices(), tree.edges);
   std::vector<bool> taken(tree.vertices());
@@ -201,8 +168,8 @@ std::vector<FullComponent> components_of(const Tree& tree) {
   return components;
 }
 
-Tree tree_of(std::span<const FullComponent> components, const Tree& terminals) {
-  Tree tree{{terminals.points.begin(), terminals.points.begin() + terminals.terminals()}, terminals.weights, {}};
+Tree tree_of(std::span<const FullComponent> components, const Tree& sites) {
+  Tree tree{{sites.points.begin(), sites.points.begin() + sites.terminals()}, sites.weights, {}};
   std::vector<Index> names;
   for (const FullComponent& component : components) {
     names.clear();

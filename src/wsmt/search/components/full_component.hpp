@@ -65,11 +65,11 @@ struct FullComponent {
   }
 
   /// Sets `cost` and `box`.
-  void measure(const Tree& terminals);
+  void measure(const Tree& sites);
 
-  /// Lays out a shape over the terminals of `terminals`. Returns 0 if the component exists, and otherwise the node
+  /// Lays out a shape over the terminals of `sites`. Returns 0 if the component exists, and otherwise the node
   /// whose edge falls shortest; the topology is then still there to be taken apart.
-  Index construct(std::span<const Index> shape, const Tree& terminals);
+  Index construct(std::span<const Index> shape, const Tree& sites);
 };
 
 inline std::span<const Index> view(const Shape& shape) { return {shape.data(), shape.size()}; }
@@ -80,29 +80,10 @@ bool meets_itself(const FullComponent& component);
 /// Whether an edge runs over `terminal`, which lies at `at`, other than by ending there.
 bool runs_over(const FullComponent& component, Index terminal, Point at);
 
-/// Where one more edge can join a component: a new Steiner point on one side of one of its edges.
-struct Port {
-  Branch branch;
-  Index node = 0;
-  bool below_first = true;
-
-  void append_to(Shape& shape, const FullComponent& component) const;
-};
-
-/// Finds the ports that some heading makes feasible. The component itself need not exist.
-class PortFinder {
- public:
-  void find(const FullComponent& component, const Tree& terminals, std::vector<Port>& ports);
-
- private:
-  std::vector<std::optional<Branch>> below_;
-  std::vector<std::optional<Branch>> above_;
-};
-
 /// The full components of a valid tree.
 std::vector<FullComponent> components_of(const Tree& tree);
 
-/// The tree that the components make on the terminals of `terminals`.
-Tree tree_of(std::span<const FullComponent> components, const Tree& terminals);
+/// The tree that the components make on the terminals of `sites`.
+Tree tree_of(std::span<const FullComponent> components, const Tree& sites);
 
 }  // namespace wsmt

@@ -16,10 +16,10 @@ struct Link {
   Index name = 0;
 };
 
-class Connector {
+class SubsetJoiner {
  public:
   /// The least cost at which some of the links join all the pieces without a cycle, or infinity.
-  double connect(Index pieces, std::span<const Link> links) {
+  double join(Index pieces, std::span<const Link> links) {
     const std::uint32_t all = (1U << pieces) - 1;
     best_.assign(all + 1, {0, infinity, 0});
     best_[1].cost = 0;
@@ -37,7 +37,7 @@ class Connector {
     return best_[all].cost;
   }
 
-  /// Visits the names of the links that the last successful `connect` chose.
+  /// Visits the names of the links that the last successful `join` chose.
   template <class Visit>
   void for_chosen(Visit&& visit) const {
     for (std::size_t grown = best_.size() - 1; grown != 1; grown = best_[grown].pieces) visit(best_[grown].name);

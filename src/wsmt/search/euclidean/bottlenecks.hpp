@@ -23,11 +23,11 @@ class Bottlenecks {
       origins_.push_back(e.b);
       parents_.push_back(rank[e.a]);
     }
-    terminals_.weights.assign(origins_.size(), 1);
+    sites_.weights.assign(origins_.size(), 1);
     longest_.emplace_back();
     for (Index t = 0; t < origins_.size(); ++t) {
-      terminals_.points.push_back(given.points[origins_[t]]);
-      lengths_.push_back(distance(terminals_.points[t], terminals_.points[parents_[t]]));
+      sites_.points.push_back(given.points[origins_[t]]);
+      lengths_.push_back(distance(sites_.points[t], sites_.points[parents_[t]]));
       longest_[0].push_back(t);
     }
     for (std::size_t span = 1; 2 * span < origins_.size(); span *= 2) {
@@ -38,7 +38,8 @@ class Bottlenecks {
   }
 
   /// The renumbered terminals, all of weight 1.
-  [[nodiscard]] const Tree& terminals() const { return terminals_; }
+  [[nodiscard]] const Tree& sites() const { return sites_; }
+  [[nodiscard]] Index size() const { return sites_.terminals(); }
   [[nodiscard]] Index origin(Index terminal) const { return origins_[terminal]; }
   /// Spanning edge t joins terminal t to this earlier one.
   [[nodiscard]] Index parent(Index terminal) const { return parents_[terminal]; }
@@ -55,7 +56,7 @@ class Bottlenecks {
  private:
   [[nodiscard]] Index longer(Index e, Index f) const { return lengths_[e] > lengths_[f] ? e : f; }
 
-  Tree terminals_;
+  Tree sites_;
   std::vector<Index> origins_;
   std::vector<Index> parents_;
   std::vector<double> lengths_;

@@ -2,6 +2,7 @@
 #include "wsmt/search/euclidean/candidates.hpp"
 
 #include "wsmt/geometry/octants.hpp"
+#include "wsmt/search/components/ports.hpp"
 #include "wsmt/support/parallel.hpp"
 
 namespace wsmt {
@@ -9,7 +10,7 @@ namespace {
 
 /// Neighbours near enough to share a Steiner point, whose two edges to them are at most their bottleneck each.
 Buckets<Index> close_neighbours(const Bottlenecks& bottlenecks) {
-  const std::vector<Point>& points = bottlenecks.terminals().points;
+  const std::vector<Point>& points = bottlenecks.sites().points;
   const Buckets<Index> all = octant_neighbours(points);
   return {points.size(), [&](auto put) {
             for (Index a = 0; a < points.size(); ++a) {
@@ -21,18 +22,18 @@ Buckets<Index> close_neighbours(const Bottlenecks& bottlenecks) {
 }
 
 Candidate pair_of(const Bottlenecks& bottlenecks, Index a, Index b) {
-  return {{a, b}, {a, b}, distance(bottlenecks.terminals().points[a], bottlenecks.terminals().points[b])};
+  return {{a, b}, {a, b}, distance(bottlenecks.sites().points[a], bottlenecks.sites().points[b])};
 }
 
 class Grower {
  public:
   Grower(const Bottlenecks& bottlenecks, const Buckets<Index>& around, double slack)
-      : bottlenecks_(bottlenecks), terminals_(bottlenecks.terminals()), around_(around), slack_(slack) {}
+      : bottlenecks_(bottlenecks), sites_(bottlenecks.sites()), around_(around), slack_(slack) {}
 
   /// Adds each neighbouring terminal to `seed`, at the port where that is shortest.
   void grow(const Candidate& seed, std::vector<Candidate>& grown) {
-    seed_.construct({seed.shape.data(), seed.shape.size()}, terminals_);
-    port_finder_.find(seed_, terminals_, ports_);
+    seed_.construct({seed.shape.data(), seed.shape.size()}, sites_);
+    port_finder_.find(seed_, sites_, ports_);
     const double replaced = spanning_length(seed);
     tried_.assign(seed.terminals.begin(), seed.terminals.end());
     for (const Index member : seed.terminals) {
@@ -59,7 +60,7 @@ class Grower {
   }
 
   void extend(const Candidate& seed, double replaced, Index t, std::vector<Candidate>& grown) {
-    const Branch leaf = branch_of(terminals_.points[t], 1);
+    const Branch leaf = branch_of(sites_.points[t], 1);
     const Port* best = nullptr;
     double length = infinity;
     for (const Port& port : ports_) {
@@ -75,7 +76,7 @@ class Grower {
 
     Shape shape{t};
     best->append_to(shape, seed_);
-    if (component_.construct(view(shape), terminals_) != 0) return;
+    if (component_.construct(view(shape), sites_) != 0) return;
     Candidate candidate{seed.terminals, {shape.begin(), shape.end()}, length, replaced - length};
     candidate.terminals.insert(candidate.terminals.begin() + (place - seed.terminals.begin()), t);
     const double stretch = worst_stretch(candidate);
@@ -104,8 +105,8 @@ class Grower {
       double square = rival * rival;
       const Index leaf = node.terminal != fork_mark ? node.terminal : component_.nodes[node.parent].terminal;
       for (const Index t : leaf == fork_mark ? std::span<const Index>() : around_[leaf]) {
-        const Point to_node = terminals_.points[t] - node.at;
-        const Point to_other = terminals_.points[t] - other;
+        const Point to_node = sites_.points[t] - node.at;
+        const Point to_other = sites_.points[t] - other;
         square = std::min(square, std::max(dot(to_node, to_node), dot(to_other, to_other)));
       }
       worst = std::max(worst, dot(node.at - other, node.at - other) / square);
@@ -114,7 +115,7 @@ class Grower {
   }
 
   const Bottlenecks& bottlenecks_;
-  const Tree& terminals_;
+  const Tree& sites_;
   const Buckets<Index>& around_;
   double slack_;
   FullComponent seed_;
@@ -154,7 +155,7 @@ std::vector<Candidate> select(const std::vector<std::vector<Candidate>>& blocks,
 
 std::vector<Candidate> generate_candidates(const Bottlenecks& bottlenecks, const Breadth& breadth,
                                            const Monitor& monitor) {
-  const Index terminals = bottlenecks.terminals().terminals();
+  const Index terminals = bottlenecks.size();
   const Buckets<Index> around = close_neighbours(bottlenecks);
   std::vector<Candidate> candidates;
   std::vector<Candidate> seeds;

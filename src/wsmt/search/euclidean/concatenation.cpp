@@ -27,7 +27,7 @@ struct Pool {
 class Inserter {
  public:
   Inserter(const Pool& pool, Hypertree& tree)
-      : pool_(pool), tree_(tree), labels_(pool.bottlenecks.terminals().terminals()), seen_(pool.candidates.size()) {}
+      : pool_(pool), tree_(tree), labels_(pool.bottlenecks.size()), seen_(pool.candidates.size()) {}
 
   /// Keeps the move if it lengthens the tree by less than `allowed`. `noise` blurs the choice of what to remove.
   void insert(Index candidate, double allowed, double noise, Random& random) {
@@ -47,7 +47,7 @@ class Inserter {
     }
     if (rejoin(inserted, room)) {
       tree_.add(candidate);
-      connector_.for_chosen([&](Index chosen) { tree_.add(chosen); });
+      joiner_.for_chosen([&](Index chosen) { tree_.add(chosen); });
       tree_.commit();
     } else {
       tree_.undo();
@@ -113,7 +113,7 @@ class Inserter {
         if (piece_of(member) != 1) std::ranges::for_each(pool_.at[member], offer);
       }
     }
-    return connector_.connect(pieces_, links_) < room;
+    return joiner_.join(pieces_, links_) < room;
   }
 
   const Pool& pool_;
@@ -124,12 +124,12 @@ class Inserter {
   std::uint64_t move_ = 0;
   Index pieces_ = 0;
   std::vector<Link> links_;
-  Connector connector_;
+  SubsetJoiner joiner_;
 };
 
 void anneal(const Pool& pool, Hypertree& tree, Index sweeps, Random random, const Monitor& monitor) {
   Inserter inserter(pool, tree);
-  const Index terminals = pool.bottlenecks.terminals().terminals();
+  const Index terminals = pool.bottlenecks.size();
   for (Index sweep = 0; sweep < sweeps; ++sweep) {
     const double done = static_cast<double>(sweep) / sweeps;
     const double heat = sweep + 2 >= sweeps ? 0 : 0.03 * std::pow(0.1, done);
@@ -150,7 +150,7 @@ void anneal(const Pool& pool, Hypertree& tree, Index sweeps, Random random, cons
 
 /// Where two trees differ, the differences fall into separate groups. Takes each group in which `other` is shorter.
 void adopt_better_parts(const Pool& pool, Hypertree& tree, const Hypertree& other) {
-  const Index terminals = pool.bottlenecks.terminals().terminals();
+  const Index terminals = pool.bottlenecks.size();
   std::vector<Index> differing;
   DisjointSets groups(terminals);
   for (Index index = 0; index < pool.candidates.size(); ++index) {
@@ -196,17 +196,17 @@ void adopt_better_parts(const Pool& pool, Hypertree& tree, const Hypertree& othe
 }  // namespace
 
 std::vector<Index> concatenate(std::span<const Candidate> candidates, const Bottlenecks& bottlenecks,
-                               const Annealing& annealing, const Random& random, const Monitor& monitor) {
-  const Pool pool{candidates, bottlenecks, {bottlenecks.terminals().terminals(), [&](auto put) {
+                               const ConcatenationBudget& budget, const Random& random, const Monitor& monitor) {
+  const Pool pool{candidates, bottlenecks, {bottlenecks.size(), [&](auto put) {
                                               for (Index index = 0; index < candidates.size(); ++index) {
                                                 for (const Index member : candidates[index].terminals)
                                                   put(member, index);
                                               }
                                             }}};
-  std::vector<Hypertree> trees(annealing.runs, Hypertree(candidates, bottlenecks));
+  std::vector<Hypertree> trees(budget.runs, Hypertree(candidates, bottlenecks));
   for_blocks(trees.size(), 1, [&](std::size_t run, std::size_t) {
     Hypertree tree = trees[run];  // a copy, which shares no cache line with another thread's
-    anneal(pool, tree, annealing.sweeps, random.fork(run), monitor);
+    anneal(pool, tree, budget.sweeps, random.fork(run), monitor);
     trees[run] = std::move(tree);
   });
   const auto length_of = [&](const Hypertree& tree) {

@@ -6,7 +6,7 @@
 
 namespace wsmt {
 
-struct Annealing {
+struct ConcatenationBudget {
   /// Each sweep offers every candidate once.
   Index sweeps = 1;
   /// Independent runs, whose best parts are combined.
@@ -15,6 +15,6 @@ struct Annealing {
 
 /// Returns the indexes of the chosen candidates. Their tree may, rarely, have a crossing.
 std::vector<Index> concatenate(std::span<const Candidate> candidates, const Bottlenecks& bottlenecks,
-                               const Annealing& annealing, const Random& random, const Monitor& monitor);
+                               const ConcatenationBudget& budget, const Random& random, const Monitor& monitor);
 
 }  // namespace wsmt

@@ -10,7 +10,7 @@ class Hypertree {
  public:
   /// Starts as the spanning tree.
   Hypertree(std::span<const Candidate> candidates, const Bottlenecks& bottlenecks)
-      : candidates_(candidates), up_(bottlenecks.terminals().terminals()), used_(candidates.size()) {
+      : candidates_(candidates), up_(bottlenecks.size()), used_(candidates.size()) {
     for (Index t = 1; t < up_.size(); ++t) {
       up_[t] = {bottlenecks.parent(t), t - 1};
       used_[t - 1] = 1;

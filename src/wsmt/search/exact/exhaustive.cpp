@@ -23,12 +23,12 @@ class Branches {
     Index left = 0;
   };
 
-  Branches(const Tree& terminals, const Monitor& monitor) : entries_(std::size_t{1} << terminals.terminals()) {
-    for (Index t = 1; t < terminals.terminals(); ++t) {
-      entries_[1U << t].push_back({branch_of(terminals.points[t] - terminals.points[0], terminals.weights[t])});
+  Branches(const Tree& sites, const Monitor& monitor) : entries_(std::size_t{1} << sites.terminals()) {
+    for (Index t = 1; t < sites.terminals(); ++t) {
+      entries_[1U << t].push_back({branch_of(sites.points[t] - sites.points[0], sites.weights[t])});
     }
-    for (int size = 2; size < static_cast<int>(terminals.terminals()); ++size) {
-      monitor.report("exact", static_cast<double>(size) / terminals.terminals());
+    for (int size = 2; size < static_cast<int>(sites.terminals()); ++size) {
+      monitor.report("exact", static_cast<double>(size) / sites.terminals());
       for_blocks(entries_.size() / 2, 1, [&](std::size_t half, std::size_t) {
         if (std::popcount(half) == size) fill(static_cast<Set>(2 * half));
       });
@@ -63,21 +63,21 @@ class Branches {
 };
 
 /// For each set of terminals, its plane full components, the cheapest first.
-std::vector<std::vector<FullComponent>> all_components(const Tree& terminals, const Monitor& monitor) {
-  const Branches branches(terminals, monitor);
-  std::vector<std::vector<FullComponent>> components(std::size_t{1} << terminals.terminals());
+std::vector<std::vector<FullComponent>> all_components(const Tree& sites, const Monitor& monitor) {
+  const Branches branches(sites, monitor);
+  std::vector<std::vector<FullComponent>> components(std::size_t{1} << sites.terminals());
   for_blocks(components.size(), 1, [&](std::size_t set, std::size_t) {
     if (std::popcount(set) < 2) return;
     const auto first = static_cast<Index>(std::countr_zero(set));
     const auto rest = static_cast<Set>(set & (set - 1));
-    const Branch root = branch_of(terminals.points[first] - terminals.points[0], terminals.weights[first]);
+    const Branch root = branch_of(sites.points[first] - sites.points[0], sites.weights[first]);
     FullComponent component;
     for (Index i = 0; i < branches.on(rest).size(); ++i) {
       if (joined_cost(root, branches.on(rest)[i].branch) == infinity) continue;
       Shape shape{first};
       branches.append(rest, i, shape);
-      bool plane = component.construct(view(shape), terminals) == 0 && !meets_itself(component);
-      for (Index t = 0; plane && t < terminals.terminals(); ++t) plane = !runs_over(component, t, terminals.points[t]);
+      bool plane = component.construct(view(shape), sites) == 0 && !meets_itself(component);
+      for (Index t = 0; plane && t < sites.terminals(); ++t) plane = !runs_over(component, t, sites.points[t]);
       if (plane) components[set].push_back(component);
     }
     std::ranges::stable_sort(components[set], {}, &FullComponent::cost);
@@ -87,8 +87,8 @@ std::vector<std::vector<FullComponent>> all_components(const Tree& terminals, co
 
 class PlaneConcatenation {
  public:
-  PlaneConcatenation(const Tree& terminals, const Monitor& monitor)
-      : terminals_(terminals.terminals()), components_(all_components(terminals, monitor)) {
+  PlaneConcatenation(const Tree& sites, const Monitor& monitor)
+      : terminals_(sites.terminals()), components_(all_components(sites, monitor)) {
     solve(std::vector<Index>(components_.size()));
   }
 
@@ -113,10 +113,10 @@ class PlaneConcatenation {
       while (first[set] < components_[set].size() && !allowed(set, components_[set][first[set]])) ++first[set];
       if (first[set] < components_[set].size()) links.push_back({set, components_[set][first[set]].cost, set});
     }
-    const double cost = connector_.connect(terminals_, links);
+    const double cost = joiner_.join(terminals_, links);
     if (cost >= best_cost_) return;
     std::vector<Choice> chosen;
-    connector_.for_chosen([&](Set set) { chosen.emplace_back(set, &components_[set][first[set]]); });
+    joiner_.for_chosen([&](Set set) { chosen.emplace_back(set, &components_[set][first[set]]); });
     std::ranges::stable_sort(chosen, {}, [](const Choice& choice) { return choice.second->size(); });
     const auto crossed = std::ranges::find_if(chosen, [&](const Choice& one) {
       return std::ranges::any_of(
@@ -140,21 +140,21 @@ class PlaneConcatenation {
   std::vector<std::vector<FullComponent>> components_;
   std::vector<Choice> kept_;
   std::vector<const FullComponent*> banned_;
-  Connector connector_;
+  SubsetJoiner joiner_;
   std::vector<FullComponent> best_;
   double best_cost_ = infinity;
 };
 
 }  // namespace
 
-Tree exact_tree(const Tree& terminals, const Monitor& monitor) {
-  if (terminals.terminals() > exact_limit) {
+Tree exact_tree(const Tree& sites, const Monitor& monitor) {
+  if (sites.terminals() > exact_limit) {
     throw std::invalid_argument(
         fmt::format("the exact method takes at most {} terminals, and there are {}; use --method search", exact_limit,
-                    terminals.terminals()));
+                    sites.terminals()));
   }
-  if (terminals.terminals() < 2) return tree_of({}, terminals);
-  return tree_of(PlaneConcatenation(terminals, monitor).best(), terminals);
+  if (sites.terminals() < 2) return tree_of({}, sites);
+  return tree_of(PlaneConcatenation(sites, monitor).best(), sites);
 }
 
 }  // namespace wsmt

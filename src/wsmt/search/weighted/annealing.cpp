@@ -5,7 +5,7 @@
 namespace wsmt {
 
 Solution Annealer::run(const Schedule& schedule, TerminalSet active, Random& random, const Monitor& monitor) {
-  const Index terminals = forest.region().terminals.terminals();
+  const Index terminals = forest.region().size();
   std::vector<Index> foci;
   for_each_of(active, [&](Index t) { foci.push_back(t); });
   Solution best{forest.components(), forest.cost()};

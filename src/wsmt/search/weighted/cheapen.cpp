@@ -12,7 +12,7 @@ namespace {
 /// budget holds, until the least that each terminal needs takes over.
 double budget(Index terminals, Effort effort) {
   struct Rate {
-    double at_35;
+    double when_level;
     double most;
     double each;
   };
@@ -20,7 +20,7 @@ double budget(Index terminals, Effort effort) {
   const Rate rate = rates.at(static_cast<std::size_t>(effort));
   // Level from 16 to 35 terminals, where a run is brief anyway and a smaller one misses the best tree too often.
   const double size = terminals < 16 ? terminals / 16.0 : std::max(terminals / 35.0, 1.0);
-  return std::max(std::min(rate.at_35 * size * size * size, rate.most), rate.each * terminals);
+  return std::max(std::min(rate.when_level * size * size * size, rate.most), rate.each * terminals);
 }
 
 /// Components that straddle regions are frozen, so each round draws the borders anew. A population gains more than
@@ -39,7 +39,7 @@ Tree cheapened(const Tree& valid, Effort effort, Random random, const Monitor& m
   std::atomic<std::size_t> finished = 0;
   for (Index round = 0; round < rounds && !monitor.stopped(); ++round) {
     improve_regions(components, valid, random, [&](const Region& region, Index number) {
-      const Index size = region.terminals.terminals();
+      const Index size = region.size();
       const auto report = [&](std::string_view stage, double done) {
         monitor.report(stage, (static_cast<double>(finished) + done * size) / rounds / valid.terminals());
       };

@@ -45,7 +45,7 @@ std::vector<FullComponent> Forest::components() const {
 }
 
 std::span<const Port> Forest::ports(Part& part) {
-  if (!part.has_ports) port_finder_.find(part.component, region_.terminals, part.ports);
+  if (!part.has_ports) port_finder_.find(part.component, region_.sites, part.ports);
   part.has_ports = true;
   return part.ports;
 }
@@ -105,7 +105,7 @@ void Forest::settle_sides(const FullComponent& component, Index node) {
 void Forest::settle(std::span<const Index> shape, int flips) {
   Part* const part = new_part();
   FullComponent& component = part->component;
-  Index worst = component.construct(shape, region_.terminals);
+  Index worst = component.construct(shape, region_.sites);
   part->terminals = terminals_of(component);
   if (worst == 0) return add(part);
 
@@ -142,15 +142,15 @@ bool Forest::fits(const Part& part, std::span<Part* const> ignored) const {
   }
   bool clear = true;
   for_each_of(loosened_ & ~covered,
-              [&](Index t) { clear = clear && !runs_over(component, t, region_.terminals.points[t]); });
-  return clear && !meets_itself(component) &&
-         std::ranges::none_of(region_.obstacles,
-                              [&](const FullComponent& obstacle) { return meeting_edge(component, obstacle) != 0; });
+              [&](Index t) { clear = clear && !runs_over(component, t, region_.sites.points[t]); });
+  return clear && !meets_itself(component) && std::ranges::none_of(region_.frozen, [&](const FullComponent& frozen) {
+           return meeting_edge(component, frozen) != 0;
+         });
 }
 
 bool Forest::try_add(const Shape& shape, std::span<Part* const> replaced) {
   Part* const part = new_part();
-  if (part->component.construct(view(shape), region_.terminals) != 0) return false;
+  if (part->component.construct(view(shape), region_.sites) != 0) return false;
   part->terminals = terminals_of(part->component);
   if (!fits(*part, replaced)) return false;
   part->checked = true;

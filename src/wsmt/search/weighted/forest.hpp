@@ -4,7 +4,7 @@
 #include <bit>
 #include <deque>
 
-#include "wsmt/search/components/full_component.hpp"
+#include "wsmt/search/components/ports.hpp"
 #include "wsmt/support/random.hpp"
 
 namespace wsmt {
@@ -40,13 +40,16 @@ inline Index random_of(TerminalSet set, Random& random) {
 /// A part of a tree that can be improved on its own.
 struct Region {
   /// At most `region_limit` terminals. It has no edges.
-  Tree terminals;
+  Tree sites;
   std::vector<FullComponent> components;
   /// Components that reach outside. They stay, and must not be met.
-  std::vector<FullComponent> obstacles;
-  /// Each holds the terminals of one subtree that obstacles end on. The tree stays a tree as long as the terminals of a
-  /// tether stay joined to each other and apart from those of other tethers, and all the rest are joined to some.
+  std::vector<FullComponent> frozen;
+  /// Each holds the terminals of one subtree that frozen components end on. The tree stays a tree as long as the
+  /// terminals of a tether stay joined to each other and apart from those of other tethers, and all the rest are joined
+  /// to some.
   std::vector<TerminalSet> tethers;
+
+  [[nodiscard]] Index size() const { return sites.terminals(); }
 };
 
 /// Changes are tentative until `commit` or `undo`.

@@ -9,11 +9,11 @@ namespace wsmt {
 
 class Neighbourhoods {
  public:
-  explicit Neighbourhoods(const Tree& terminals)
-      : size_(terminals.terminals()), order_(std::size_t{size_} * size_), sets_(order_.size()) {
+  explicit Neighbourhoods(const Tree& sites)
+      : size_(sites.terminals()), order_(std::size_t{size_} * size_), sets_(order_.size()) {
     std::vector<std::pair<double, Index>> others(size_);
     for (Index t = 0; t < size_; ++t) {
-      for (Index u = 0; u < size_; ++u) others[u] = {distance(terminals.points[t], terminals.points[u]), u};
+      for (Index u = 0; u < size_; ++u) others[u] = {distance(sites.points[t], sites.points[u]), u};
       std::ranges::sort(others);
       TerminalSet set = 0;
       for (Index rank = 0; rank < size_; ++rank) {

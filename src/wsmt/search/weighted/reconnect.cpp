@@ -2,10 +2,12 @@
 
 #include <utility>
 
+#include "wsmt/search/weighted/tuning.hpp"
+
 namespace wsmt {
 namespace {
 
-// The sizes and chances in this file were tuned on random inputs; the result is flat around them.
+constexpr WeightedTuning::Reconnect tuning = weighted_tuning.reconnect;
 constexpr std::size_t most_grown = 60;
 
 /// Whether at some heading the edge to the terminal that `grown` adds to `base` is within `reach`.
@@ -19,11 +21,11 @@ bool picks_up_closely(const Branch& grown, const Branch& base, bool on_left, dou
 }  // namespace
 
 Reconnector::Reconnector(Forest& forest, const Neighbourhoods& near) : forest_(forest), near_(near), all_(near.all()) {
-  const Tree& terminals = forest.region().terminals;
-  for (Index t = 0; t < terminals.terminals(); ++t) {
-    terminals_.push_back(branch_of(terminals.points[t], terminals.weights[t]));
-    spacings_.push_back(distance(terminals.points[t], terminals.points[near.neighbour(t, 2)]));
-    lightest_ = std::min(lightest_, terminals.weights[t]);
+  const Tree& sites = forest.region().sites;
+  for (Index t = 0; t < sites.terminals(); ++t) {
+    terminals_.push_back(branch_of(sites.points[t], sites.weights[t]));
+    spacings_.push_back(distance(sites.points[t], sites.points[near.neighbour(t, 2)]));
+    lightest_ = std::min(lightest_, sites.weights[t]);
   }
   grown_.reserve(most_grown);  // ends point into it
 }
@@ -75,7 +77,7 @@ bool Reconnector::reconnect(Index focus, double limit, Random& random) {
 }
 
 void Reconnector::gather(TerminalSet among, Index centre, Index rank, std::vector<End>& ends) {
-  const std::vector<Point>& points = forest_.region().terminals.points;
+  const std::vector<Point>& points = forest_.region().sites.points;
   const double radius = distance(points[centre], points[near_.neighbour(centre, rank)]);
   const Box window{points[centre] - Point{radius, radius}, points[centre] + Point{radius, radius}};
   ends.clear();
@@ -105,11 +107,11 @@ bool Reconnector::join_one(Index focus, double limit, Random& random) {
 
   Index centre = focus;
   for (Index rank = 0; (piece.terminals & only(centre)) == 0;) centre = near_.neighbour(focus, ++rank);
-  if (random.chance(0.3)) centre = random_of(piece.terminals, random);
-  gather(piece.terminals, centre, 3, ours_);
-  gather(partners, centre, static_cast<Index>(10 + random.allowance(14)), theirs_);
+  if (random.chance(tuning.elsewhere)) centre = random_of(piece.terminals, random);
+  gather(piece.terminals, centre, tuning.own_rank, ours_);
+  gather(partners, centre, static_cast<Index>(tuning.partner_rank + random.allowance(tuning.mean_more_rank)), theirs_);
 
-  if (random.chance(0.7)) pick_up_strays(random);
+  if (random.chance(tuning.pick_up)) pick_up_strays(random);
 
   const double room = limit - forest_.cost();
   offers_.clear();
@@ -118,14 +120,14 @@ bool Reconnector::join_one(Index focus, double limit, Random& random) {
     for (Index j = 0; j < theirs_.size(); ++j) {
       const double rise = joined_cost(ours, *theirs_[j].branch) - ours_[i].saved - theirs_[j].saved;
       if (rise <= room && (theirs_[j].port != nullptr || (ours_[i].picked & only(theirs_[j].terminal)) == 0))
-        offers_.push_back({rise - ours_[i].credit + 0.3 * std::abs(rise) * random.uniform(), i, j});
+        offers_.push_back({rise - ours_[i].credit + tuning.noise * std::abs(rise) * random.uniform(), i, j});
     }
   }
-  for (int tries = 0; tries < 6 && !offers_.empty(); ++tries) {
+  for (int tries = 0; tries < tuning.most_offers && !offers_.empty(); ++tries) {
     std::swap(*std::ranges::min_element(offers_, {}, &Offer::rank), offers_.back());
     const Offer offer = offers_.back();
     offers_.pop_back();
-    if (!offers_.empty() && random.chance(0.15)) continue;
+    if (!offers_.empty() && random.chance(tuning.pass_over)) continue;
     const TerminalSet joined = try_join(ours_[offer.ours], theirs_[offer.theirs]);
     if (joined == 0) continue;
     const TerminalSet picked = ours_[offer.ours].picked;
@@ -142,13 +144,13 @@ bool Reconnector::join_one(Index focus, double limit, Random& random) {
 
 // A long component is so stiff that it can seldom take one more terminal, though it may well take several.
 void Reconnector::pick_up_strays(Random& random) {
-  const Tree& terminals = forest_.region().terminals;
+  const Tree& sites = forest_.region().sites;
   boost::container::small_vector<std::pair<Index, double>, 16> strays;
   const double generosity = random.uniform();
   for (const Piece& piece : pieces_) {
     const Index t = first_of(piece.terminals);
     if (piece.terminals == only(t) && piece.tether == 0)
-      strays.emplace_back(t, generosity * (terminals.weights[t] + 3 * lightest_) * spacings_[t]);
+      strays.emplace_back(t, generosity * (sites.weights[t] + 3 * lightest_) * spacings_[t]);
   }
   grown_.clear();
   for (Index base = 0; base < ours_.size() && !strays.empty(); ++base) {
@@ -157,7 +159,7 @@ void Reconnector::pick_up_strays(Random& random) {
         const End& end = ours_[base];
         if ((end.picked & only(t)) != 0) break;
         const auto branch = on_left ? fork_of(*end.branch, terminals_[t]) : fork_of(terminals_[t], *end.branch);
-        if (!branch || !picks_up_closely(*branch, *end.branch, on_left, 1.4 * spacings_[t])) continue;
+        if (!branch || !picks_up_closely(*branch, *end.branch, on_left, tuning.pick_up_reach * spacings_[t])) continue;
         if (grown_.size() == most_grown) return;
         ours_.push_back({&grown_.emplace_back(*branch), end.saved, t, nullptr, nullptr, nullptr, base, on_left,
                          end.credit + price, end.picked | only(t)});

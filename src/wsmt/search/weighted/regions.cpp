@@ -10,12 +10,12 @@ namespace {
 
 class Partition {
  public:
-  Partition(std::span<const FullComponent> components, const Tree& terminals, double angle)
+  Partition(std::span<const FullComponent> components, const Tree& sites, double angle)
       : components_(components),
-        terminals_(terminals),
+        sites_(sites),
         turn_{std::cos(angle), std::sin(angle)},
         cells_(turned_terminals(), region_limit),
-        slots_(terminals.terminals()) {
+        slots_(sites.terminals()) {
     for (Index slot = 0; slot < cells_.size(); ++slot) slots_[cells_.origin(slot)] = slot;
     std::vector<std::pair<Index, Index>> touches;
     std::vector<Index> leaves;
@@ -48,14 +48,13 @@ class Partition {
     const Index count = cells_.end_slot(size() + number) - first;
     Region region;
     for (Index local = 0; local < count; ++local) {
-      region.terminals.points.push_back(terminals_.points[terminal(number, local)]);
-      region.terminals.weights.push_back(terminals_.weights[terminal(number, local)]);
+      region.sites.points.push_back(sites_.points[terminal(number, local)]);
+      region.sites.weights.push_back(sites_.weights[terminal(number, local)]);
     }
     DisjointSets subtrees(count);
     TerminalSet held = 0;
     for (const Index index : touching_[number]) {
-      FullComponent& component =
-          (inside_[index] ? region.components : region.obstacles).emplace_back(components_[index]);
+      FullComponent& component = (inside_[index] ? region.components : region.frozen).emplace_back(components_[index]);
       component.rename_terminals(
           [&](Index t) { return slots_[t] - first < count ? slots_[t] - first : region_limit + t; });
       component.for_terminals([&](Index t) {
@@ -71,17 +70,17 @@ class Partition {
 
  private:
   [[nodiscard]] Point turned(Point p) const {
-    return {dot(p - terminals_.points[0], turn_), cross(turn_, p - terminals_.points[0])};
+    return {dot(p - sites_.points[0], turn_), cross(turn_, p - sites_.points[0])};
   }
 
   [[nodiscard]] std::vector<Point> turned_terminals() const {
-    std::vector<Point> points(terminals_.terminals());
-    for (Index t = 0; t < points.size(); ++t) points[t] = turned(terminals_.points[t]);
+    std::vector<Point> points(sites_.terminals());
+    for (Index t = 0; t < points.size(); ++t) points[t] = turned(sites_.points[t]);
     return points;
   }
 
   std::span<const FullComponent> components_;
-  const Tree& terminals_;
+  const Tree& sites_;
   Point turn_;
   KdTree cells_;
   std::vector<Index> slots_;
@@ -91,10 +90,10 @@ class Partition {
 
 }  // namespace
 
-void improve_regions(std::vector<FullComponent>& components, const Tree& terminals, Random& random,
+void improve_regions(std::vector<FullComponent>& components, const Tree& sites, Random& random,
                      const RegionImprover& improve) {
   using Components = std::vector<FullComponent>;
-  const Partition partition(components, terminals, 2 * std::numbers::pi * random.uniform());
+  const Partition partition(components, sites, 2 * std::numbers::pi * random.uniform());
   auto improved = map_blocks<Components>(partition.size(), 1, [&](std::size_t block, std::size_t, Components& out) {
     const auto number = static_cast<Index>(block);
     out = improve(partition.region(number), number);

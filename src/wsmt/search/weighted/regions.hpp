@@ -13,7 +13,7 @@ using RegionImprover = std::function<std::vector<FullComponent>(const Region&, I
 
 /// Splits the plane into convex regions at a random angle, and replaces the components inside each by what `improve`
 /// returns. A component lies within the hull of its terminals, so those of different regions cannot meet.
-void improve_regions(std::vector<FullComponent>& components, const Tree& terminals, Random& random,
+void improve_regions(std::vector<FullComponent>& components, const Tree& sites, Random& random,
                      const RegionImprover& improve);
 
 }  // namespace wsmt

@@ -6,7 +6,7 @@
 
 namespace wsmt {
 
-/// Cuts a few edges near `focus`, or a run of terminals out of one of its components.
+/// Cuts a few edges near `focus`, and now and then removes one of its components whole.
 void ruin(Forest& forest, const Neighbourhoods& near, Index focus, Random& random);
 
 }  // namespace wsmt

@@ -59,7 +59,7 @@ class Transplanter {
   /// Detaches the heaviest terminal of the graft that is already joined to another of them.
   bool break_a_cycle(const FullComponent& graft) {
     const TerminalSet members = terminals_of(graft);
-    const std::vector<double>& weights = forest_.region().terminals.weights;
+    const std::vector<double>& weights = forest_.region().sites.weights;
     std::vector<Index> by_weight;
     for_each_of(members, [&](Index t) { by_weight.push_back(t); });
     std::ranges::stable_sort(by_weight, std::greater{}, [&](Index t) { return weights[t]; });

@@ -1,0 +1,39 @@
+#include "wsmt/output/output_formats.hpp"
+
+#include <fmt/core.h>
+
+#include "wsmt/formats/text.hpp"
+#include "wsmt/formats/writers.hpp"
+#include "wsmt/view/report.hpp"
+#include "wsmt/view/svg.hpp"
+
+namespace wsmt {
+namespace {
+
+constexpr std::array formats{
+    OutputFormat{".fe", [](const Subject& s) { return to_datafile(s.result.answer, s.problem.labels); }},
+    OutputFormat{".json", [](const Subject& s) { return to_json(s.result, s.problem.labels); }},
+    OutputFormat{".csv", [](const Subject& s) { return to_csv(s.result.answer, s.problem.labels); }},
+    OutputFormat{".geojson", [](const Subject& s) { return to_geojson(s.result.answer, s.problem.labels); }},
+    OutputFormat{".svg", [](const Subject& s) { return to_svg(s.problem, s.result); }},
+    OutputFormat{".html", [](const Subject& s) { return to_html(s.problem, s.result, s.title); }, true},
+};
+
+}  // namespace
+
+const OutputFormat& output_format_of(const std::filesystem::path& path) {
+  const auto* const found = std::ranges::find(formats, lower_case(path.extension().string()), &OutputFormat::extension);
+  if (found != formats.end()) return *found;
+  throw std::invalid_argument(fmt::format("{} must end in {}", cited(path.string()), output_extensions()));
+}
+
+std::string output_extensions() {
+  std::string phrase;
+  for (const OutputFormat& format : formats) {
+    if (!phrase.empty()) phrase += &format == &formats.back() ? " or " : ", ";
+    phrase += format.extension;
+  }
+  return phrase;
+}
+
+}  // namespace wsmt
