@@ -67,7 +67,7 @@ class RealEvolver(ProgramTest):
 
     def test_an_edited_script_makes_the_check_fail(self):
         script = (ROOT / "evolver_scripts/h").read_text()
-        self.write("no_blow", script.replace("if not changes then blow;", ""))
+        self.write("no_blow", script.replace("if not h_changes then blow;", ""))
         result = self.result("points.txt", "--script", "no_blow", "--check", status=3)
         self.assertEqual(result["check"]["status"], "differ")
         self.assertIn("DIFFER", self.call("wsmt-run", "points.txt", "--script", "no_blow").stdout)
