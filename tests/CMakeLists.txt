@@ -8,9 +8,13 @@ target_include_directories(wsmt_tests PRIVATE .)
 target_link_libraries(wsmt_tests PRIVATE wsmt Catch2::Catch2 fmt::fmt nlohmann_json::nlohmann_json TBB::tbb)
 wsmt_apply_options(wsmt_tests)
 
-foreach(part geometry tree spanning relax film search formats view evolver)
-  add_test(NAME ${part} COMMAND wsmt_tests "[${part}]")
+# The label quick marks what tests/run.sh --quick runs.
+foreach(part geometry tree spanning relax film search solve formats view)
+  add_test(NAME ${part} COMMAND wsmt_tests "[${part}]~[slow]")
+  set_tests_properties(${part} PROPERTIES LABELS quick)
 endforeach()
+add_test(NAME slow COMMAND wsmt_tests "[slow]")
+add_test(NAME evolver COMMAND wsmt_tests "[evolver]")
 set_tests_properties(evolver PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED: ")
 
 # Each script runs the programs as a user would, and exits with 77 if what it needs is absent.
@@ -26,6 +30,7 @@ if(WSMT_PROGRAMS)
     set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77 ENVIRONMENT
       "PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/support;WSMT_BUILD=${PROJECT_BINARY_DIR};WSMT_SHARED=${WSMT_SHARED}")
   endforeach()
+  set_tests_properties(commands driver real_evolver PROPERTIES LABELS quick)
 endif()
 
 # Without libFuzzer the targets are still compiled, so that they do not rot.
@@ -40,6 +45,6 @@ foreach(parser points datafile)
   wsmt_apply_options(fuzz_${parser})
 endforeach()
 
-# The consumer is built for real by package/test_package.py; this gives the linters its flags.
-add_library(consumer OBJECT package/consumer/main.cpp)
+# The consumers are built for real by package/test_package.py; this gives the linters their flags.
+add_library(consumer OBJECT package/consumer/main.cpp package/consumer/release_1_0.cpp)
 target_link_libraries(consumer PRIVATE wsmt)

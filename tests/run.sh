@@ -1,12 +1,16 @@
 #!/usr/bin/env bash
-# Installs what is missing, builds, and runs the tests. usage: tests/run.sh [--sanitize] [CMAKE_OPTION]...
+# Installs what is missing, builds, and runs the tests. usage: tests/run.sh [--quick | --sanitize] [CMAKE_OPTION]...
 set -euo pipefail
 cd "$(dirname "$0")/.."
 .ci/install.sh build test
 
 folder=build
 options=(-DBUILD_TESTING=ON)
-if [[ ${1:-} == --sanitize ]]; then
+chosen=()
+if [[ ${1:-} == --quick ]]; then
+  shift
+  chosen=(--label-regex quick)
+elif [[ ${1:-} == --sanitize ]]; then
   shift
   folder=build-sanitize
   options+=(-DWSMT_SANITIZE=ON -DCMAKE_BUILD_TYPE=None "-DCMAKE_CXX_FLAGS=-O1 -g1")
@@ -16,4 +20,4 @@ fi
 
 cmake -S . -B "$folder" "${options[@]}" "$@"
 cmake --build "$folder" --parallel "$(nproc)"
-ctest --test-dir "$folder" --parallel "$(nproc)" --output-on-failure
+ctest --test-dir "$folder" --parallel "$(nproc)" --output-on-failure "${chosen[@]}"

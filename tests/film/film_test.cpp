@@ -84,6 +84,11 @@ TEST_CASE("the film mends crossings and takes free vertices of any degree", "[fi
   CHECK(uncrossings > 20);
 }
 
+TEST_CASE("a free vertex with thousands of edges needs few blows", "[film]") {
+  const Terminals around = GENERATE(ring(3000), uniform(3000, 9, 1), lattice(50, 60));
+  CHECK(require_sound_film(star(around)).counts.blows < 30);
+}
+
 TEST_CASE("a tolerance leaves angles near 120 degrees alone", "[film]") {
   const double angle = 118 * std::numbers::pi / 180;
   const Tree start = weighted_spanning_tree(Terminals{{{0, 0}}, {{1, 0}}, {{std::cos(angle), std::sin(angle)}}});

@@ -21,6 +21,7 @@ class Package(ProgramTest):
         self.call("cmake", "-S", "consumer", "-B", "consumer/build", *options)
         self.call("cmake", "--build", "consumer/build", "--parallel", str(os.cpu_count()))
         self.assertEqual(self.call(self.folder / "consumer/build/consumer").stdout, "12.392305\n")
+        self.assertEqual(self.call(self.folder / "consumer/build/release_1_0").stdout, "all of 1.0 works\n")
 
     def test_install_and_find_package(self):
         prefix = self.folder / "prefix"

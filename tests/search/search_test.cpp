@@ -3,7 +3,10 @@
 #include <atomic>
 
 #include "support/inputs.hpp"
+#include "wsmt/search/best_tree.hpp"
 #include "wsmt/search/components/ports.hpp"
+#include "wsmt/search/euclidean/short_tree.hpp"
+#include "wsmt/search/weighted/cheapen.hpp"
 
 namespace wsmt::test {
 namespace {
@@ -11,6 +14,7 @@ namespace {
 double cost_of(const Terminals& terminals, Method method) {
   const Result result = solved(terminals, method);
   REQUIRE(fault_of(result.answer.tree) == "none");
+  REQUIRE(result.warnings.empty());
   REQUIRE(result.answer.totals.weighted_length <= result.start.weighted_length * (1 + 1e-12));
   REQUIRE(result.answer.totals.weighted_length <= result.film.value_or(Totals{}).weighted_length * (1 + 1e-12));
   return result.answer.totals.weighted_length;
@@ -58,7 +62,7 @@ TEST_CASE("exact refuses a large input", "[search]") {
   CHECK_THROWS_WITH(exact_tree(bare_tree(uniform(exact_limit + 1, 1, 1))), Catch::Contains("--method search"));
 }
 
-TEST_CASE("search finds the optimum of small inputs", "[search]") {
+TEST_CASE("search finds the optimum of small inputs", "[search][slow]") {
   for (Index seed = 0; seed < 45; ++seed) {
     CAPTURE(seed);
     const Index heaviest = std::array<Index, 3>{1, 9, 77}.at(seed % 3);
@@ -68,7 +72,7 @@ TEST_CASE("search finds the optimum of small inputs", "[search]") {
   }
 }
 
-TEST_CASE("search solves lattices and ladders", "[search]") {
+TEST_CASE("search solves lattices and ladders", "[search][slow]") {
   for (const auto& [side, optimum] :
        std::map<Index, double>{{4, 13.660254}, {6, 31.984411}, {7, 43.980762}, {8, 57.373067}}) {
     CHECK(cost_of(lattice(side, side), Method::search) == near(optimum, 1e-7));
@@ -76,7 +80,7 @@ TEST_CASE("search solves lattices and ladders", "[search]") {
   CHECK(cost_of(lattice(5, 2), Method::search) == near(std::hypot(5 * (1 + sin60) - 1, 0.5)));
 }
 
-TEST_CASE("search is valid and no dearer than the start or the film", "[search]") {
+TEST_CASE("search is valid and no dearer than the start or the film", "[search][slow]") {
   for (const auto& [name, terminals] : awkward_inputs()) {
     CAPTURE(name);
     cost_of(terminals, Method::search);
@@ -86,7 +90,43 @@ TEST_CASE("search is valid and no dearer than the start or the film", "[search]"
   CHECK(cost_of(many, Method::search) < 0.8 * solved(many, Method::start).start.weighted_length);
 }
 
-TEST_CASE("search is the same on one thread", "[search]") {
+TEST_CASE("each solver's own tree is valid", "[search][slow]") {
+  for (const auto& [name, terminals] : awkward_inputs()) {
+    if (terminals.size() < 3) continue;
+    CAPTURE(name);
+    const Tree film = solved(terminals, Method::film).answer.tree;
+    CHECK(fault_of(short_tree(film, Effort::fast, Random(1), {})) == "none");
+    CHECK(fault_of(cheapened(film, Effort::fast, Random(1), {})) == "none");
+  }
+}
+
+TEST_CASE("the weighted solver improves several regions at normal effort", "[search][slow]") {
+  const Index count = GENERATE(129, 833);
+  const Tree film = solved(uniform(count, 77, count), Method::film).answer.tree;
+  const Tree found = cheapened(film, Effort::normal, Random(1), {});
+  CHECK(fault_of(found) == "none");
+  CHECK(totals(found).weighted_length < totals(cheapened(film, Effort::fast, Random(1), {})).weighted_length);
+}
+
+TEST_CASE("falling back from an invalid tree is reported", "[search]") {
+  const Result result = solved(rectangle(2), Method::film);
+  BestTree best{weighted_spanning_tree(rectangle(2)), result.start.weighted_length};
+  std::string told;
+  const Monitor monitor{{}, {}, [&](std::string_view warning) { told = warning; }};
+  Tree bent = result.answer.tree;
+  bent.points.back().y += 0.01;
+  best.offer(bent, "test", monitor);
+  CHECK(best.tree.steiner_points() == 0);
+  CHECK_THAT(told, Catch::Contains("test solver") && Catch::Contains("120 degrees"));
+  best.offer(result.answer.tree, "test", monitor);
+  CHECK(best.tree.steiner_points() == 2);
+
+  Result warned = result;
+  warned.warnings = best.warnings;
+  CHECK_THAT(to_json(warned), Catch::Contains("\"warnings\": [\"" + told + "\"]"));
+}
+
+TEST_CASE("search is the same on one thread", "[search][slow]") {
   const Terminals terminals = GENERATE(uniform(30, 77, 1), uniform(400, 9, 2), uniform(1500, 1, 3));
   const Tree many = solved(terminals, Method::search).answer.tree;
   const tbb::global_control one(tbb::global_control::max_allowed_parallelism, 1);

@@ -46,6 +46,13 @@ Terminals transformed(Terminals terminals, double scale, double shift) {
   return terminals;
 }
 
+Tree star(const Terminals& terminals) {
+  Tree tree = bare_tree(terminals);
+  tree.points.push_back({0.3, 0.2});
+  for (Index t = 0; t < tree.terminals(); ++t) tree.edges.push_back({t, tree.terminals()});
+  return tree;
+}
+
 Terminals rectangle(double width) { return {{{0, 0}, 7}, {{0, 2}, 1}, {{width, 2}, 1}, {{width, 0}, 7}}; }
 
 Terminals six_points(double s) {

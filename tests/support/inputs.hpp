@@ -18,6 +18,9 @@ Terminals clusters(Index count, Index groups, double spread, std::uint64_t seed)
 Terminals reweighted(Terminals terminals, Index heaviest, std::uint64_t seed);
 Terminals transformed(Terminals terminals, double scale, double shift);
 
+/// The terminals, each joined to one free vertex.
+Tree star(const Terminals& terminals);
+
 /// The paper's rectangle and six points (section 3).
 Terminals rectangle(double width);
 Terminals six_points(double s);

@@ -10,6 +10,7 @@ Corner acutest_corner(const Soap& soap, Index b) {
   struct Ray {
     Index to;
     Point direction;
+    double angle = 0;
   };
   if (soap.around(b).size() < 2) return {};
   if (soap.around(b).size() == 2) {  // most terminals, and worth a shortcut
@@ -25,10 +26,10 @@ Corner acutest_corner(const Soap& soap, Index b) {
   // Among many rays, only neighbours in angular order need comparing.
   const std::size_t count = rays.size();
   const bool many = count > 8;
-  if (many)
-    std::sort(rays.begin(), rays.end(), [](const Ray& r, const Ray& s) {
-      return std::atan2(r.direction.y, r.direction.x) < std::atan2(s.direction.y, s.direction.x);
-    });
+  if (many) {
+    for (Ray& ray : rays) ray.angle = std::atan2(ray.direction.y, ray.direction.x);
+    std::sort(rays.begin(), rays.end(), [](const Ray& r, const Ray& s) { return r.angle < s.angle; });
+  }
   const auto for_corners = [&](auto visit) {
     const auto pair = [&](const Ray& r, const Ray& s) {
       visit(Corner{std::min(r.to, s.to), b, std::max(r.to, s.to), dot(r.direction, s.direction)});

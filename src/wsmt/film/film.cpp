@@ -3,10 +3,17 @@
 #include <fmt/core.h>
 
 #include "wsmt/film/moves.hpp"
+#include "wsmt/film/shrink.hpp"
+#include "wsmt/tree/requirements.hpp"
 
 namespace wsmt {
 
 Film soap_film(const Tree& start, const FilmOptions& options, const Monitor& monitor) {
+  require_tree(start);
+  return shrink_film(start, options, monitor);
+}
+
+Film shrink_film(const Tree& start, const FilmOptions& options, const Monitor& monitor) {
   Soap soap(start);
   const double settled = settled_cosine(options.tolerance_percent);
   const auto show = [&](FilmStep step, bool changed) {
@@ -19,6 +26,7 @@ Film soap_film(const Tree& start, const FilmOptions& options, const Monitor& mon
   };
 
   monitor.report("film", 0);
+  thin_out_hubs(soap);
   settle(FilmStep::relax);
   std::vector<Index> stuck;  // cannot slide, so they wait for the first detachment
   const auto only_slide = [&](const Corner& corner) {

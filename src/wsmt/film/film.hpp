@@ -39,6 +39,7 @@ class UnsettledFilm : public std::runtime_error {
 };
 
 /// Lets the film shrink from `start`, which must be a tree but may have crossings and free vertices of any degree.
+/// Throws `std::invalid_argument` for any other.
 Film soap_film(const Tree& start, const FilmOptions& options = {}, const Monitor& monitor = {});
 
 }  // namespace wsmt

@@ -30,8 +30,14 @@ bool pass_over_terminals(Soap& soap, double settled, const std::function<bool(co
 /// If A is a terminal where the triangle has 120 degrees or more, replaces BC by AC; likewise for C.
 bool slide(Soap& soap, const Corner& corner);
 
-/// Replaces AB and BC by three edges to a new Steiner point, unless it would be too near B to tell apart.
+/// Replaces AB and BC by three edges to a new Steiner point at the Fermat point of ABC.
+void shed(Soap& soap, const Corner& corner);
+
+/// Sheds at a terminal, unless the Steiner point would be too near it to tell apart.
 bool detach(Soap& soap, const Corner& corner);
+
+/// Rewires the neighbours of each free vertex of the start that has more than 100 edges as a spanning tree.
+void thin_out_hubs(Soap& soap);
 
 /// Gives each changed free vertex three edges: drops loose ends, straightens bends, and splits crowded ones.
 void tidy(Soap& soap);

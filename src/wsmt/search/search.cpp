@@ -1,36 +1,56 @@
 #include "wsmt/search/search.hpp"
 
+#include <fmt/core.h>
+
 #include <atomic>
 
+#include "wsmt/search/best_tree.hpp"
 #include "wsmt/search/euclidean/short_tree.hpp"
 #include "wsmt/search/weighted/cheapen.hpp"
+#include "wsmt/tree/requirements.hpp"
 #include "wsmt/tree/validity.hpp"
 
 namespace wsmt {
 
-Found search_tree(const Tree& start, const Tree& film, const SearchOptions& options, const Monitor& monitor) {
+void BestTree::offer(Tree found, std::string_view solver, const Monitor& monitor) {
+  const double found_cost = totals(found).weighted_length;
+  if (found_cost >= cost) return;
+  if (const auto fault = find_fault(found)) {
+    warnings.push_back(fmt::format("the {} solver's tree is not valid ({}), so the search falls back on a dearer one",
+                                   solver, *fault));
+    if (monitor.on_warning) monitor.on_warning(warnings.back());
+    return;
+  }
+  tree = std::move(found);
+  cost = found_cost;
+}
+
+bool run_solvers(BestTree& best, const Tree& start, const SearchOptions& options, const Monitor& monitor) {
+  // A start may well have crossings, or free vertices out of balance.
+  if (const double cost = totals(start).weighted_length; cost < best.cost && !find_fault(start)) best = {start, cost};
+  if (start.terminals() < 3) return false;
+
   std::atomic<bool> stopped = false;
   const Monitor noting{monitor.on_progress, [&] {
                          if (monitor.stopped()) stopped = true;
                          return stopped.load();
                        }};
-  Tree best = film;
-  double best_cost = totals(film).weighted_length;
-  const auto offer = [&](const Tree& tree) {
-    const double cost = totals(tree).weighted_length;
-    if (cost >= best_cost || find_fault(tree)) return;
-    best = tree;
-    best_cost = cost;
-  };
-  offer(start);
-  if (start.terminals() < 3) return {std::move(best)};
-
   const Random random(options.seed);
   const auto [lightest, heaviest] = std::ranges::minmax(start.weights);
   // While the weights are close, the shortest tree is a better start than the spanning tree or the film.
-  if (heaviest <= 2 * lightest && !noting.stopped()) offer(short_tree(start, options.effort, random, noting));
-  if (heaviest > lightest) offer(cheapened(best, options.effort, random, noting));
-  return {std::move(best), stopped};
+  if (heaviest <= 2 * lightest && !noting.stopped())
+    best.offer(short_tree(start, options.effort, random, noting), "Euclidean", monitor);
+  if (heaviest > lightest) best.offer(cheapened(best.tree, options.effort, random, noting), "weighted", monitor);
+  return stopped;
+}
+
+Found search_tree(const Tree& start, const Tree& film, const SearchOptions& options, const Monitor& monitor) {
+  require_numbers(start);
+  require_tree(film);
+  if (start.weights != film.weights) throw std::invalid_argument("the start and the film must have the same terminals");
+  BestTree best{film, totals(film).weighted_length};
+  const bool stopped = run_solvers(best, start, options, monitor);
+  return {std::move(best.tree), stopped};
 }
 
 }  // namespace wsmt

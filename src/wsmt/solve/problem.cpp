@@ -26,8 +26,10 @@ Answer answer_of(const Problem& problem, Network network) {
   answer.tree = problem.start;
   answer.weights = vertex_weights(answer.tree);
   std::ranges::replace(answer.weights, infinity, 1.0);  // free vertices that reach no fixed one
+  // A network of two dimensions is in the plane of `start` already, wherever the input had that.
+  const Axes axes = network.dimension == 3 || problem.network ? problem.axes : Axes{0, 1};
   for (Index v = 0; v < answer.tree.vertices(); ++v) {
-    answer.tree.points[v] = {network.vertices[v].at[problem.axes[0]], network.vertices[v].at[problem.axes[1]]};
+    answer.tree.points[v] = {network.vertices[v].at[axes[0]], network.vertices[v].at[axes[1]]};
   }
   answer.totals.length = network.length();
   for (const Network::String& string : network.strings) {

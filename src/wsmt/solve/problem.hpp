@@ -83,6 +83,8 @@ struct Result {
   bool stopped_early = false;
   std::vector<Stage> stages;
   Check check;
+  /// What went wrong on the way without spoiling the answer; see `Monitor::on_warning`.
+  std::vector<std::string> warnings{};
 };
 
 /// A tree with its weights and totals.

@@ -1,8 +1,12 @@
 #include "wsmt/solve/solve.hpp"
 
-#include "wsmt/geometry/tolerances.hpp"
+#include "wsmt/film/shrink.hpp"
+#include "wsmt/search/best_tree.hpp"
 #include "wsmt/search/exact.hpp"
+#include "wsmt/solve/methods.hpp"
+#include "wsmt/solve/validation.hpp"
 #include "wsmt/spanning/wmst.hpp"
+#include "wsmt/tree/requirements.hpp"
 
 namespace wsmt {
 namespace {
@@ -20,29 +24,15 @@ std::function<void(FilmStep, Tree)> stage_recorder(std::vector<Stage>& stages, I
   };
 }
 
-void require_usable(std::span<const Terminal> terminals) {
-  const auto usable = [](const Terminal& t) {
-    return t.weight > 0 && tolerance::in_range(t.weight) && tolerance::in_range(t.at.x) && tolerance::in_range(t.at.y);
-  };
-  if (terminals.empty() || !std::ranges::all_of(terminals, usable)) {
-    throw std::invalid_argument(
-        "there must be terminals, with positive weights and all numbers 0 or 1e-100 to 1e100 in size");
-  }
-  const std::vector<Index> first = first_at_same_spot(bare_tree(terminals).points);
-  for (Index t = 0; t < first.size(); ++t) {
-    if (first[t] != t) throw std::invalid_argument("two terminals are at the same spot");
-  }
-}
-
 }  // namespace
 
 Answer starting_answer(const Problem& problem) {
   return problem.network ? answer_of(problem, *problem.network) : answer_of(problem.start);
 }
 
-Result solve(const Problem& problem, const SolveOptions& options, const Monitor& monitor) {
+Result solve_valid(const Problem& problem, const SolveOptions& options, const Monitor& monitor) {
   Result result;
-  result.method = options.method;
+  result.method = info_of(options.method).method;
   if (options.method == Method::relax) {
     const Network network = starting_network(problem);
     result.start = answer_of(problem, network).totals;
@@ -60,7 +50,7 @@ Result solve(const Problem& problem, const SolveOptions& options, const Monitor&
   if (options.record_stages && problem.start.terminals() <= 20000) {
     film_options.on_step = stage_recorder(result.stages, problem.start.terminals());
   }
-  Film film = soap_film(problem.start, film_options, monitor);
+  Film film = shrink_film(problem.start, film_options, monitor);
   if (options.method == Method::film) {
     const double film_weighted_length = totals(film.tree, film.weights).weighted_length;
     result.answer = answer_of(std::move(film.tree));
@@ -74,18 +64,24 @@ Result solve(const Problem& problem, const SolveOptions& options, const Monitor&
   if (options.method == Method::exact) {
     result.answer = answer_of(exact_tree(problem.start, monitor));
   } else {
-    Found found = search_tree(problem.start, film.tree, options.search, monitor);
-    result.answer = answer_of(std::move(found.tree));
-    result.stopped_early = found.stopped_early;
+    BestTree best{std::move(film.tree), result.film->weighted_length};
+    result.stopped_early = run_solvers(best, problem.start, options.search, monitor);
+    result.answer = answer_of(std::move(best.tree));
+    result.warnings = std::move(best.warnings);
   }
   return result;
 }
 
+Result solve(const Problem& problem, const SolveOptions& options, const Monitor& monitor) {
+  validate(problem, options.method);
+  return solve_valid(problem, options, monitor);
+}
+
 Result solve(std::span<const Terminal> terminals, const SolveOptions& options, const Monitor& monitor) {
-  require_usable(terminals);
+  require_terminals(bare_tree(terminals));
   Problem problem;
   problem.start = weighted_spanning_tree(terminals, Crossings::forbidden, monitor);
-  return solve(problem, options, monitor);
+  return solve_valid(problem, options, monitor);
 }
 
 }  // namespace wsmt

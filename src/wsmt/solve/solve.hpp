@@ -15,6 +15,8 @@ struct SolveOptions {
   bool record_stages = false;
 };
 
+/// Throws `std::invalid_argument` for numbers out of range, edges that end on no vertex and, unless the method is
+/// `relax`, for terminals at the same spot or a start that is no tree.
 Result solve(const Problem& problem, const SolveOptions& options = {}, const Monitor& monitor = {});
 
 /// Solves from the plane WMST of terminals at distinct spots. Throws `std::invalid_argument` for others.

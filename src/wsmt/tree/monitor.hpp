@@ -6,12 +6,14 @@
 
 namespace wsmt {
 
-/// Both functions are optional, and may be called from several threads at once.
+/// All functions are optional, and may be called from several threads at once.
 struct Monitor {
   /// Receives the name of the running stage and the share of it that is done, from 0 to 1.
   std::function<void(std::string_view, double)> on_progress;
   /// Once this returns true, the search returns the best tree that it has.
   std::function<bool()> should_stop;
+  /// Is told when the search falls back on a dearer tree, because a solver's own was not valid.
+  std::function<void(std::string_view)> on_warning{};
 
   void report(std::string_view stage, double done) const {
     if (on_progress) on_progress(stage, done);

@@ -11,3 +11,7 @@ endif()
 
 add_executable(consumer main.cpp)
 target_link_libraries(consumer PRIVATE wsmt::wsmt)
+
+add_executable(release_1_0 release_1_0.cpp)
+target_link_libraries(release_1_0 PRIVATE wsmt::wsmt)
+target_compile_options(release_1_0 PRIVATE -Wall -Wextra -Werror)

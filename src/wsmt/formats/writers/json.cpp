@@ -42,6 +42,12 @@ std::string to_json(const Result& result, const Labels& labels) {
                         counts->slides, counts->detachments, counts->blows, counts->uncrossings);
   }
   if (result.method == Method::search) text += fmt::format(" \"stopped_early\": {},\n", result.stopped_early);
+  if (!result.warnings.empty()) {
+    text += " \"warnings\": [";
+    append_rows(text, result.warnings.size(), ", ",
+                [&](fmt::appender out, Index i) { fmt::format_to(out, "{}", json_string(result.warnings[i])); });
+    text += "],\n";
+  }
   text += " \"vertices\": [\n";
   append_rows(text, tree.vertices(), ",\n", [&](fmt::appender out, Index v) {
     const std::vector<double> at = position(answer, v);

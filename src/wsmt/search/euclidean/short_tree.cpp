@@ -1,6 +1,6 @@
 #include "wsmt/search/euclidean/short_tree.hpp"
 
-#include "wsmt/film/film.hpp"
+#include "wsmt/film/shrink.hpp"
 #include "wsmt/search/euclidean/concatenation.hpp"
 
 namespace wsmt {
@@ -40,7 +40,7 @@ Tree short_tree(const Tree& given, Effort effort, const Random& random, const Mo
     component.rename_terminals([&](Index t) { return bottlenecks.origin(t); });
   }
   // The film mends any crossing, and fuses components that meet at a narrow angle into larger ones.
-  return soap_film(tree_of(components, given)).tree;
+  return shrink_film(tree_of(components, given)).tree;
 }
 
 }  // namespace wsmt

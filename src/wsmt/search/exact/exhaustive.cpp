@@ -6,6 +6,7 @@
 #include "wsmt/search/components/full_component.hpp"
 #include "wsmt/search/components/subset_join.hpp"
 #include "wsmt/support/parallel.hpp"
+#include "wsmt/tree/requirements.hpp"
 
 namespace wsmt {
 namespace {
@@ -153,6 +154,7 @@ Tree exact_tree(const Tree& sites, const Monitor& monitor) {
         fmt::format("the exact method takes at most {} terminals, and there are {}; use --method search", exact_limit,
                     sites.terminals()));
   }
+  if (sites.terminals() > 0) require_terminals(sites);
   if (sites.terminals() < 2) return tree_of({}, sites);
   return tree_of(PlaneConcatenation(sites, monitor).best(), sites);
 }
