@@ -92,6 +92,8 @@ TEST_CASE("bad and doubtful point files are refused by line and cause", "[format
        {"name,x,y\nA,0,0\n#2,1,1\n", 3, "ambiguous"},
        {"name,x,y\n\"A,0,0\n", 2, "quote"},
        {"name,x,y\nA,1,2\nB,3,4\nGrand Total,4,6\n", 4, "totals"},
+       {"name,x,y,w\nA,10,20,1\nB,300,410,2\nC,0,1,2\nMean Creek,103.3,143.7,1.667\n", 5, "means"},
+       {"name,x,y,w\nA,1,2,3\nB,3,5,4\nTotal:,0,0,7\n", 4, "totals"},
        {feature(R"("weight":null)", "[0,0]"), 1, "weight is missing"},
        {"3\n0 0\n1 1\n", 1, "count is 3"},
        {"9000000000\n0 0\n", 1, "limit"},
@@ -120,6 +122,19 @@ TEST_CASE("options settle a doubt", "[formats]") {
   CHECK(listed(parsed("10,20 3\n30,40 5\n", "in", {"", "", DecimalMark::comma})) == "(10.2 3 1)(30.4 5 1)");
   CHECK(listed(parsed("1,234\t5\n", "in", {"", "", DecimalMark::point})) == "(1234 5 1)");
   CHECK(listed(parsed("1.234;5,5\n", "in", {"", "", DecimalMark::comma})) == "(1234 5.5 1)");
+}
+
+TEST_CASE("a last row is a point unless its numbers are totals too", "[formats]") {
+  for (const std::string row : {"Total Depot,5,1,7", "Mean Creek,2,3,9", "Total,9,1,1"}) {
+    const Input input = parsed("name,x,y,weight\nA,1,2,3\nB,3,4,4\n" + row + "\n");
+    CHECK(input.network.vertices.size() == 3);
+    CHECK(input.remarks.size() == (row.starts_with("Total,") ? 1 : 0));
+  }
+}
+
+TEST_CASE("unknown members of a GeoJSON file are passed over, whatever they hold", "[formats]") {
+  const std::string others = R"({"notes":[{"features":[1]},{"a":{}},[]],"bbox":null,)";
+  CHECK(listed(parsed(others + collection(feature("", "[1,2]"), feature("", "[3,4]")).substr(1))) == "(1 2 1)(3 4 1)");
 }
 
 TEST_CASE("no-break spaces and apostrophes group thousands", "[formats]") {

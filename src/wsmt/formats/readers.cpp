@@ -28,6 +28,7 @@ Format format_of(const Text& text) {
   if (extension == ".fe" || extension == ".dmp") return Format::datafile;
   Lines lines(std::string_view(text.content).substr(0, limit::line_bytes));
   bool first = true;
+  bool has_sought_edges = false;
   int rows = 0;
   while (const auto line = lines.next()) {
     if (line->empty()) continue;
@@ -45,7 +46,8 @@ Format format_of(const Text& text) {
         lower.starts_with("#include \"") || (words.size() == 1 && is_one_of(words[0], "string soapfilm"))) {
       return Format::datafile;
     }
-    if (words.size() == 1 && words[0] == "vertices" && lower_case(text.content).find("\nedges") != std::string::npos) {
+    if (words.size() == 1 && words[0] == "vertices" && !std::exchange(has_sought_edges, true) &&
+        lower_case(text.content).find("\nedges") != std::string::npos) {
       return Format::datafile;
     }
     if (is_digit(lower[0]) && ++rows > 100) break;

@@ -1,35 +1,14 @@
 // GeoJSON points (RFC 7946), and results that this library wrote.
 #include <fmt/core.h>
 
-#include <nlohmann/json.hpp>
 #include <unordered_map>
 
+#include "wsmt/formats/points/json_document.hpp"
 #include "wsmt/formats/readers.hpp"
 #include "wsmt/formats/table/columns.hpp"
 
 namespace wsmt {
 namespace {
-
-using Json = nlohmann::json;
-
-/// Counts the lines that the parser has passed, which it does not tell.
-struct CountingIterator {
-  using iterator_category = std::input_iterator_tag;
-  using value_type = char;
-  using difference_type = std::ptrdiff_t;
-  using pointer = const char*;
-  using reference = const char&;
-
-  const char* at;
-  std::size_t* line;
-
-  reference operator*() const { return *at; }
-  CountingIterator& operator++() {
-    *line += *at++ == '\n' ? 1 : 0;
-    return *this;
-  }
-  bool operator==(const CountingIterator& other) const { return at == other.at; }
-};
 
 const Json& member(const Json& object, const char* key) {
   static const Json null;
@@ -78,39 +57,19 @@ class JsonReader {
  private:
   [[noreturn]] void fail(const std::string& cause) const { text_.fail(line_, cause); }
 
-  /// Takes the members of the big arrays one at a time, so that they are never all in memory.
   Json parse() {
-    std::size_t current = 1;
-    std::string list;
-    const auto on_event = [&](int depth, Json::parse_event_t event, Json& value) {
-      using Event = Json::parse_event_t;
-      if (depth > static_cast<int>(limit::nesting))
-        text_.fail(current, fmt::format("the JSON nests deeper than the limit of {}", limit::nesting));
-      if (depth == 1 && event == Event::key) list = value.get<std::string>();
-      if (depth != 2 || event == Event::key || !is_one_of(list, "features vertices edges")) return true;
-      if (event != Event::object_end && event != Event::array_end) line_ = current;
-      if (event == Event::object_start || event == Event::array_start) return true;
-      if (list == "features") read_feature(value);
-      if (list == "vertices") read_vertex(value);
-      if (list == "edges") read_edge(value);
-      return false;
-    };
-    try {
-      const char* const begin = text_.content.data();
-      Json root = Json::parse(CountingIterator{begin, &current},
-                              CountingIterator{begin + text_.content.size(), &current}, on_event);
-      const Json& densities = member(root, "densities");
-      for (std::size_t i = 0; densities.is_array() && i < std::min(densities.size(), edges_.size()); ++i) {
-        edges_[i].first[2] = number(densities[i], "a density");
-      }
-      return root;
-    } catch (const Json::exception& error) {
-      const std::string_view message = error.what();
-      const std::size_t dash = message.find(" - ");
-      text_.fail(current,
-                 "not valid JSON: " +
-                     cited(message.substr(dash == std::string_view::npos ? message.find("] ") + 2 : dash + 3)));
+    Json root =
+        parse_json(text_, "features vertices edges", [&](const std::string& list, const Json& item, std::size_t line) {
+          line_ = line;
+          if (list == "features") read_feature(item);
+          if (list == "vertices") read_vertex(item);
+          if (list == "edges") read_edge(item);
+        });
+    const Json& densities = member(root, "densities");
+    for (std::size_t i = 0; densities.is_array() && i < std::min(densities.size(), edges_.size()); ++i) {
+      edges_[i].first[2] = number(densities[i], "a density");
     }
+    return root;
   }
 
   [[nodiscard]] double number(const Json& value, std::string_view what) const {

@@ -5,6 +5,7 @@
 #include "wsmt/formats/table/decimals.hpp"
 #include "wsmt/formats/table/layout.hpp"
 #include "wsmt/formats/table/rows.hpp"
+#include "wsmt/formats/table/totals_row.hpp"
 
 namespace wsmt {
 namespace {
@@ -38,7 +39,7 @@ class TableReader {
     if (layout_.promise_line != 0 && layout_.promised != rows) {
       text_.fail(layout_.promise_line, fmt::format("the count is {}, but {} points follow", layout_.promised, rows));
     }
-    refuse_row_of_totals();
+    question_last_row(input_, weight_ != absent);
     if (layout_.guessed) question_the_guess();
   }
 
@@ -108,17 +109,6 @@ class TableReader {
     }
     if (layout_.separator != blanks || layout_.roles.size() != 2 || layout_.has_tabs || mark_is_given_) return;
     for (std::size_t i = 0; i < 2; ++i) rows_with_comma_.at(i) += cell(i).find(',') != absent ? 1 : 0;
-  }
-
-  void refuse_row_of_totals() const {
-    const std::size_t rows = input_.network.vertices.size();
-    const std::string_view name = rows > 1 ? input_.labels.name(static_cast<Index>(rows - 1)) : "";
-    for (const std::string_view word : words_of(name)) {
-      if (!is_one_of(lower_case(word), "total total: totals subtotal sum summe gesamt average mean")) continue;
-      input_.fail(input_.vertex_places.back(),
-                  fmt::format("the last row, {}, looks like a row of totals; delete it, or rename it if it is a point",
-                              cited(name)));
-    }
   }
 
   void question_the_guess() {
