@@ -49,7 +49,7 @@ if(WSMT_PROGRAMS)
   find_package(PkgConfig REQUIRED)
   pkg_check_modules(httplib REQUIRED IMPORTED_TARGET cpp-httplib)
 
-  add_library(wsmt_console OBJECT src/cli/console.cpp src/cli/memory.cpp)
+  add_library(wsmt_console OBJECT src/cli/console.cpp src/cli/memory.cpp src/cli/signals.cpp)
   target_compile_definitions(wsmt_console PRIVATE WSMT_VERSION="${PROJECT_VERSION}")
   target_link_libraries(wsmt_console PUBLIC wsmt CLI11::CLI11 fmt::fmt)
 

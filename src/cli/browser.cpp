@@ -2,11 +2,13 @@
 
 #include <fmt/core.h>
 
+#include <boost/process/args.hpp>
 #include <boost/process/child.hpp>
-#include <boost/process/io.hpp>
-#include <boost/process/search_path.hpp>
+#include <boost/process/exe.hpp>
+#include <boost/process/extend.hpp>
 
 #include "picker/server.hpp"
+#include "wsmt/evolver/launch.hpp"
 
 namespace wsmt::cli {
 namespace {
@@ -22,11 +24,13 @@ std::string value_of(const char* variable) {
 void open_browser(const std::string& address) {
   const std::string chosen = value_of("BROWSER");
   if (chosen.empty() && value_of("DISPLAY").empty() && value_of("WAYLAND_DISPLAY").empty()) return;
-  const std::string name = chosen.empty() ? "xdg-open" : chosen;
-  boost::filesystem::path program = name.find('/') == std::string::npos ? bp::search_path(name) : name;
-  if (program.empty()) program = bp::search_path("xdg-open");
+  std::filesystem::path program = find_program(chosen);
+  if (program.empty()) program = find_program("xdg-open");
+  if (program.empty()) return;
   std::error_code ignored;
-  bp::child(program, address, (bp::std_in < bp::null), (bp::std_out > bp::null), (bp::std_err > bp::null), ignored)
+  bp::child(
+      bp::exe = program.string(), bp::args = std::vector{address},
+      bp::extend::on_exec_setup = [](auto&) { redirect_streams("/dev/null"); }, ignored)
       .detach();
 }
 

@@ -1,27 +1,28 @@
 #include "cli/console.hpp"
 
+#include <fcntl.h>
 #include <fmt/core.h>
 #include <unistd.h>
 
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
-#include <atomic>
 #include <csignal>
 
 #include "wsmt/formats/table/columns.hpp"
-#include "wsmt/formats/text/output_file.hpp"
 
 namespace wsmt::cli {
 namespace {
 
 using Clock = std::chrono::steady_clock;
-constexpr std::array stop_signals{SIGINT, SIGTERM, SIGHUP};
-
-std::atomic<int> noted_signal = 0;  // a signal handler can reach nothing but a global
-
-void note_signal(int number) { noted_signal = number; }
 
 void complain(const std::string& message) { std::fputs((message + '\n').c_str(), stderr); }
+
+/// Keeps files that are opened later from taking the place of a closed stream. Using such a stream still fails.
+void plug_closed_streams() {
+  for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
+    if (::fcntl(stream, F_GETFD) < 0) ::open("/dev/null", stream == STDOUT_FILENO ? O_RDONLY : O_WRONLY);
+  }
+}
 
 }  // namespace
 
@@ -52,6 +53,7 @@ void add_read_options(CLI::App& app, ReadOptions& options) {
 }
 
 int run_program(CLI::App& app, int argc, char** argv, const std::function<int()>& job) {
+  plug_closed_streams();
   // A closed pipe or an exceeded file size must be an error message, not a silent death.
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);
@@ -107,28 +109,6 @@ void ProgressLine::clear() {
   const std::lock_guard lock(mutex_);
   if (shown_) std::fputs("\r\033[K", stderr);
   shown_ = false;
-}
-
-DeferredSignals::DeferredSignals() {
-  noted_signal = 0;
-  for (const int number : stop_signals) {
-    // Under nohup a hangup stays ignored.
-    if (std::signal(number, note_signal) == SIG_IGN && number == SIGHUP) std::signal(number, SIG_IGN);
-  }
-}
-
-DeferredSignals::~DeferredSignals() {
-  for (const int number : stop_signals) {
-    if (std::signal(number, SIG_DFL) == SIG_IGN) std::signal(number, SIG_IGN);
-  }
-}
-
-bool DeferredSignals::received() { return noted_signal != 0; }
-
-void DeferredSignals::obey() {
-  if (!received()) return;
-  std::signal(noted_signal, SIG_DFL);
-  std::raise(noted_signal);
 }
 
 }  // namespace wsmt::cli

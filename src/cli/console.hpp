@@ -1,4 +1,4 @@
-// What both programs share: exit statuses, messages, progress and signals.
+// What both programs share: exit statuses, messages and progress.
 #pragma once
 
 #include <CLI/App.hpp>
@@ -42,19 +42,6 @@ class ProgressLine {
   bool shown_ = false;
   std::chrono::steady_clock::time_point next_;
   std::mutex mutex_;
-};
-
-/// While it lives, Ctrl-C and termination are noted instead of ending the program at once.
-class DeferredSignals {
- public:
-  DeferredSignals();
-  DeferredSignals(const DeferredSignals&) = delete;
-  DeferredSignals& operator=(const DeferredSignals&) = delete;
-  ~DeferredSignals();
-
-  [[nodiscard]] static bool received();
-  /// Ends the program as the noted signal would have, if there was one.
-  static void obey();
 };
 
 }  // namespace wsmt::cli

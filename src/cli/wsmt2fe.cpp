@@ -8,6 +8,7 @@
 
 #include "cli/browser.hpp"
 #include "cli/console.hpp"
+#include "cli/signals.hpp"
 #include "wsmt/evolver/engine.hpp"
 #include "wsmt/formats/text/output_file.hpp"
 #include "wsmt/formats/writers.hpp"
@@ -60,9 +61,9 @@ void settle_paths(Options& options) {
   }
 }
 
-/// The script, ready to commit, unless one is there already.
-std::unique_ptr<OutputFile> draft_script(const Options& options) {
-  if (options.no_script) return nullptr;
+/// The script, unless one is there already.
+std::optional<Output> script_output(const Options& options) {
+  if (options.no_script) return std::nullopt;
   const auto folder_of = [](const fs::path& file) { return fs::absolute(file).parent_path(); };
   const fs::path datafile =
       options.output.empty()
@@ -70,7 +71,7 @@ std::unique_ptr<OutputFile> draft_script(const Options& options) {
           : (fs::relative(folder_of(options.output), folder_of(options.script)) / options.output.filename())
                 .lexically_normal();
   const std::string script = film_script(datafile.string());
-  if (!fs::is_regular_file(options.script)) return std::make_unique<OutputFile>(options.script, script);
+  if (!fs::is_regular_file(options.script)) return Output{options.script, script};
   std::ifstream stream(options.script, std::ios::binary);
   if (fs::file_size(options.script) != script.size() ||
       std::string(std::istreambuf_iterator<char>(stream), {}) != script) {
@@ -79,7 +80,7 @@ std::unique_ptr<OutputFile> draft_script(const Options& options) {
                "get a new one\n",
                options.script.string(), datafile.string());
   }
-  return nullptr;
+  return std::nullopt;
 }
 
 int convert(Options options) {
@@ -97,16 +98,13 @@ int convert(Options options) {
   ProgressLine progress(!options.quiet);
   const Tree tree = weighted_spanning_tree(
       terminals, options.allow_crossings ? Crossings::allowed : Crossings::forbidden, progress.monitor());
-  const std::string datafile = to_datafile(tree, labels);
+  std::string datafile = to_datafile(tree, labels);
   progress.clear();
   if (options.output.empty()) write_standard_output(datafile);
-  {
-    const DeferredSignals deferred;
-    const std::unique_ptr<OutputFile> script = draft_script(options);
-    if (!options.output.empty()) OutputFile(options.output, datafile).commit();
-    if (script) script->commit();
-  }
-  DeferredSignals::obey();
+  std::vector<Output> outputs;
+  if (!options.output.empty()) outputs.push_back({options.output, std::move(datafile)});
+  if (auto script = script_output(options)) outputs.push_back(std::move(*script));
+  write_outputs(outputs);
   if (options.quiet) return done;
   const Totals sums = totals(tree);
   fmt::print(stderr, "{} terminal{}; {}: length {:.10g}, weighted length {:.10g}\n", tree.terminals(),

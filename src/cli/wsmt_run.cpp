@@ -4,14 +4,15 @@
 
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
-#include <list>
 
 #include "cli/run_options.hpp"
+#include "cli/signals.hpp"
 #include "wsmt/evolver/engine.hpp"
 #include "wsmt/formats/text/output_file.hpp"
 #include "wsmt/formats/writers.hpp"
 #include "wsmt/output/output_formats.hpp"
 #include "wsmt/search/exact.hpp"
+#include "wsmt/solve/validation.hpp"
 
 namespace wsmt::cli {
 namespace {
@@ -26,7 +27,6 @@ class Run {
       result_ = options_.engine == Engine::evolver ? with_evolver() : natively();
     } catch (const EvolverError& error) {
       progress_.clear();
-      DeferredSignals::obey();
       fmt::print(stderr, "wsmt-run: {}\n", error.what());
       return evolver_failed;
     }
@@ -40,20 +40,23 @@ class Run {
  private:
   [[nodiscard]] Method method() const { return options_.solve.method; }
   [[nodiscard]] bool needs_evolver() const { return options_.check || options_.engine == Engine::evolver; }
-  [[nodiscard]] bool wants_check(std::size_t vertices) const {
-    return options_.check || (!options_.no_check && vertices <= quick_check_limit(method()));
+  [[nodiscard]] bool wants_check() const {
+    return options_.check || (!options_.no_check && check_size_ <= quick_check_limit(method()));
   }
 
   void load() {
     std::optional<Text> text = read_text(options_.file);
     Input input = parse_input(*text, options_.read);
-    const std::size_t vertices = input.network.vertices.size();
-    if (input.format == Format::datafile && (needs_evolver() || wants_check(vertices)))
+    check_size_ = input.network.vertices.size();
+    if (input.format == Format::datafile && (needs_evolver() || wants_check())) {
       evolver_.datafile = inert_datafile(*text);
+      // Evolver makes room for every id up to the largest, and 20,000 of those take as long as a vertex.
+      check_size_ = std::max(check_size_, static_cast<std::size_t>(evolver_.datafile->largest_id / 20000));
+    }
     text.reset();
     if (method() == Method::exact) refuse_too_many_for_exact(input);
     problem_ = make_problem(input, method(), progress_.monitor());
-    if (problem_.start.vertices() < vertices) evolver_.datafile.reset();  // h does not merge repeated terminals
+    if (input.format != Format::datafile) check_size_ = problem_.start.vertices();
     progress_.clear();
     print_remarks(input);
     if (!options_.script.empty()) evolver_.script = read_text(options_.script).content;
@@ -78,62 +81,79 @@ class Run {
     return method() == Method::search ? usual : std::min(usual, options_.time_limit);
   }
 
-  Monitor stoppable(double seconds = infinity) {
+  /// A method that asks whether to stop has a result to give when it does. Until it asks, a signal ends the run.
+  Result solve_natively() {
+    std::optional<DeferredSignals> deferred;
+    std::once_flag asked;
     Monitor monitor = progress_.monitor();
-    monitor.should_stop = [this, seconds] {
+    monitor.should_stop = [&] {
+      std::call_once(asked, [&] { deferred.emplace(); });
       return DeferredSignals::received() ||
-             std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count() > seconds;
+             std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count() > options_.time_limit;
     };
-    return monitor;
+    return solve_valid(problem_, options_.solve, monitor);
+  }
+
+  /// A signal ends the run as soon as Evolver and its folder are gone.
+  template <class Job>
+  auto in_evolver(Job job) {
+    const DeferredSignals deferred;
+    Monitor monitor = progress_.monitor();
+    monitor.should_stop = DeferredSignals::received;
+    const auto obey = [&] {
+      progress_.clear();
+      DeferredSignals::obey();
+    };
+    try {
+      auto outcome = job(monitor);
+      obey();
+      return outcome;
+    } catch (const EvolverError&) {
+      obey();
+      throw;
+    }
   }
 
   Result with_evolver() {
-    const Result native = options_.check ? solve(problem_, options_.solve) : Result{};
-    const DeferredSignals deferred;
-    Result result = solve_with_evolver(problem_, method(), evolver_, stoppable());
+    const Result native = options_.check ? solve_natively() : Result{};
+    Result result = in_evolver([&](const Monitor& m) { return solve_with_evolver(problem_, method(), evolver_, m); });
     if (options_.check) result.check = compare_engines(native, result.answer);
     return result;
   }
 
   Result natively() {
     if (options_.check) find_evolver(options_.evolver);  // before a long run, not after it
-    std::optional<DeferredSignals> deferred;
-    if (method() == Method::search) deferred.emplace();
-    Result result = solve(problem_, options_.solve, stoppable(options_.time_limit));
+    Result result = solve_natively();
     if (options_.no_check) {
       result.check.reason = "--no-check was given";
-    } else if (!wants_check(problem_.start.vertices())) {
+    } else if (!wants_check()) {
       result.check.reason = "the input is too large for Evolver to check in about a second; --check insists";
     } else {
-      deferred.emplace();
       try {
-        result.check = cross_check(problem_, result, evolver_, stoppable());
+        result.check = in_evolver([&](const Monitor& m) { return cross_check(problem_, result, evolver_, m); });
       } catch (const EvolverError& error) {
-        if (options_.check || DeferredSignals::received()) throw;
+        if (options_.check) throw;
         result.check.reason = error.what();
       }
     }
     return result;
   }
 
-  /// No file is replaced until all are written.
   void write() const {
+    for (const std::string& warning : result_.warnings) fmt::print(stderr, "wsmt-run: warning: {}\n", warning);
     if (options_.json || !options_.quiet)
       write_standard_output(options_.json ? to_json(result_, problem_.labels) : summary(result_));
-    {
-      const DeferredSignals deferred;
-      std::list<OutputFile> files;
-      const Subject subject{problem_, result_, std::filesystem::path(options_.file).filename().string()};
-      for (const auto& path : options_.outputs) files.emplace_back(path, output_format_of(path).render(subject));
-      for (OutputFile& file : files) file.commit();
-    }
-    DeferredSignals::obey();
+    const Subject subject{problem_, result_, std::filesystem::path(options_.file).filename().string()};
+    std::vector<Output> outputs;
+    for (const auto& path : options_.outputs) outputs.push_back({path, output_format_of(path).render(subject)});
+    write_outputs(outputs);
   }
 
   const std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
   RunOptions options_;
   ProgressLine progress_;
   EvolverOptions evolver_;
+  std::size_t check_size_ = 0;  // the vertices that Evolver would have to load
   Problem problem_;
   Result result_;
 };

@@ -15,7 +15,7 @@ def film_agreement(bench: Bench) -> None:
     differences = {seed: text for seed, text in enumerate(in_parallel(check, range(1000))) if text}
     for seed, text in differences.items():
         print(f"    seed {seed}: {text}")
-    bench.target("valid films that agree, at least 990 of 1000", str(1000 - len(differences)), len(differences) <= 10)
+    bench.target("valid films that agree, all of 1000", str(1000 - len(differences)), not differences)
 
 
 def relax_agreement(bench: Bench) -> None:
@@ -33,8 +33,9 @@ def film_speed(bench: Bench) -> None:
     for heaviest in (1, 77):
         datafile = bench.work / "st.fe"
         measure([bench.programs / "wsmt2fe", bench.write(inputs.uniform(1000, heaviest)), "-o", datafile])
+        bench.cost(datafile, "film", "--check")
         native = measure(bench.run(datafile, "--no-check"), repeats=5).seconds
-        evolver = measure(["evolver", "-x", "h"], folder=bench.work).seconds
+        evolver = measure(["evolver", "-x", "h"], folder=bench.work, repeats=5).seconds
         bench.target(f"1,000 terminals, weights to {heaviest}: native at least 50 times as fast as evolver h",
                      f"{evolver / native:.0f} times ({native:.4f} s, {evolver:.2f} s)", evolver >= 50 * native)
 

@@ -7,13 +7,14 @@ from pathlib import Path
 
 import agreement
 import euclidean
+import reading
 import scale
 import weighted
 from harness import Bench
 
 ROOT = Path(__file__).resolve().parents[2]
-PARTS = {"agreement": agreement.run, "euclidean": euclidean.run, "weighted": weighted.run,
-         "efforts": weighted.default_against_high, "scale": scale.run}
+PARTS = {"agreement": agreement.run, "reading": reading.run, "euclidean": euclidean.run,
+         "weighted": weighted.run, "efforts": weighted.default_against_high, "scale": scale.run}
 
 
 def absolute(text: str) -> Path:

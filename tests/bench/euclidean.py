@@ -9,6 +9,8 @@ import inputs
 import peers
 from harness import Bench, Point, measure, percent_above
 
+ROUNDING = 1e-5  # of the known optima, in percent: a tree further below one is a fault
+
 
 def search_seconds(bench: Bench, file: Path, *options: str, repeats: int = 1) -> float:
     return measure(bench.run(file, "--no-check", "--method", "search", *options), repeats=repeats).seconds
@@ -26,8 +28,8 @@ def optima(bench: Bench, table: Path) -> None:
                          length < float(row["db_heuristic"]))
     for name, found in gaps.items():
         allowed = 0.02 if name.startswith("estein") else 0.5
-        bench.target(f"{name}: mean at most {allowed} % above the optimum", f"{abs(mean(found)):.4f} %",
-                     mean(found) <= allowed)
+        bench.target(f"{name}: mean at most {allowed} % above the optimum", f"{mean(found):+.4f} %",
+                     mean(found) <= allowed and min(found) >= -ROUNDING)
 
 
 def ladder_optimum(rungs: int) -> float:
@@ -45,8 +47,9 @@ def patterns(bench: Bench) -> None:
         "rings": [(inputs.ring(n), (n - 1) * 2 * math.sin(math.pi / n)) for n in (6, 7, 12, 40, 200)],
     }
     for name, cases in families.items():
-        worst = max(percent_above(bench.cost(bench.write(points), "search"), best) for points, best in cases)
-        bench.target(f"{name}: at most 0.5 % above the optimum", f"worst {abs(worst):.3f} %", worst <= 0.5)
+        gaps = [percent_above(bench.cost(bench.write(points), "search"), best) for points, best in cases]
+        bench.target(f"{name}: at most 0.5 % above the optimum", f"{min(gaps):+.3f} to {max(gaps):+.3f} %",
+                     -ROUNDING <= min(gaps) and max(gaps) <= 0.5)
     if board := bench.data("tsplib/pcb442.tsp"):
         film, search = bench.cost(board, "film"), bench.cost(board, "search")
         bench.target("pcb442", f"{search:.2f} in {search_seconds(bench, board):.2f} s (film {film:.2f})", search < film)
@@ -60,7 +63,8 @@ def beside_geosteiner(bench: Bench) -> None:
     for spread in (5, 1):  # on tighter clusters GeoSteiner does not finish in minutes
         cases = [inputs.clusters(count, count // 20, spread, seed) for seed in range(3) for count in (60, 200, 500)]
         gap = mean(percent_above(bench.cost(bench.write(p), "search"), peers.geosteiner(bench, p)[0]) for p in cases)
-        bench.target(f"clusters of spread {spread}: mean at most 0.1 % above the optimum", f"{gap:.4f} %", gap <= 0.1)
+        bench.target(f"clusters of spread {spread}: mean at most 0.1 % above the optimum", f"{gap:+.4f} %",
+                     -ROUNDING <= gap <= 0.1)
     timed = {"the 8 x 8 lattice": [inputs.lattice(8, 8)]}
     if file := bench.data("or-library/estein1000.stp"):
         timed["estein1000"] = [points_of(bench, file, f"estein1000-{i:02}") for i in range(15)]

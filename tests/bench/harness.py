@@ -32,6 +32,10 @@ class Bench:
     db: Path | None
     missed: int = 0
 
+    def __post_init__(self) -> None:
+        if not (self.shared / "check_tree.py").exists():
+            raise SystemExit(f"No figure counts without the independent checker, and {self.shared} lacks check_tree.py")
+
     def write(self, points: Iterable[Point], name: str = "points") -> Path:
         path = self.work / f"{name}.txt"
         with path.open("w") as file:
@@ -58,9 +62,7 @@ class Bench:
         return float(result["weighted_length"])
 
     def faults(self, result: dict[str, Any]) -> list[str]:
-        """What the independent checker finds; nothing if it is not there."""
-        if not (self.shared / "check_tree.py").exists():
-            return []
+        """What the independent checker finds."""
         if str(self.shared) not in sys.path:
             sys.path.append(str(self.shared))
         return list(__import__("check_tree").faults(result))
@@ -77,7 +79,7 @@ class Bench:
 
 
 def measure(command: Command, stdin: Path | None = None, stdout: Path | None = None, repeats: int = 1,
-            folder: Path | None = None) -> Usage:
+            folder: Path | None = None, status: int = 0) -> Usage:
     """The least wall time of the runs."""
     seconds = []
     for _ in range(repeats):
@@ -85,8 +87,10 @@ def measure(command: Command, stdin: Path | None = None, stdout: Path | None = N
             start = time.perf_counter()
             # GNU time reports the child's own peak; a direct child would inherit this script's.
             done = subprocess.run(["time", "--format=%M", *command], stdin=source, stdout=sink, cwd=folder,
-                                  stderr=subprocess.PIPE, text=True, check=True)
+                                  stderr=subprocess.PIPE, text=True)
             seconds.append(time.perf_counter() - start)
+        if done.returncode != status:
+            raise RuntimeError(f"{command[0]} ended with status {done.returncode}: {done.stderr}")
     return Usage(min(seconds), int(done.stderr.split()[-1]) / 1024)
 
 

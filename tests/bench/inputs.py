@@ -41,6 +41,14 @@ def reweighted(points: list[Point], weight: Weight, seed: int = 2) -> list[Point
     return [(x, y, weight(rng)) for x, y, _ in points]
 
 
+def star(points: list[Point], fixed: bool) -> str:
+    """A datafile in which one more vertex is joined to each of the points."""
+    hub = len(points) + 1
+    vertices = [f"{v} {x!r} {y!r} fixed" for v, (x, y, _) in enumerate(points, 1)] + [f"{hub} 0 0{' fixed' * fixed}"]
+    edges = [f"{v} {v} {hub}" for v in range(1, hub)]
+    return "\n".join(["STRING", "SPACE_DIMENSION 2", "vertices", *vertices, "edges", *edges, ""])
+
+
 def network(seed: int) -> str:
     """A datafile of a connected network in two or three dimensions, with cycles and densities."""
     rng = random.Random(seed)

@@ -22,7 +22,7 @@ def qdelaunay_seconds(bench: Bench, points: list[Point]) -> float | None:
         return None
     file = bench.work / "qhull.txt"
     file.write_text(f"2\n{len(points)}\n" + "".join(f"{x!r} {y!r}\n" for x, y, _ in points))
-    return measure(["qdelaunay", "Qt", "i"], stdin=file, stdout=bench.work / "qhull.out", repeats=2).seconds
+    return measure(["qdelaunay", "Qt", "i"], stdin=file, stdout=bench.work / "qhull.out", repeats=3).seconds
 
 
 def million(bench: Bench) -> None:
@@ -83,7 +83,25 @@ def fast_search(bench: Bench) -> None:
         bench.target("usa13509 under both methods", f"film {film:.0f}, search {search:.0f}", search <= film)
 
 
+def small_but_awkward(bench: Bench) -> None:
+    feature = '{"type": "Feature", "geometry": {"type": "Point", "coordinates": [0, 0]}}'
+    notes = ",".join(["{}"] * 300_000)
+    files = {f"a {kind} vertex with 3,000 edges to {name}": inputs.star(points, kind == "fixed")
+             for name, points in (("a circle", inputs.ring(3000)), ("uniform points", inputs.uniform(3000)))
+             for kind in ("free", "fixed")}
+    files["900 kB of objects under an unknown key"] = (
+        f'{{"type": "FeatureCollection", "notes": [{notes}], "features": [{feature}]}}')
+    refused = {"900 kB of lines that say vertices": "vertices\n" * 100_000}
+    for name, text in {**files, **refused}.items():
+        (file := bench.work / "awkward").write_text(text)
+        seconds = measure(bench.run(file), status=int(name in refused)).seconds
+        if name not in refused:
+            bench.cost(file, "film")
+        bench.target(f"{name}: under 2 s", f"{seconds:.2f} s", seconds < 2)
+
+
 def run(bench: Bench) -> None:
     million(bench)
     traps(bench)
+    small_but_awkward(bench)
     fast_search(bench)

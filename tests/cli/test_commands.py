@@ -12,6 +12,15 @@ from pathlib import Path
 from programs import RECTANGLE, ROOT, ProgramTest, main, wait_until
 
 
+def tangle(count):
+    """A datafile that keeps the film busy: one full component, whose terminals are in no order."""
+    rng = random.Random(1)
+    vertices = [f"{v + 1} {rng.random()} {rng.random()}{' fixed' * (v < count)}" for v in range(2 * count)]
+    ends = [(v, v + count) for v in range(1, count + 1)] + [(v, v + 1) for v in range(count + 1, 2 * count)]
+    edges = [f"{i + 1} {a} {b}" for i, (a, b) in enumerate(ends)]
+    return "\n".join(["string", "space_dimension 2", "vertices", *vertices, "edges", *edges, ""])
+
+
 class Wsmt2fe(ProgramTest):
     def test_writes_the_datafile_and_the_script(self):
         done = self.call("wsmt2fe", "points.txt")
@@ -134,6 +143,22 @@ class WsmtRun(ProgramTest):
         process.send_signal(signal.SIGINT)
         self.assertTrue(json.loads(process.communicate()[0])["stopped_early"])
         self.assertEqual(process.returncode, 0)
+
+    def test_a_signal_ends_the_run_outside_the_search(self):
+        for number in (signal.SIGINT, signal.SIGTERM):
+            ours, theirs = pty.openpty()
+            process = self.start("wsmt-run", self.write("slow.fe", tangle(3000)), "-m", "search", stderr=theirs)
+            wait_until(lambda: b"film" in os.read(ours, 1000))
+            process.send_signal(number)
+            self.assertEqual(process.wait(60), -number)
+
+    def test_a_signal_ends_a_write_that_blocks(self):
+        os.mkfifo(self.folder / "pipe.json")
+        process = self.start("wsmt-run", "points.txt", "--no-check", "-o", "pipe.json", "-o", "t.csv")
+        process.stdout.readline()
+        process.send_signal(signal.SIGTERM)
+        self.assertEqual(process.wait(60), -signal.SIGTERM)
+        self.assertEqual(sorted(os.listdir(self.folder)), ["pipe.json", "points.txt", "tmp"])
 
     def test_a_pipe_gets_no_progress(self):
         done = self.call("wsmt-run", self.many_points(100), "-m", "search", "--time-limit", "1", "--no-check")

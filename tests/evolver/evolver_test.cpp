@@ -73,6 +73,30 @@ TEST_CASE("the engines mend crossings alike", "[evolver]") {
   }
 }
 
+TEST_CASE("the engines thin out a crowded free vertex alike", "[evolver]") {
+  if (!has_evolver()) return;
+  Problem problem;
+  problem.start = star(GENERATE(ring(120), uniform(120, 9, 1), lattice(12, 10)));
+  CHECK(difference_on(problem) == "none");
+}
+
+TEST_CASE("the check fails on a datafile that was misread, under every method", "[evolver]") {
+  if (!has_evolver()) return;
+  const auto datafile = [](const std::string& y, const std::string& more) {
+    return decode_text("in.fe", "string space_dimension 2\nvertices\n1 0 0 fixed\n2 3 " + y + " fixed\n" + more);
+  };
+  const std::string more = GENERATE("edges\n1 1 2\n", "3 0 0 fixed\nedges\n1 1 2\n2 2 3\n");
+  const Method method = GENERATE(Method::film, Method::search, Method::exact, Method::relax, Method::start);
+  Input input = parse_input(datafile("4", more));
+  const Problem problem = make_problem(input, method);
+  const Result result = solve(problem, {method, 0, {}});
+  EvolverOptions options;
+  InertDatafile& inert = options.datafile.emplace(inert_datafile(datafile("4", more)));
+  CHECK(cross_check(problem, result, options).status == Check::Status::agree);
+  inert.text = datafile("-4", more).content;  // the mirror image has the same totals
+  CHECK_THAT(cross_check(problem, result, options).reason, Contains("-4"));
+}
+
 TEST_CASE("the check fails on a wrong native result", "[evolver]") {
   if (!has_evolver()) return;
   const Problem problem = problem_of(rectangle(1.2));
@@ -90,6 +114,11 @@ TEST_CASE("the check fails on a wrong native result", "[evolver]") {
     wrong.answer.tree.points.back().x += 1e-3;
     wrong.answer = answer_of(wrong.answer.tree);
     CHECK_THAT(cross_check(problem, wrong).reason, Contains("moved"));
+  }
+  SECTION("a search's weighted length is off") {
+    wrong.method = GENERATE(Method::search, Method::exact);
+    wrong.answer.totals.weighted_length *= 1 + 1e-6;
+    CHECK_THAT(cross_check(problem, wrong).reason, Contains("weighted length"));
   }
   SECTION("the network is not relaxed") {
     Problem network;

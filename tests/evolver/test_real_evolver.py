@@ -1,4 +1,5 @@
 """The programs together with the real Evolver."""
+import os
 import re
 import sys
 from pathlib import Path
@@ -75,6 +76,45 @@ class RealEvolver(ProgramTest):
         self.assertAlmostEqual(own["length"], 1.2 + 2 * 3 ** 0.5, 9)
         self.write("unfinished", script.replace("film_done := 1", "film_done := 0"))
         self.call("wsmt-run", "points.txt", "--script", "unfinished", "--check", status=4)
+
+    def test_a_script_may_include_its_datafile_by_any_name(self):
+        self.call("wsmt2fe", "points.txt", "-o", "other.fe")
+        self.assertEqual(self.result("other.fe", "--script", "h", "--check")["check"]["status"], "agree")
+
+    def test_the_script_and_the_dump_of_the_first_release_still_work(self):
+        stored = Path(__file__).with_name("stored")
+        self.assertEqual(self.result("points.txt", "--script", stored / "h", "--check")["check"]["status"], "agree")
+        self.write("st.fe", (stored / "after_h.fe").read_text())
+        self.write("h", (ROOT / "evolver_scripts/h").read_text())
+        self.assertAlmostEqual(self.evolver_length("h"), 4.078461, 6)
+        self.assertAlmostEqual(self.result("st.fe", "--check")["weighted_length"], 8.235383, 6)
+
+    def test_the_check_needs_no_locale_no_input_and_no_tmpdir(self):
+        self.environment.update(LANG="xx_XX.UTF-8", LC_ALL="xx_XX.UTF-8")
+        for folder in ("", str(self.folder / "absent")):
+            self.environment["TMPDIR"] = folder
+            for closed in ([0], [0, 2]):
+                result = self.result("points.txt", "--check", preexec_fn=lambda: [os.close(n) for n in closed])
+                self.assertEqual(result["check"]["status"], "agree")
+
+    def test_the_check_agrees_on_unusual_datafiles(self):
+        for top, tail in (("parameter ee = 2 parameter vv = 1 parameter weight = 3", ""), ("keep_originals", " fixed"),
+                          ("define edge attribute load real", " load 2"), ("keep_macros\n#define quiet 1", ""),
+                          ("function real ff(real aa) { return aa }\n"
+                           "quantity seen info_only method edge_scalar_integral global scalar_integrand ff(x)", ""),
+                          ("quantity more energy method edge_length global", " no_refine"),
+                          ("method_instance alone method edge_length global", "")):
+            self.write("st.fe", f"string\nspace_dimension 2\n{top}\nvertices\n9 0, 0 fixed\n4 3, - 4 fixed\n"
+                                f"6 3 1 fixed\n7 5 5\nedges\n1 9 4{tail}\n2 4 6\n3 6 7{tail}\n")
+            for method in ("film", "search", "relax", "start"):
+                self.assertEqual(self.result("st.fe", "--check", "-m", method)["check"]["status"], "agree")
+
+    def test_a_function_in_a_formula_runs_no_command(self):
+        self.write("st.fe", AUTHORS.replace("VERTICES", (
+            f'linear\nfunction real ff() {{ system "touch {self.folder}/ran"; return 1 }}\n'
+            "quantity seen info_only method edge_scalar_integral global scalar_integrand ff()\nVERTICES")))
+        self.call("wsmt-run", "st.fe", "--check")
+        self.assertFalse((self.folder / "ran").exists())
 
     def test_a_datafile_runs_no_command(self):
         self.write("tail.inc", f'read\nsystem "touch {self.folder}/ran"\n')

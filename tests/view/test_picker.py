@@ -77,7 +77,9 @@ class Picker(BrowserTest):
         self.assertIn('// name: "Alder"', self.process.communicate(timeout=60)[0])
 
     def test_requests_need_the_token_and_our_own_host_and_origin(self):
-        self.environment["BROWSER"] = str(self.script("browser", f'echo "$1" > {self.folder}/opened; echo noise'))
+        self.script("bin/browser", f'echo "$1" > {self.folder}/opened; echo noise')
+        # It is looked for on the PATH, under a locale that is not installed.
+        self.environment.update(BROWSER="browser", PATH=f"{self.folder}/bin:{self.environment['PATH']}", LC_ALL="xx_XX")
         address = self.serve()
         parts = urlsplit(address)
         wait_until(lambda: (self.folder / "opened").exists() and self.read("opened").strip() == address)

@@ -1,6 +1,6 @@
 #include <fmt/format.h>
 
-#include "wsmt/evolver/engine.hpp"
+#include "wsmt/evolver/jobs.hpp"
 #include "wsmt/geometry/tolerances.hpp"
 #include "wsmt/solve/methods.hpp"
 #include "wsmt/tree/validity.hpp"
@@ -18,6 +18,32 @@ class Differences {
   }
   void add(std::string difference) { found_.push_back(std::move(difference)); }
 
+  /// Notes the first vertex that stands elsewhere or weighs otherwise. Equal totals could hide a mirror image.
+  void compare_vertices(std::string_view kind, std::span<const Network::Vertex> ours,
+                        std::span<const Network::Vertex> theirs) {
+    if (ours.size() != theirs.size())
+      return add(fmt::format("Evolver has {} {}s, not {}", theirs.size(), kind, ours.size()));
+    double extent = 0;
+    for (const Network::Vertex& vertex : ours) {
+      for (std::size_t axis = 0; axis < 3; ++axis)
+        extent = std::max(extent, std::abs(vertex.at[axis] - ours[0].at[axis]));
+    }
+    const auto same_place = [&](double a, double b) {
+      return std::abs(a - b) <= tolerance::agreement * extent + 1e-14 * std::abs(a);
+    };
+    const auto [one, other] = std::ranges::mismatch(ours, theirs, [&](const auto& a, const auto& b) {
+      return std::ranges::equal(a.at, b.at, same_place) && a.fixed == b.fixed &&
+             (!a.fixed || std::abs(a.weight - b.weight) <= tolerance::agreement * a.weight);
+    });
+    if (one == ours.end()) return;
+    const auto shown = [](const Network::Vertex& v) {
+      return fmt::format("({:.10g}), {}", fmt::join(v.at, ", "),
+                         v.fixed ? fmt::format("weight {:.10g}", v.weight) : "free");
+    };
+    add(fmt::format("{} {} is at {} natively and at {} in Evolver", kind, one - ours.begin() + 1, shown(*one),
+                    shown(*other)));
+  }
+
   [[nodiscard]] Check verdict(Answer evolver) const {
     return {found_.empty() ? Check::Status::agree : Check::Status::differ, fmt::format("{}", fmt::join(found_, "; ")),
             std::move(evolver)};
@@ -27,13 +53,43 @@ class Differences {
   std::vector<std::string> found_;
 };
 
-Check check_equilibrium(const Answer& ours, EvolverOptions options, const Monitor& monitor) {
+std::vector<Network::Vertex> terminals_of(const Answer& answer) {
+  std::vector<Network::Vertex> terminals(answer.tree.terminals());
+  for (Index t = 0; t < terminals.size(); ++t) {
+    const Point at = answer.tree.points[t];
+    terminals[t] = {answer.network ? answer.network->vertices[t].at : std::array{at.x, at.y, 0.0}, true,
+                    answer.tree.weights[t]};
+  }
+  return terminals;
+}
+
+/// Has Evolver load the user's datafile, and compares every vertex and edge with what the reader here made of it.
+void compare_reading(const Problem& problem, const EvolverOptions& options, const Monitor& monitor,
+                     Differences& differences) {
+  const Network& ours = options.datafile->network;
+  const Report report = run_job(problem, Method::start, options, monitor);
+  std::vector<Network::Vertex> theirs;
+  for (const Report::Vertex& vertex : report.vertices) theirs.push_back(vertex.state);
+  differences.compare_vertices("datafile vertex", ours.vertices, theirs);
+  // Evolver numbers the vertices from 1, in the order of the file.
+  const auto same_ends = [](const Network::String& string, const auto& ends) {
+    return string.ends.a + 1 == ends.first && string.ends.b + 1 == ends.second;
+  };
+  if (!std::ranges::equal(ours.strings, report.edges, same_ends))
+    differences.add("Evolver reads other edges in the datafile");
+}
+
+Answer compare_equilibrium(const Answer& ours, EvolverOptions options, const Monitor& monitor,
+                           Differences& differences) {
   Problem loaded;
   loaded.start = ours.tree;
   options.datafile.reset();
   Answer theirs = solve_with_evolver(loaded, Method::relax, options, monitor).answer;
-  Differences differences;
   differences.compare("the length", ours.totals.length, theirs.totals.length);
+  // Weights exert no force, so the least shift of a Steiner point changes the weighted length in proportion. It is
+  // therefore taken where our points stand, with the weights that Evolver gives them.
+  theirs.totals.weighted_length = totals(ours.tree, theirs.weights).weighted_length;
+  differences.compare("the weighted length", ours.totals.weighted_length, theirs.totals.weighted_length);
   double moved = 0;
   for (Index v = 0; v < ours.tree.vertices(); ++v)
     moved = std::max(moved, distance(ours.tree.points[v], theirs.tree.points[v]));
@@ -42,29 +98,43 @@ Check check_equilibrium(const Answer& ours, EvolverOptions options, const Monito
   }
   theirs.energy.reset();
   theirs.network.reset();
-  return differences.verdict(std::move(theirs));
+  return theirs;
 }
 
-}  // namespace
-
-Check compare_engines(const Result& native, Answer evolver) {
+void compare_answers(const Result& native, const Answer& evolver, Differences& differences) {
   const Answer& ours = native.answer;
-  Differences differences;
+  differences.compare_vertices("terminal", terminals_of(ours), terminals_of(evolver));
   if (native.method == Method::relax) {
     // The least energy is unique. The positions that reach it need not be, and so neither are the lengths.
-    differences.compare("the energy", ours.energy, evolver.energy, 1e-3 * native.start_energy.value_or(0));
-    return differences.verdict(std::move(evolver));
+    return differences.compare("the energy", ours.energy, evolver.energy, 1e-3 * native.start_energy.value_or(0));
   }
   if (!same_edges(ours.tree, evolver.tree)) differences.add("the trees have different edges");
   differences.compare("the length", ours.totals.length, evolver.totals.length);
   differences.compare("the weighted length", ours.totals.weighted_length, evolver.totals.weighted_length);
   differences.compare("the film-weighted length", ours.film_weighted_length, evolver.film_weighted_length);
+}
+
+}  // namespace
+
+Check compare_engines(const Result& native, Answer evolver) {
+  Differences differences;
+  compare_answers(native, evolver, differences);
   return differences.verdict(std::move(evolver));
 }
 
 Check cross_check(const Problem& problem, const Result& result, const EvolverOptions& options, const Monitor& monitor) {
-  if (!info_of(result.method).runs_in_evolver) return check_equilibrium(result.answer, options, monitor);
-  return compare_engines(result, solve_with_evolver(problem, result.method, options, monitor).answer);
+  Differences differences;
+  const bool runs_in_evolver = info_of(result.method).runs_in_evolver;
+  if (options.datafile && !options.datafile->network.vertices.empty()) {
+    // Where Evolver works its own way from the datafile to the answer, the answers show any difference that matters.
+    const bool works_from_it =
+        runs_in_evolver && result.method != Method::start && starts_from(problem, *options.datafile);
+    if (!works_from_it) compare_reading(problem, options, monitor, differences);
+  }
+  if (!runs_in_evolver) return differences.verdict(compare_equilibrium(result.answer, options, monitor, differences));
+  Answer theirs = solve_with_evolver(problem, result.method, options, monitor).answer;
+  compare_answers(result, theirs, differences);
+  return differences.verdict(std::move(theirs));
 }
 
 }  // namespace wsmt

@@ -8,12 +8,11 @@
 #include <boost/process/child.hpp>
 #include <boost/process/exe.hpp>
 #include <boost/process/extend.hpp>
-#include <boost/process/io.hpp>
-#include <boost/process/search_path.hpp>
 #include <boost/process/start_dir.hpp>
 #include <fstream>
 #include <thread>
 
+#include "wsmt/evolver/launch.hpp"
 #include "wsmt/formats/text.hpp"
 #include "wsmt/formats/text/output_file.hpp"
 
@@ -27,7 +26,9 @@ using Clock = std::chrono::steady_clock;
 class PrivateFolder {
  public:
   PrivateFolder() {
-    std::string pattern = fs::absolute(fs::temp_directory_path() / "wsmt-XXXXXX").string();
+    std::error_code unusable;  // TMPDIR is empty, or names no folder
+    const fs::path chosen = fs::temp_directory_path(unusable);
+    std::string pattern = fs::absolute((unusable ? "/tmp" : chosen) / "wsmt-XXXXXX").string();
     if (::mkdtemp(pattern.data()) == nullptr) throw std::system_error(errno, std::generic_category(), pattern);
     path_ = pattern;
   }
@@ -50,8 +51,8 @@ class Contained {
   Contained(const fs::path& program, const std::string& main, const fs::path& folder, const fs::path& log)
       : child_(
             bp::exe = program.string(), bp::args = std::vector<std::string>{"-x", main},
-            bp::start_dir = folder.string(), bp::std_in<bp::null, (bp::std_out & bp::std_err)> log.string(),
-            bp::extend::on_exec_setup = [](auto&) {
+            bp::start_dir = folder.string(), bp::extend::on_exec_setup = [&](auto&) {
+              redirect_streams(log.c_str());
               ::setpgid(0, 0);
               ::prctl(PR_SET_PDEATHSIG, SIGKILL);
               const rlimit no_core{0, 0};
@@ -76,7 +77,7 @@ std::string first_error_in(std::string_view output) {
   Lines lines(output);
   while (const auto line = lines.next()) {
     if (line->find("ERROR") != std::string_view::npos || line->find("syntax error") != std::string_view::npos)
-      return ": " + cited(*line);
+      return ": " + cited(line->substr(line->starts_with("ERROR: ") ? 7 : 0));
   }
   return "";
 }
@@ -84,6 +85,7 @@ std::string first_error_in(std::string_view output) {
 std::string run_in(const fs::path& folder, const fs::path& program, const std::string& main, double seconds,
                    const Monitor& monitor) {
   const fs::path log = folder / "evolver.log";
+  OutputFile(log, "").commit();
   const auto start = Clock::now();
   Contained evolver(program, main, folder, log);
   while (evolver.running()) {
@@ -110,9 +112,7 @@ fs::path find_evolver(const std::string& chosen) {
   const char* const variable = std::getenv("WSMT_EVOLVER");
   const std::string named = chosen.empty() && variable != nullptr ? variable : chosen;
   const std::string name = named.empty() ? "evolver" : named;
-  const fs::path path = name.find('/') == std::string::npos ? bp::search_path(name).string() : name;
-  std::error_code ignored;
-  if (fs::is_regular_file(path, ignored) && ::access(path.c_str(), X_OK) == 0) return fs::absolute(path);
+  if (fs::path path = find_program(name); !path.empty()) return path;
   throw EvolverError(named.empty() ? "Evolver is not installed (Debian's package is evolver-nox)"
                                    : fmt::format("Evolver is not found: {} is no program", cited(name)));
 }

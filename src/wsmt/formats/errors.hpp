@@ -1,6 +1,7 @@
 // Faults in what is read or written, and the limits on input.
 #pragma once
 
+#include <cstdint>
 #include <stdexcept>
 #include <string>
 
@@ -22,7 +23,8 @@ namespace limit {
 inline constexpr std::size_t file_bytes = std::size_t{1} << 30U;  // with all included files
 inline constexpr std::size_t line_bytes = std::size_t{1} << 20U;  // JSON may be one line
 inline constexpr std::size_t terminals = 10'000'000;
-inline constexpr std::size_t elements = 2 * terminals;  // vertices, or edges, of a datafile
+inline constexpr std::size_t elements = 2 * terminals;   // vertices, or edges, of a datafile
+inline constexpr std::int64_t datafile_id = 2147483647;  // the largest that Evolver reads
 inline constexpr std::size_t lines = 5 * terminals;
 inline constexpr std::size_t include_depth = 10;  // as in Evolver
 inline constexpr std::size_t includes = 1000;

@@ -36,6 +36,8 @@ struct Input {
   /// Warnings and notes, each as `file:line: ...`.
   std::vector<std::string> remarks;
   Format format = Format::table;
+  /// The edges that a datafile marks as fixed.
+  std::vector<Index> fixed_edges{};
 
   [[noreturn]] void fail(Place place, const std::string& cause) const {
     throw FileError(files[place.file], place.line, cause);

@@ -1,6 +1,8 @@
 // From a file as read to the problem that a method starts on.
 #include <fmt/core.h>
 
+#include <unordered_set>
+
 #include "wsmt/formats/input.hpp"
 #include "wsmt/support/disjoint_sets.hpp"
 
@@ -121,6 +123,25 @@ void add_tree_edges(const Input& input, Numbering& numbering) {
           input.labels.id(apart), input.labels.id(0), use_relax));
 }
 
+/// New Steiner points are numbered on from the largest id, unless that could pass the largest that Evolver reads.
+void reserve_steiner_ids(Labels& labels) {
+  const std::size_t terminals = labels.ids.size();
+  if (labels.next_id + static_cast<std::int64_t>(terminals) <= limit::datafile_id) return;
+  const std::unordered_set<std::int64_t> taken(labels.ids.begin(), labels.ids.end());
+  for (std::int64_t id = 1; labels.ids.size() < 2 * terminals; ++id) {
+    if (!taken.contains(id)) labels.ids.push_back(id);
+  }
+}
+
+void note_fixed_edges(Input& input, Method method) {
+  if (input.fixed_edges.empty()) return;
+  const std::size_t more = input.fixed_edges.size() - 1;
+  input.remark(input.edge_places[input.fixed_edges[0]],
+               fmt::format("note: this edge is fixed{}, but the method {} does not keep fixed edges; --method relax "
+                           "keeps every edge",
+                           more > 0 ? fmt::format(", as are {} more", more) : "", name_of(method)));
+}
+
 Problem network_problem(Input& input) {
   Problem problem;
   problem.axes = plane_of(input.network).first;
@@ -167,6 +188,8 @@ Problem make_problem(Input& input, Method method, const Monitor& monitor) {
   if (method != Method::start) {  // the other methods make their own Steiner points
     problem.labels.ids.resize(problem.start.terminals());
     problem.labels.names.resize(std::min<std::size_t>(problem.labels.names.size(), problem.start.terminals()));
+    reserve_steiner_ids(problem.labels);
+    note_fixed_edges(input, method);
   }
   return problem;
 }

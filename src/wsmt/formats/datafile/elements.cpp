@@ -2,6 +2,7 @@
 #include <fmt/core.h>
 
 #include "wsmt/formats/datafile/declarations.hpp"
+#include "wsmt/formats/datafile/keywords.hpp"
 #include "wsmt/formats/inert_datafile.hpp"
 #include "wsmt/formats/readers.hpp"
 #include "wsmt/formats/text/quoting.hpp"
@@ -36,14 +37,16 @@ class IdTable {
 
 class ElementReader {
  public:
-  ElementReader(const Text& text, Input& input, std::string* echo) : input_(input), lexer_(text, input) {
-    lexer_.echo = echo;
-    declared_ = read_declarations(lexer_);
-    for (const auto& [name, quantity] : declared_.quantities) global_tension_ += quantity.global ? quantity.tension : 0;
+  ElementReader(const Text& text, Input& input, Transcript* transcript)
+      : input_(input),
+        lexer_(text, input, transcript),
+        declared_(read_declarations(lexer_)),
+        global_tension_(declared_.quantities.global_tension()) {
     const auto weight = declared_.attributes.find("weight");
     if (weight != declared_.attributes.end() && weight->second.element == "vertex") weight_ = &weight->second;
   }
 
+  /// Stops at the command section, or at the end.
   void read() {
     input_.has_edges = true;
     input_.network.dimension = declared_.dimension;
@@ -51,10 +54,7 @@ class ElementReader {
     while (at_element()) read_vertex();
     if (lexer_.take_if("edges")) {
       while (at_element()) read_edge();
-    } else if (lexer_.echo != nullptr) {
-      *lexer_.echo += "\nedges\n";
     }
-    const Unechoed quiet(lexer_);
     if ((lexer_.take_if("faces") || lexer_.take_if("facets")) && at_element()) {
       lexer_.fail("'faces' are not supported: only plain strings are, without surfaces");
     }
@@ -66,17 +66,15 @@ class ElementReader {
     }
   }
 
-  [[nodiscard]] std::vector<std::string> length_quantities() const {
-    std::vector<std::string> names;
-    for (const auto& [name, quantity] : declared_.quantities) {
-      if (quantity.tension != 0) names.push_back(name);
-    }
-    return names;
+  /// What was read, with the text that the transcript has of it.
+  InertDatafile inert(const Transcript& transcript) {
+    return {transcript.finish(lexer_.peek().span.begin), declared_.quantities.differentiated(),
+            std::move(input_.network), weight_ != nullptr, largest_id_};
   }
 
  private:
   bool at_element() {
-    for (lexer_.skip_separators(); lexer_.peek().kind == Token::Kind::line_end; lexer_.skip_separators()) lexer_.take();
+    lexer_.skip_line_ends();
     return lexer_.peek().kind == Token::Kind::number;
   }
 
@@ -85,20 +83,24 @@ class ElementReader {
     return !lexer_.peek().ends_line();
   }
 
-  double value(std::string_view what) { return read_expression(lexer_, declared_.parameters, what); }
+  double value(std::string_view what) { return read_expression(lexer_, declared_.parameters, Setting::in_list, what); }
 
   std::int64_t id(std::string_view what) {
-    lexer_.skip_separators();
     const Token& token = lexer_.peek();
-    if (token.kind != Token::Kind::number || token.value < 1 || token.value > 2147483647 ||
+    if (token.kind != Token::Kind::number || token.value < 1 || token.value >= 1e15 ||
         token.value != std::floor(token.value)) {
-      lexer_.fail_expecting(fmt::format("{} (a whole number from 1 to 2147483647)", what));
+      lexer_.fail_expecting(fmt::format("{} (a whole number from 1 to {})", what, limit::datafile_id));
     }
-    return static_cast<std::int64_t>(lexer_.take().value);
+    if (token.value > limit::datafile_id || !std::ranges::all_of(token.text, is_digit))
+      lexer_.warn_unloadable(fmt::format("{} as {}", cited(token.text), what));
+    const auto number = static_cast<std::int64_t>(lexer_.take().value);
+    largest_id_ = std::max(largest_id_, number);
+    return number;
   }
 
   void read_vertex() {
     const Place place = lexer_.peek().place;
+    if (!lexer_.peek().starts_line) lexer_.warn_unloadable("anything before a vertex's number on its line");
     const std::int64_t number = id("the vertex's number");
     if (!vertex_ids_.add(number)) input_.fail(place, fmt::format("vertex {} is defined twice", number));
     Network::Vertex vertex;
@@ -129,13 +131,16 @@ class ElementReader {
       lexer_.fail("'weight' is not defined; put 'define vertex attribute weight real' above the vertices");
     lexer_.take();
     const double weight = value("the weight");
-    if (weight_->is_integer && weight != std::floor(weight))
-      lexer_.fail(fmt::format("the weight {} is declared to be an integer", weight));
+    if (weight_->is_integer && (weight != std::floor(weight) || weight >= 0x1p31))
+      lexer_.fail(fmt::format("the weight {} is declared to be an integer, of 32 bits", weight));
     return weight;
   }
 
   Index end_of_edge() {
+    lexer_.take_if(",");
+    lexer_.skip_separators();
     const Place place = lexer_.peek().place;
+    if (lexer_.peek().after_long_comment) lexer_.warn_unloadable("a comment that spans lines inside an edge");
     const std::int64_t number = id("a vertex's number");
     const Index vertex = vertex_ids_.find(number);
     if (vertex == no_index) input_.fail(place, fmt::format("there is no vertex {}", number));
@@ -144,74 +149,84 @@ class ElementReader {
 
   void read_edge() {
     const Place place = lexer_.peek().place;
+    const bool is_plain = lexer_.peek().starts_line && std::ranges::all_of(lexer_.peek().text, is_digit);
+    if (!is_plain && !input_.network.strings.empty())
+      lexer_.fail("Evolver passes over an edge unless its number is in plain digits, and the first thing on its line");
+    if (!is_plain) lexer_.warn_unloadable("an edge whose number is not in plain digits at the start of its line");
     const std::int64_t number = id("the edge's number");
     if (!edge_ids_.add(number)) input_.fail(place, fmt::format("edge {} is defined twice", number));
     const Edge ends{end_of_edge(), end_of_edge()};
     double density = 1;
-    double added = global_tension_;
+    bool fixed = false;
+    instances_.clear();
     while (at_attribute()) {
       if (lexer_.take_if("density") || lexer_.take_if("tension")) {
         density = value("the density");
+      } else if (lexer_.take_if("fixed")) {
+        fixed = true;
       } else {
-        added += read_other_attribute("edge");
+        read_other_attribute("edge");
       }
     }
+    double added = global_tension_;
+    for (const Index instance : instances_) added += declared_.quantities.own_tension(instance);
+    if (fixed) input_.fixed_edges.push_back(static_cast<Index>(input_.network.strings.size()));
     input_.add_edge({ends, density + added}, place);
   }
 
-  /// Returns the tension that the attribute adds. Only one that adds some is echoed, or one the user defined.
-  double read_other_attribute(std::string_view element) {
+  void read_other_attribute(std::string_view element) {
     const std::string word = lexer_.peek().kind == Token::Kind::word ? lower_case(lexer_.peek().text) : "";
-    const auto quantity = declared_.quantities.find(word);
-    if (quantity != declared_.quantities.end() && quantity->second.tension != 0 && !quantity->second.global &&
-        element == "edge") {
-      lexer_.take();
-      return quantity->second.tension;
-    }
     const auto attribute = declared_.attributes.find(word);
-    if (attribute != declared_.attributes.end() && attribute->second.element == element) {
-      skip_values(attribute->second);
-      return 0;
-    }
-    const Unechoed quiet(lexer_);
-    if (quantity != declared_.quantities.end()) {
-      lexer_.take();
-      lexer_.take_if("-");
-    } else if (is_one_of(word, "fixed bare no_refine noncontent no_transform no_hessian_normal hit_partner")) {
-      lexer_.take();
-    } else if (is_one_of(word, "original color orientation")) {
-      lexer_.take();
-      if (word == "color" && lexer_.peek().kind == Token::Kind::word &&
-          !declared_.parameters.contains(lower_case(lexer_.peek().text))) {
-        lexer_.take_name("a color");
-      } else {
-        value("a value");
-      }
-    } else {
+    if (const auto* instances = declared_.quantities.instances_of(word)) return read_instances(*instances);
+    if (attribute != declared_.attributes.end() && attribute->second.element == element)
+      return skip_values(attribute->second);
+    const bool is_flag = is_one_of(word, "bare no_refine noncontent no_transform no_hessian_normal hit_partner");
+    if (!is_flag && !is_one_of(word, "original color orientation"))
       refuse_word(lexer_, fmt::format("an attribute of the {}", element));
+    if (element == "vertex" ? !is_one_of(word, "bare original hit_partner") : word == "no_hessian_normal")
+      lexer_.warn_unloadable(fmt::format("{} on a {}", cited(word), element));
+    lexer_.take();
+    if (is_flag) return;
+    if (word == "color" && is_color(lower_case(lexer_.peek().text))) {
+      lexer_.take();
+    } else if (word == "color") {
+      value("a color");
+    } else {
+      lexer_.skip_separators();
+      lexer_.take_if("-");
+      if (!std::ranges::all_of(lexer_.peek().text, is_digit)) lexer_.fail_expecting("a whole number");
+      lexer_.take();
     }
-    return 0;
+  }
+
+  void read_instances(const std::vector<Index>& named) {
+    lexer_.take();
+    for (const Index instance : named) {
+      if (std::ranges::find(instances_, instance) == instances_.end()) instances_.push_back(instance);
+    }
+    if (!lexer_.peek().is("-")) return;
+    if (std::ranges::any_of(named, [&](Index i) { return declared_.quantities.own_tension(i) != 0; }))
+      lexer_.fail("a length has no orientation, so no '-' may follow its name");
+    lexer_.warn_unloadable("every '-' after a quantity");
+    lexer_.take();
   }
 
   void skip_values(const Declarations::Attribute& attribute) {
-    if (!attribute.is_array) {
-      lexer_.take();
-      value("the attribute's value");
-      return;
-    }
-    const Unechoed quiet(lexer_);
     lexer_.take();
-    if (lexer_.peek().is("{")) return skip_braces(lexer_);
+    if (attribute.is_array && lexer_.peek().is("{")) return skip_array(lexer_, declared_.parameters);
+    if (attribute.is_array) lexer_.warn_unloadable("every array without braces");
     for (std::size_t i = 0; i < attribute.values; ++i) value("the attribute's value");
   }
 
   Input& input_;
   Lexer lexer_;
-  Declarations declared_;
+  const Declarations declared_;
+  const double global_tension_;
   const Declarations::Attribute* weight_ = nullptr;
-  double global_tension_ = 0;
+  std::vector<Index> instances_;  // that the element being read names
   IdTable vertex_ids_;
   IdTable edge_ids_;
+  std::int64_t largest_id_ = 0;
 };
 
 }  // namespace
@@ -221,12 +236,10 @@ void read_datafile(const Text& text, Input& input) { ElementReader(text, input, 
 InertDatafile inert_datafile(const Text& text) {
   Input input;
   input.files.push_back(text.name);
-  InertDatafile inert;
-  ElementReader reader(text, input, &inert.text);
+  Transcript transcript;
+  ElementReader reader(text, input, &transcript);
   reader.read();
-  inert.text += '\n';
-  inert.length_quantities = reader.length_quantities();
-  return inert;
+  return reader.inert(transcript);
 }
 
 }  // namespace wsmt

@@ -4,6 +4,7 @@
 
 #include <charconv>
 #include <cstdlib>
+#include <utility>
 
 namespace wsmt {
 namespace {
@@ -32,23 +33,19 @@ std::vector<fs::path> include_folders(const fs::path& own) {
 
 }  // namespace
 
-Lexer::Lexer(const Text& text, Input& input)
-    : input_(input), sources_{{text.content, {0, 1}, {}, &text}}, bytes_(text.content.size()) {
+Lexer::Lexer(const Text& text, Input& input, Transcript* transcript)
+    : input_(input), transcript_(transcript), sources_{{text.content, {0, 1}, {}, &text}}, bytes_(text.content.size()) {
   advance();
 }
 
-Token Lexer::take() {
-  const Token token = next_;
-  if (echo != nullptr && token.kind != Token::Kind::string) {
-    // Two tokens that a comment or a macro kept apart must not become one.
-    const bool apart = token.spaced || (!echo->empty() && !token.text.empty() && is_word_character(echo->back()) &&
-                                        (is_word_character(token.text[0]) || token.text[0] == '.'));
-    if (apart) *echo += ' ';
-    *echo += token.text;
-  }
-  if (token.kind == Token::Kind::line_end) comment_ = {};
+void Lexer::warn_unloadable(std::string_view what) {
+  if (std::exchange(has_warned_, true)) return;
+  input_.remark(next_.place, fmt::format("warning: Evolver itself does not accept {}", what));
+}
+
+void Lexer::skip_separator() {
+  if (!next_.is(":") || next_.doubled) warn_unloadable(cited(next_.text) + " here");
   advance();
-  return token;
 }
 
 void Lexer::fail_expecting(std::string_view what) const {
@@ -67,62 +64,111 @@ std::string Lexer::take_name(std::string_view what) {
   return lower_case(take().text);
 }
 
+void Lexer::transcribe(const char* from, const Source& source, bool defuse) {
+  if (transcript_ == nullptr || !source.macro.empty()) return;
+  const std::string_view passed(from, source.rest.data());
+  span_.begin = transcript_->size();
+  defuse ? transcript_->append_defused(passed) : transcript_->append_token(passed);
+  span_.end = transcript_->size();
+}
+
+char Lexer::following() const {
+  auto source = sources_.rbegin();
+  while (source->rest.empty() && !source->macro.empty()) ++source;
+  return source->rest.empty() ? '\n' : source->rest[0];
+}
+
 void Lexer::advance() {
-  next_.spaced = false;
-  while (true) {
+  next_.after_long_comment = false;
+  next_.starts_line = next_.kind == Token::Kind::line_end;
+  for (bool blank = false;;) {
     Source& source = sources_.back();
-    next_.spaced = skip_space(source) || next_.spaced;
+    const char* const space = source.rest.data();
+    blank = skip_space(source, blank);
+    transcribe(space, source, true);
     next_.place = source.place;
     next_.leading_minus = false;
     if (source.rest.empty()) {
       const bool in_macro = !source.macro.empty();
       next_.kind = sources_.size() == 1 ? Token::Kind::file_end : Token::Kind::line_end;
       next_.text = "\n";
+      next_.span = {span_.end, span_.end};
       if (sources_.size() > 1) sources_.pop_back();
-      if (!in_macro) return;
-    } else if (source.rest[0] == '#' && source.macro.empty()) {
-      read_directive();
-    } else {
-      scan(source);
-      if (source.macro.empty()) {
-        macro_tokens_ = 0;
-      } else if (++macro_tokens_ > limit::macro_tokens ||
-                 ++all_macro_tokens_ > 100 * limit::macro_tokens + 8 * sources_[0].text->content.size()) {
-        fail(fmt::format("macros expand past the limit of {} words for one use, or 8 for each byte of the file",
-                         limit::macro_tokens));
-      }
-      if (macros_.empty() || next_.kind != Token::Kind::word || !expand_macro()) return;
+      if (in_macro) continue;
+      if (transcript_ != nullptr) transcript_->append_token(next_.text);
+      return;
     }
+    if (source.rest[0] == '#' && source.macro.empty()) {
+      read_directive();
+      continue;
+    }
+    scan(source, blank);
+    transcribe(next_.text.data(), source, next_.kind == Token::Kind::string);
+    next_.span = span_;
+    if (source.macro.empty()) {
+      macro_tokens_ = 0;
+    } else {
+      check_macro_token(source);
+    }
+    if (macros_.empty() || next_.kind != Token::Kind::word || !expand_macro()) return;
+    next_.starts_line = false;
+    blank = true;  // Evolver puts one before a macro's text
   }
 }
 
-bool Lexer::skip_space(Source& source) {
+void Lexer::check_macro_token(const Source& source) {
+  if (++macro_tokens_ > limit::macro_tokens ||
+      ++all_macro_tokens_ > 100 * limit::macro_tokens + 8 * sources_[0].text->content.size()) {
+    fail(fmt::format("macros expand past the limit of {} words for one use, or 8 for each byte of the file",
+                     limit::macro_tokens));
+  }
+  // Evolver puts no blank after a macro's text, so its last word can run into the next.
+  const std::array pair{next_.text.back(), following()};
+  if (source.rest.empty() && (is_one_of({pair.data(), 2}, "** == <= >= != && || // /* ++ -- += -= *= /= := ::") ||
+                              (next_.kind == Token::Kind::number && pair[1] == '.'))) {
+    fail(fmt::format("the macro {} runs into what follows it; put a space after it", cited(source.macro)));
+  }
+}
+
+bool Lexer::skip_space(Source& source, bool blank) {
   std::string_view& rest = source.rest;
-  bool spaced = false;
+  // Evolver takes comments and splices out of a macro when it is defined, so there they hide no blank.
+  const bool in_file = source.macro.empty();
   while (!rest.empty()) {
-    if (is_blank(rest[0]) || rest[0] == '\x1a') {
+    if (rest[0] == ' ' || rest[0] == '\t') {
       rest.remove_prefix(1);
-      spaced = true;
-    } else if (rest.starts_with("\\\n")) {
+      blank = true;
+      continue;
+    }
+    if (is_blank(rest[0]) || rest[0] == '\x1a') {
+      warn_unloadable("a control character");
+      rest.remove_prefix(1);
+      blank = true;
+      continue;
+    }
+    if (rest.starts_with("\\\n")) {
       rest.remove_prefix(2);
-      source.place.line += source.macro.empty() ? 1 : 0;
-      spaced = true;
+      source.place.line += in_file ? 1 : 0;
+      next_.starts_line = false;
     } else if (rest.starts_with("//")) {
       comment_ = take_while(rest, [](char c) { return c != '\n'; });
     } else if (rest.starts_with("/*")) {
       const std::size_t end = rest.find("*/", 2);
       if (end == std::string_view::npos) input_.fail(source.place, "this comment is never closed");
-      if (source.macro.empty())
-        source.place.line += static_cast<std::uint32_t>(std::ranges::count(rest.substr(0, end), '\n'));
+      const auto lines = static_cast<std::uint32_t>(std::ranges::count(rest.substr(0, end), '\n'));
+      source.place.line += in_file ? lines : 0;
+      next_.after_long_comment = next_.after_long_comment || lines > 0;
+      next_.starts_line = lines > 0;
       rest.remove_prefix(end + 2);
     } else {
       break;
     }
+    blank = blank && !in_file;
   }
-  return spaced;
+  return blank;
 }
 
-void Lexer::scan(Source& source) {
+void Lexer::scan(Source& source, bool after_blank) {
   std::string_view& rest = source.rest;
   const char first = rest[0];
   if (is_digit(first) || (first == '.' && rest.size() > 1 && is_digit(rest[1]))) return scan_number(source);
@@ -140,13 +186,22 @@ void Lexer::scan(Source& source) {
     if (size >= rest.size() || rest[size++] != '"') fail("this string is never closed");
     next_.kind = Token::Kind::string;
   } else {
-    next_.kind = Token::Kind::symbol;
-    next_.leading_minus = first == '-' && next_.spaced && rest.size() > 1 && !is_blank(rest[1]);
-    if (first != '-' && is_one_of(rest.substr(0, 2), "** == <= >= != && ||")) size = 2;
-    while (size < rest.size() && (static_cast<unsigned char>(rest[size]) & 0xc0U) == 0x80) ++size;
+    return scan_symbol(source, after_blank);
   }
   next_.text = rest.substr(0, size);
   rest.remove_prefix(size);
+}
+
+void Lexer::scan_symbol(Source& source, bool after_blank) {
+  std::string_view& rest = source.rest;
+  const std::string_view pair = rest.substr(0, 2);
+  std::size_t size = pair[0] != '-' && is_one_of(pair, "** == <= >= != && ||") ? 2 : 1;
+  while (size < rest.size() && (static_cast<unsigned char>(rest[size]) & 0xc0U) == 0x80) ++size;
+  next_.kind = Token::Kind::symbol;
+  next_.text = rest.substr(0, size);
+  rest.remove_prefix(size);
+  next_.leading_minus = pair[0] == '-' && after_blank && !is_blank(following());
+  next_.doubled = pair == "--" || pair == "::";
 }
 
 void Lexer::scan_number(Source& source) {
@@ -162,14 +217,16 @@ void Lexer::scan_number(Source& source) {
     const bool hexadecimal = word.starts_with("0x");
     const std::string_view digits =
         hexadecimal ? std::string_view(word).substr(2) : std::string_view(word).substr(0, word.size() - 1);
-    std::uint32_t value = 0;
+    std::uint64_t value = 0;
     const auto parsed = std::from_chars(digits.begin(), digits.end(), value, hexadecimal ? 16 : 2);
     if (parsed.ec != std::errc() || parsed.ptr != digits.end() || !(hexadecimal || word.back() == 'b')) {
       // The manual allows 1.5D2, but Evolver reads it as 1.5.
       fail(fmt::format("{} is not a number{}", cited({begin, stop}),
                        word.find('d') == std::string::npos ? "" : "; write an exponent with E"));
     }
-    next_.value = value;
+    if (value > std::numeric_limits<std::int32_t>::max())
+      fail(fmt::format("Evolver cuts {} down to 32 bits with a sign; write it in decimal", cited({begin, stop})));
+    next_.value = static_cast<double>(value);
   }
   next_.text = {begin, stop};
   rest.remove_prefix(next_.text.size());
@@ -178,10 +235,17 @@ void Lexer::scan_number(Source& source) {
 void Lexer::read_directive() {
   Source& source = sources_.back();
   source.rest.remove_prefix(1);
+  const char* const begin = source.rest.data();
   skip_space(source);
-  const std::string directive = lower_case(take_while(source.rest, is_word_character));
+  const std::string_view written = take_while(source.rest, is_word_character);
+  const std::string directive = lower_case(written);
+  if (written.data() != begin || written != directive) warn_unloadable("other spellings than #define and #include");
   skip_space(source);
-  if (directive == "define") return define_macro(source);
+  if (directive == "define") {
+    define_macro(source);
+    if (transcript_ != nullptr) transcript_->append_token("#");
+    return transcribe(begin, source, true);
+  }
   if (directive != "include") fail("only #define and #include may follow #; comments start with //");
   if (!source.rest.starts_with('"')) fail("#include needs a file name in double quotes");
   scan(source);
@@ -192,6 +256,7 @@ void Lexer::define_macro(Source& source) {
   const std::string_view name = take_while(source.rest, is_word_character);
   if (name.empty() || is_digit(name[0])) fail("#define needs a name");
   if (source.rest.starts_with('(')) fail("macros take no arguments");
+  next_.after_long_comment = false;
   skip_space(source);
   const char* const begin = source.rest.data();
   const char* end = begin;
@@ -199,7 +264,12 @@ void Lexer::define_macro(Source& source) {
     source.rest.remove_prefix(1);
     end = source.rest.data();
     skip_space(source);
+    // Evolver would join what stands on either side, and could so spell a word that the text does not show.
+    const std::string_view gap(end, source.rest.data());
+    if (!gap.empty() && !is_blank(gap.front()) && !is_blank(gap.back()) && following() != '\n')
+      fail("a comment or a line splice inside a macro needs a space before it");
   }
+  if (next_.after_long_comment) fail("a comment on the line of a #define must end on that line");
   if (end - begin > 10000) fail("the macro is longer than the limit of 10000 characters");
   macros_[name] = {begin, end};
 }

@@ -1,3 +1,4 @@
+#include "wsmt/formats/errors.hpp"
 #include "wsmt/formats/text/quoting.hpp"
 #include "wsmt/formats/writers.hpp"
 #include "wsmt/formats/writers/row_writer.hpp"
@@ -9,13 +10,17 @@ namespace {
 template <class VertexAt, class StringAt>
 std::string datafile(int dimension, std::size_t vertices, VertexAt vertex_at, std::size_t edges, StringAt string_at,
                      const Labels& labels) {
+  // Evolver could not load larger ids, which a JSON result may bring.
+  bool ids_fit = true;
+  for (Index v = 0; v < vertices; ++v) ids_fit = ids_fit && labels.id(v) <= limit::datafile_id;
+  const auto id = [&](Index v) { return ids_fit ? labels.id(v) : std::int64_t{v} + 1; };
   std::string text = fmt::format(
       "// A weighted tree: fixed vertices are terminals, and free ones are Steiner points.\n"
       "STRING\nSPACE_DIMENSION {}\n\ndefine vertex attribute weight real\n\nvertices\n",
       dimension);
   append_rows(text, vertices, "", [&](fmt::appender out, Index v) {
     const Network::Vertex vertex = vertex_at(v);
-    fmt::format_to(out, FMT_COMPILE("{} {} {}"), labels.id(v), vertex.at[0], vertex.at[1]);
+    fmt::format_to(out, FMT_COMPILE("{} {} {}"), id(v), vertex.at[0], vertex.at[1]);
     if (dimension == 3) fmt::format_to(out, " {}", vertex.at[2]);
     fmt::format_to(out, FMT_COMPILE("{} weight {}"), vertex.fixed ? " fixed" : "", vertex.weight);
     if (!labels.name(v).empty()) fmt::format_to(out, " // name: {}", json_string(labels.name(v)));
@@ -24,7 +29,7 @@ std::string datafile(int dimension, std::size_t vertices, VertexAt vertex_at, st
   text += "\nedges\n";
   append_rows(text, edges, "", [&](fmt::appender out, Index i) {
     const Network::String string = string_at(i);
-    fmt::format_to(out, FMT_COMPILE("{} {} {}"), i + 1, labels.id(string.ends.a), labels.id(string.ends.b));
+    fmt::format_to(out, FMT_COMPILE("{} {} {}"), i + 1, id(string.ends.a), id(string.ends.b));
     if (string.tension != 1) fmt::format_to(out, " density {}", string.tension);
     *out = '\n';
   });

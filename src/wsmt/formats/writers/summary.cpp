@@ -41,7 +41,7 @@ std::string table(const Result& result) {
 std::string verdict(const Result& result) {
   if (result.check.status == Check::Status::skipped) return "skipped: " + result.check.reason;
   if (result.check.status == Check::Status::differ) return "the engines DIFFER: " + result.check.reason;
-  if (result.film) return "the engines agree: Evolver finds the same length and nothing to move";
+  if (result.film) return "the engines agree: Evolver finds the same totals and nothing to move";
   return "the engines agree";
 }
 
