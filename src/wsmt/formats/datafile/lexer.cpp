@@ -64,9 +64,7 @@ std::string Lexer::take_name(std::string_view what) {
   return lower_case(take().text);
 }
 
-void Lexer::transcribe(const char* from, const Source& source, bool defuse) {
-  if (transcript_ == nullptr || !source.macro.empty()) return;
-  const std::string_view passed(from, source.rest.data());
+void Lexer::copy(std::string_view passed, bool defuse) {
   span_.begin = transcript_->size();
   defuse ? transcript_->append_defused(passed) : transcript_->append_token(passed);
   span_.end = transcript_->size();
@@ -134,7 +132,7 @@ bool Lexer::skip_space(Source& source, bool blank) {
   std::string_view& rest = source.rest;
   // Evolver takes comments and splices out of a macro when it is defined, so there they hide no blank.
   const bool in_file = source.macro.empty();
-  while (!rest.empty()) {
+  while (!rest.empty() && !is_word_character(rest[0])) {
     if (rest[0] == ' ' || rest[0] == '\t') {
       rest.remove_prefix(1);
       blank = true;

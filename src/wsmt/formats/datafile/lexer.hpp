@@ -92,7 +92,10 @@ class Lexer {
   void scan_symbol(Source& source, bool after_blank);
   /// The first character after the macros that have been read to their ends.
   [[nodiscard]] char following() const;
-  void transcribe(const char* from, const Source& source, bool defuse);
+  void transcribe(const char* from, const Source& source, bool defuse) {
+    if (transcript_ != nullptr && source.macro.empty()) copy({from, source.rest.data()}, defuse);
+  }
+  void copy(std::string_view passed, bool defuse);
   void skip_separator();
   void check_macro_token(const Source& source);
   void scan_number(Source& source);

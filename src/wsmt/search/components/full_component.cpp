@@ -56,7 +56,7 @@ void FullComponent::append_above(Index node, Shape& shape) const {
   for (; !postponed.empty(); postponed.pop_back()) append_below(postponed.back(), shape);
 }
 
-// Melzak's construction, as in relax/melzak.hpp; the prefix order saves it all bookkeeping.
+// Melzak's construction, as in relax/melzak.hpp. The prefix order saves it all bookkeeping, which the search feels.
 Index FullComponent::construct(std::span<const Index> shape, const Tree& sites) {
   struct Arc {
     Point target;
