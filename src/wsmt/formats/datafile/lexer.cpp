@@ -207,6 +207,15 @@ void Lexer::scan_number(Source& source) {
   const char* const begin = rest.data();
   const char* const end = begin + rest.size();
   next_.kind = Token::Kind::number;
+  // Most numbers are ids, and a few digits are quicker to add up than to convert.
+  std::uint32_t whole = 0;
+  const char* digit = begin;
+  for (; digit != end && digit - begin < 9 && is_digit(*digit); ++digit) whole = 10 * whole + (*digit - '0');
+  if (digit != end && (*digit == ' ' || *digit == '\n')) {
+    next_.value = whole;
+    next_.text = {begin, digit};
+    return rest.remove_prefix(next_.text.size());
+  }
   auto [stop, error] = std::from_chars(begin, end, next_.value);
   if (error != std::errc()) next_.value = infinity;
   if (stop != end && (is_word_character(*stop) || *stop == '.')) {
