@@ -105,7 +105,11 @@ class DeclarationReader {
     for (lexer_.skip_line_ends(); lexer_.peek().kind != Token::Kind::file_end; lexer_.skip_line_ends()) {
       if (lexer_.take_if("swap_colors")) continue;
       if (lexer_.take_if("color")) {
-        lexer_.take();
+        if (is_color(lower_case(lexer_.peek().text))) {
+          lexer_.take();
+        } else {
+          read_expression(lexer_, declared_.parameters, Setting::in_list, "a color");
+        }
         continue;
       }
       const std::string word = lexer_.peek().kind == Token::Kind::word ? lower_case(lexer_.peek().text) : "";
