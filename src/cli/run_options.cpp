@@ -60,8 +60,8 @@ void describe(CLI::App& app, RunOptions& options) {
       ->option_text("N");
 
   add_choice(app, "--effort", options.solve.search.effort,
-             {{"fast", Effort::fast}, {"normal", Effort::normal}, {"high", Effort::high}},
-             "fast, normal (default) or high")
+             {{"fast", Effort::fast}, {"normal", Effort::normal}, {"high", Effort::high}, {"endless", Effort::endless}},
+             "fast, normal (default), high, or endless: until the time limit or Ctrl-C")
       ->group("Search");
   app.add_option("--time-limit", options.time_limit, "Return the best tree so far after S seconds, as Ctrl-C does")
       ->check(seconds)

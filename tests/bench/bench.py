@@ -6,6 +6,7 @@ import tempfile
 from pathlib import Path
 
 import agreement
+import best_known
 import euclidean
 import reading
 import scale
@@ -14,7 +15,7 @@ from harness import Bench
 
 ROOT = Path(__file__).resolve().parents[2]
 PARTS = {"agreement": agreement.run, "reading": reading.run, "euclidean": euclidean.run,
-         "weighted": weighted.run, "efforts": weighted.default_against_high, "scale": scale.run}
+         "weighted": weighted.run, "best-known": best_known.run, "scale": scale.run}
 
 
 def absolute(text: str) -> Path:
@@ -28,11 +29,12 @@ def main() -> int:
     parser.add_argument("--shared", type=absolute, default=ROOT.parent / "shared", help="folder of the reference data")
     parser.add_argument("--geosteiner", type=absolute, help="folder of GeoSteiner's efst and bb")
     parser.add_argument("--db", type=absolute, help="the DB heuristic's program, esmt-heuristic")
+    parser.add_argument("--release", type=absolute, help="folder of release 1.0's wsmt-run")
     options = parser.parse_args()
     if unknown := set(options.parts) - set(PARTS):
         parser.error(f"no such part: {', '.join(unknown)}")
     with tempfile.TemporaryDirectory() as work:
-        bench = Bench(options.programs, options.shared, Path(work), options.geosteiner, options.db)
+        bench = Bench(options.programs, options.shared, Path(work), options.geosteiner, options.db, options.release)
         for name in options.parts or PARTS:
             print(name, flush=True)
             PARTS[name](bench)

@@ -30,6 +30,7 @@ class Bench:
     work: Path
     geosteiner: Path | None
     db: Path | None
+    release: Path | None = None
     missed: int = 0
 
     def __post_init__(self) -> None:
@@ -56,8 +57,10 @@ class Bench:
 
     def cost(self, file: Path, method: str, *options: str) -> float:
         """The weighted length of a result, which must be valid."""
-        result = self.solve(file, method, *options)
-        if faults := self.faults(result):
+        return self.valid_cost(file, self.solve(file, method, *options))
+
+    def valid_cost(self, file: Path, result: dict[str, Any]) -> float:
+        if faults := self.faults(result) + result.get("warnings", []):
             raise RuntimeError(f"{file}: {faults[0]}")
         return float(result["weighted_length"])
 

@@ -160,6 +160,17 @@ class WsmtRun(ProgramTest):
         self.assertEqual(process.wait(60), -signal.SIGTERM)
         self.assertEqual(sorted(os.listdir(self.folder)), ["pipe.json", "points.txt", "tmp"])
 
+    def test_a_search_resumes_from_an_earlier_result(self):
+        options = "-m", "search", "--no-check"
+        first = self.result(self.many_points(40), *options, "--effort", "fast", "-o", "first.json", "-o", "first.fe")
+        for stored in ("first.json", "first.fe"):
+            for limit in ("0.001", "0.5"):
+                again = self.result(stored, *options, "--effort", "endless", "--time-limit", limit)
+                self.assertLessEqual(again["weighted_length"], first["weighted_length"])
+
+    def test_the_towns_get_their_best_known_tree(self):
+        self.assertLess(self.result(ROOT / "examples/towns.csv", "-m", "search")["weighted_length"], 1363.282)
+
     def test_a_pipe_gets_no_progress(self):
         done = self.call("wsmt-run", self.many_points(100), "-m", "search", "--time-limit", "1", "--no-check")
         self.assertEqual(done.stderr, "")

@@ -134,6 +134,22 @@ TEST_CASE("search is the same on one thread", "[search][slow]") {
   CHECK((many.points == single.points && many.edges == single.edges));
 }
 
+TEST_CASE("an endless search shows its best cost, and ends only when it is stopped", "[search][slow]") {
+  const Terminals terminals = uniform(6, GENERATE(1, 77), 1);
+  const SolveOptions endless{Method::search, 0, {Effort::endless}};
+  CHECK_THROWS_AS(solve(terminals, endless), std::invalid_argument);
+  std::atomic<int> polls = 0;
+  const Result normal = solve(terminals, {Method::search, 0, {}}, {{}, [&] { return ++polls < 0; }});
+  polls = 5 * polls;
+  std::atomic<bool> shown = false;
+  const std::string best = progress_of(normal.answer.totals.weighted_length);
+  const Result result =
+      solve(terminals, endless,
+            {[&](std::string_view stage, double) { shown = shown || stage == best; }, [&] { return --polls < 0; }});
+  CHECK((shown && result.stopped_early));
+  CHECK(result.answer.totals.weighted_length <= normal.answer.totals.weighted_length);
+}
+
 TEST_CASE("a stopped search returns a valid tree, even from a start with crossings", "[search]") {
   const Tree start =
       weighted_spanning_tree(GENERATE(uniform(60, 77, 1), uniform(500, 77, 1), uniform(500, 1, 1)), Crossings::allowed);

@@ -21,6 +21,14 @@ nlohmann::json stages_in_report(const Terminals& terminals) {
 
 }  // namespace
 
+TEST_CASE("Steiner points are drawn over the terminals' discs", "[view]") {
+  Problem problem;
+  problem.start = weighted_spanning_tree(rectangle(2));
+  const std::string svg = to_svg(problem, solve(problem));
+  REQUIRE(svg.find("id=\"steiner-points\"") != std::string::npos);
+  CHECK(svg.find("id=\"terminals\"") < svg.find("id=\"steiner-points\""));
+}
+
 TEST_CASE("the frame has equal axes, with y upwards", "[view]") {
   const Frame frame(box_of({0, 0}, {10, 2}), {0, 0});
   CHECK((frame({1, 0}) - frame({0, 0})).x == near((frame({0, 0}) - frame({0, 1})).y));

@@ -26,21 +26,36 @@ void BestTree::offer(Tree found, std::string_view solver, const Monitor& monitor
 }
 
 bool run_solvers(BestTree& best, const Tree& start, const SearchOptions& options, const Monitor& monitor) {
+  const bool endless = options.effort == Effort::endless;
+  if (endless && !monitor.should_stop)
+    throw std::invalid_argument("an endless search needs a monitor that can stop it");
   // A start may well have crossings, or free vertices out of balance.
   if (const double cost = totals(start).weighted_length; cost < best.cost && !find_fault(start)) best = {start, cost};
   if (start.terminals() < 3) return false;
 
   std::atomic<bool> stopped = false;
-  const Monitor noting{monitor.on_progress, [&] {
+  // An endless search has no share that is done, so it shows its best cost alone.
+  const auto report = [&](std::string_view stage, double done) {
+    if (!endless) return monitor.report(stage, done);
+    monitor.report(stage.starts_with("search") ? std::string(stage) : progress_of(best.cost), 0);
+  };
+  const Monitor noting{report, [&] {
                          if (monitor.stopped()) stopped = true;
                          return stopped.load();
                        }};
   const Random random(options.seed);
   const auto [lightest, heaviest] = std::ranges::minmax(start.weights);
-  // While the weights are close, the shortest tree is a better start than the spanning tree or the film.
-  if (heaviest <= 2 * lightest && !noting.stopped())
-    best.offer(short_tree(start, options.effort, random, noting), "Euclidean", monitor);
-  if (heaviest > lightest) best.offer(cheapened(best.tree, options.effort, random, noting), "weighted", monitor);
+  // An endless search starts as a normal one. Each later pass has the best tree so far to compete with.
+  std::uint64_t pass = 0;
+  do {
+    const Effort effort = !endless ? options.effort : (pass == 0 ? Effort::normal : Effort::high);
+    const Random own = pass == 0 ? random : random.fork(pass);
+    // While the weights are close, the shortest tree is a better start than the spanning tree or the film.
+    if ((heaviest == lightest || (heaviest <= 2 * lightest && pass == 0)) && !noting.stopped())
+      best.offer(short_tree(start, effort, own, noting), "Euclidean", monitor);
+    if (heaviest > lightest) best.offer(cheapened(best.tree, effort, own, noting), "weighted", monitor);
+    ++pass;
+  } while (endless && !noting.stopped());
   return stopped;
 }
 

@@ -6,7 +6,8 @@
 
 namespace wsmt {
 
-enum class Effort { fast, normal, high };
+/// `endless` goes on until the monitor stops it.
+enum class Effort { fast, normal, high, endless };
 
 struct SearchOptions {
   /// Sets a budget of moves, so that the same seed gives the same tree on any number of threads.
@@ -21,6 +22,7 @@ struct Found {
 };
 
 /// A valid tree that costs no more than `film`, which must be valid, nor than `start` if that is valid too.
+/// Throws `std::invalid_argument` for an endless search that the monitor has no way to stop.
 Found search_tree(const Tree& start, const Tree& film, const SearchOptions& options = {}, const Monitor& monitor = {});
 
 }  // namespace wsmt

@@ -117,19 +117,28 @@ class Figure {
     return name.empty() ? weight : fmt::format("{} ({})", name, weight);
   }
 
+  /// The Steiner points come last, since many lie under the disc of a heavy terminal.
   void draw_vertices() {
-    svg_ += fmt::format("<g id=\"steiner-points\" fill=\"#fff\" stroke=\"{}\" stroke-width=\"{:.2f}\">\n",
-                        steiner_colour, 0.6 * pen_);
-    append_rows(svg_, tree_.steiner_points(), "", [&](fmt::appender out, Index s) {
-      fmt::format_to(
-          out, "{}/>\n",
-          diamond(frame_(tree_.points[tree_.terminals() + s]), (pen_ < 1 ? 0.7 : 1) * radius(tree_.terminals() + s)));
-    });
-    svg_ += fmt::format("</g>\n<g id=\"terminals\" fill=\"{}\">\n", result_colour);
+    svg_ += fmt::format("<g id=\"terminals\" fill=\"{}\">\n", result_colour);
     append_rows(svg_, tree_.terminals(), "", [&](fmt::appender out, Index t) {
       const Point at = frame_(tree_.points[t]);
       fmt::format_to(out, "<circle cx=\"{:.2f}\" cy=\"{:.2f}\" r=\"{:.2f}\"><title>{}</title></circle>\n", at.x, at.y,
                      radius(t), xml_text(label_of(t)));
+    });
+    svg_ += "</g>\n";
+    std::vector<double> sizes(tree_.vertices(), pen_ < 1 ? 0.7 : 1);
+    for (const Edge edge : tree_.edges) {
+      const auto [t, s] = ordered(edge);
+      if (tree_.is_terminal(t) && frame_.scale * distance(tree_.points[t], tree_.points[s]) < radius(t))
+        sizes[s] = 0.6;  // so that the disc still shows round it
+    }
+    svg_ += fmt::format(
+        "<g id=\"steiner-points\" fill=\"#fff\" pointer-events=\"none\" stroke=\"{}\" stroke-width=\"{:.2f}\">\n",
+        steiner_colour, 0.6 * pen_);
+    append_rows(svg_, tree_.steiner_points(), "", [&](fmt::appender out, Index s) {
+      fmt::format_to(out, "{}/>\n",
+                     diamond(frame_(tree_.points[tree_.terminals() + s]),
+                             sizes[tree_.terminals() + s] * radius(tree_.terminals() + s)));
     });
     svg_ += "</g>\n";
   }

@@ -1,14 +1,17 @@
 #include "wsmt/search/weighted/cheapen.hpp"
 
-#include <atomic>
+#include <fmt/core.h>
 
 #include "wsmt/search/weighted/population.hpp"
 #include "wsmt/search/weighted/regions.hpp"
+#include "wsmt/search/weighted/tuning.hpp"
 
 namespace wsmt {
 namespace {
 
-/// The moves to spend on a whole input. The difficulty of a single region grows steeply with its size; beyond that the
+constexpr WeightedTuning::Regions tuning = weighted_tuning.regions;
+
+/// The work to spend on a whole input. The difficulty of a single region grows steeply with its size; beyond that the
 /// budget holds, until the least that each terminal needs takes over.
 double budget(Index terminals, Effort effort) {
   struct Rate {
@@ -16,39 +19,93 @@ double budget(Index terminals, Effort effort) {
     double most;
     double each;
   };
-  constexpr std::array<Rate, 3> rates{{{2e4, 1e5, 24}, {1.8e5, 1e6, 150}, {6e5, 3.5e6, 600}}};
-  const Rate rate = rates.at(static_cast<std::size_t>(effort));
+  constexpr std::array<Rate, 3> rates{{{2e4, 1e5, 24}, {3e5, 1.5e6, 180}, {9e5, 5e6, 700}}};
+  const Rate rate = rates.at(static_cast<std::size_t>(std::min(effort, Effort::high)));
   // Level from 16 to 35 terminals, where a run is brief anyway and a smaller one misses the best tree too often.
   const double size = terminals < 16 ? terminals / 16.0 : std::max(terminals / 35.0, 1.0);
-  return std::max(std::min(rate.when_level * size * size * size, rate.most), rate.each * terminals);
+  const double most = terminals > region_limit ? 0.9 * rate.most : rate.most;
+  return std::max(std::min(rate.when_level * size * size * size, most), rate.each * terminals);
 }
 
-/// Components that straddle regions are frozen, so each round draws the borders anew. A population gains more than
-/// further rounds do, so a budget that can pay for one in every round gets fewer.
-Index rounds_for(double moves_each) {
-  return static_cast<Index>(moves_each >= 1200 ? std::min(moves_each / 300, 10.0)
-                                               : std::min(1.5 * std::sqrt(moves_each), 16.0));
-}
+/// Improves the components of a tree in rounds. Each draws the borders of the regions anew.
+class Rounds {
+ public:
+  Rounds(const Tree& valid, Effort effort, Random random, const Monitor& monitor)
+      : sites_(valid),
+        components_(components_of(valid)),
+        cost_(totals(valid).weighted_length),
+        work_each_(budget(valid.terminals(), effort) / valid.terminals()),
+        random_(random),
+        monitor_(monitor) {}
+
+  Tree run() && {
+    if (sites_.terminals() <= region_limit) {
+      breed_regions(work_each_, 1);
+    } else if (work_each_ < tuning.annealing_only) {
+      anneal_regions(work_each_);
+    } else {
+      anneal_regions(tuning.annealing_first);
+      const double rest = work_each_ - tuning.annealing_first;
+      breed_regions(rest, static_cast<Index>(std::min(rest / tuning.round, tuning.most_rounds)));
+    }
+    return tree_of(components_, sites_);
+  }
+
+ private:
+  void report(double work_each, double cost) const { monitor_.report(progress_of(cost), work_each / work_each_); }
+
+  void round(double work_each, Straddlers straddlers, const RegionImprover& improve) {
+    if (monitor_.stopped()) return;
+    improve_regions(components_, sites_, straddlers, random_, improve);
+    spent_each_ += work_each;
+    cost_ = 0;
+    for (const FullComponent& component : components_) cost_ += component.cost;
+    report(spent_each_, cost_);
+  }
+
+  void anneal_regions(double work_each) {
+    const auto rounds = static_cast<Index>(std::min(1.5 * std::sqrt(work_each), 16.0));
+    const double moves_each = tuning.moves_for_work * work_each / rounds;
+    const double hot = 0.15 * std::sqrt(moves_each);  // a short run has no time to recover from a high temperature
+    for (Index i = 0; i < rounds; ++i) {
+      round(work_each / rounds, Straddlers::frozen, [&](const Region& region, Index number) {
+        if (region.components.empty() || monitor_.stopped()) return region.components;
+        const Neighbourhoods near(region.sites);
+        Random random = random_.fork(number);
+        const Schedule schedule{static_cast<std::size_t>(moves_each * region.size()), hot, hot / 8};
+        return Annealer(region, near).run(schedule, near.all(), random, monitor_).components;
+      });
+    }
+  }
+
+  void breed_regions(double work_each, Index rounds) {
+    const BreedingWatch watch = [&](double done, double cost) {
+      if (sites_.terminals() <= region_limit) report(done * work_each, cost);
+      return !monitor_.stopped();
+    };
+    for (Index i = 0; i < rounds; ++i) {
+      round(work_each / rounds, Straddlers::adopted, [&](const Region& region, Index number) {
+        if (monitor_.stopped()) return region.components;
+        return breed(region, work_each / rounds * region.size(), random_.fork(number), watch).best.components;
+      });
+    }
+  }
+
+  const Tree& sites_;
+  std::vector<FullComponent> components_;
+  double cost_;
+  double work_each_;
+  double spent_each_ = 0;
+  Random random_;
+  const Monitor& monitor_;
+};
 
 }  // namespace
 
+std::string progress_of(double cost) { return fmt::format("search, best {:.8g}", cost); }
+
 Tree cheapened(const Tree& valid, Effort effort, Random random, const Monitor& monitor) {
-  std::vector<FullComponent> components = components_of(valid);
-  const double moves_each = budget(valid.terminals(), effort) / valid.terminals();
-  const Index rounds = valid.terminals() <= region_limit ? 1 : rounds_for(moves_each);
-  std::atomic<std::size_t> finished = 0;
-  for (Index round = 0; round < rounds && !monitor.stopped(); ++round) {
-    improve_regions(components, valid, random, [&](const Region& region, Index number) {
-      const Index size = region.size();
-      const auto report = [&](std::string_view stage, double done) {
-        monitor.report(stage, (static_cast<double>(finished) + done * size) / rounds / valid.terminals());
-      };
-      Solution best = breed(region, moves_each / rounds, random.fork(number), {report, monitor.should_stop});
-      finished += size;
-      return std::move(best.components);
-    });
-  }
-  return tree_of(components, valid);
+  return Rounds(valid, effort, random, monitor).run();
 }
 
 }  // namespace wsmt

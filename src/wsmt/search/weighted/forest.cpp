@@ -143,9 +143,7 @@ bool Forest::fits(const Part& part, std::span<Part* const> ignored) const {
   bool clear = true;
   for_each_of(loosened_ & ~covered,
               [&](Index t) { clear = clear && !runs_over(component, t, region_.sites.points[t]); });
-  return clear && !meets_itself(component) && std::ranges::none_of(region_.frozen, [&](const FullComponent& frozen) {
-           return meeting_edge(component, frozen) != 0;
-         });
+  return clear && !meets_itself(component) && !region_.meets_frozen(component);
 }
 
 bool Forest::try_add(const Shape& shape, std::span<Part* const> replaced) {

@@ -1,41 +1,12 @@
 // The full components of a small region, while the annealing takes them apart and joins them again.
 #pragma once
 
-#include <bit>
 #include <deque>
 
 #include "wsmt/search/components/ports.hpp"
-#include "wsmt/support/random.hpp"
+#include "wsmt/search/weighted/terminal_set.hpp"
 
 namespace wsmt {
-
-/// A set of a region's terminals, one bit for each.
-__extension__ using TerminalSet = unsigned __int128;
-inline constexpr Index region_limit = 128;
-
-constexpr TerminalSet only(Index terminal) { return TerminalSet{1} << terminal; }
-inline int count_of(TerminalSet set) {
-  return std::popcount(static_cast<std::uint64_t>(set)) + std::popcount(static_cast<std::uint64_t>(set >> 64U));
-}
-inline Index first_of(TerminalSet set) {
-  const auto low = static_cast<std::uint64_t>(set);
-  return static_cast<Index>(low != 0 ? std::countr_zero(low)
-                                     : 64 + std::countr_zero(static_cast<std::uint64_t>(set >> 64U)));
-}
-template <class Visit>
-void for_each_of(TerminalSet set, Visit&& visit) {
-  for (; set != 0; set &= set - 1) visit(first_of(set));
-}
-
-inline TerminalSet terminals_of(const FullComponent& component) {
-  TerminalSet set = 0;
-  component.for_terminals([&](Index t) { set |= only(t); });
-  return set;
-}
-inline Index random_of(TerminalSet set, Random& random) {
-  for (Index skipped = random.below(static_cast<std::size_t>(count_of(set))); skipped > 0; --skipped) set &= set - 1;
-  return first_of(set);
-}
 
 /// A part of a tree that can be improved on its own.
 struct Region {
@@ -50,6 +21,15 @@ struct Region {
   std::vector<TerminalSet> tethers;
 
   [[nodiscard]] Index size() const { return sites.terminals(); }
+  /// The terminals of all tethers.
+  [[nodiscard]] TerminalSet held() const {
+    TerminalSet all = 0;
+    for (const TerminalSet tether : tethers) all |= tether;
+    return all;
+  }
+  [[nodiscard]] bool meets_frozen(const FullComponent& component) const {
+    return std::ranges::any_of(frozen, [&](const FullComponent& other) { return meeting_edge(component, other) != 0; });
+  }
 };
 
 /// Changes are tentative until `commit` or `undo`.
@@ -92,6 +72,9 @@ class Forest {
   bool try_add(const Shape& shape, std::span<Part* const> replaced);
   /// Whether the parts that settled after cuts meet nothing.
   bool is_plane();
+
+  /// Marks terminals that no part has been removed from as still to be joined.
+  void loosen(TerminalSet terminals) { loosened_ |= terminals; }
 
   void commit();
   void undo();

@@ -20,6 +20,12 @@ class Neighbourhoods {
         order_[at(t, rank)] = others[rank].second;
         sets_[at(t, rank)] = set |= only(others[rank].second);
       }
+      spacings_.push_back(others[std::min<Index>(1, size_ - 1)].first);
+      double cheapest = infinity;
+      for (const auto& [length, u] : others) {
+        if (u != t) cheapest = std::min(cheapest, edge_cost(sites.weights[t], sites.weights[u], length));
+      }
+      cheapest_edges_.push_back(cheapest);
     }
   }
 
@@ -27,6 +33,21 @@ class Neighbourhoods {
   [[nodiscard]] Index neighbour(Index terminal, Index rank) const { return order_[at(terminal, rank)]; }
   [[nodiscard]] TerminalSet up_to(Index terminal, Index rank) const { return sets_[at(terminal, rank)]; }
   [[nodiscard]] TerminalSet all() const { return up_to(0, size_); }
+  /// The distance to the nearest other terminal.
+  [[nodiscard]] double spacing(Index terminal) const { return spacings_[terminal]; }
+  /// What it costs to join the terminal to another by an edge of its own.
+  [[nodiscard]] double cheapest_edge(Index terminal) const { return cheapest_edges_[terminal]; }
+
+  /// For each terminal of `among`, the others there that it has within `rank`, or that have it.
+  [[nodiscard]] std::vector<TerminalSet> mutual(TerminalSet among, Index rank) const {
+    std::vector<TerminalSet> near(size_);
+    for_each_of(among, [&](Index t) {
+      const TerminalSet others = up_to(t, rank) & among & ~only(t);
+      near[t] |= others;
+      for_each_of(others, [&](Index u) { near[u] |= only(t); });
+    });
+    return near;
+  }
 
  private:
   [[nodiscard]] std::size_t at(Index terminal, Index rank) const {
@@ -36,6 +57,8 @@ class Neighbourhoods {
   Index size_;
   std::vector<Index> order_;
   std::vector<TerminalSet> sets_;
+  std::vector<double> spacings_;
+  std::vector<double> cheapest_edges_;
 };
 
 }  // namespace wsmt

@@ -1,7 +1,10 @@
 #include "wsmt/search/weighted/population.hpp"
 
+#include <utility>
+
+#include "wsmt/search/weighted/recombine.hpp"
+#include "wsmt/search/weighted/regrow.hpp"
 #include "wsmt/search/weighted/transplant.hpp"
-#include "wsmt/search/weighted/tuning.hpp"
 #include "wsmt/support/parallel.hpp"
 
 namespace wsmt {
@@ -9,74 +12,198 @@ namespace {
 
 constexpr WeightedTuning::Population tuning = weighted_tuning.population;
 
-/// Changes the forest by a transplant, and returns the terminals that it disturbed; none if it failed or looks
-/// hopeless.
-TerminalSet cross(Annealer& annealer, const Solution& donor, Random& random) {
-  Forest& forest = annealer.forest;
-  const double limit = forest.cost() * (1 + 20.0 / forest.region().size());
-  const bool mended = transplant(forest, donor.components, random) &&
-                      annealer.reconnector.reconnect(first_of(forest.loosened()), limit, random);
-  const TerminalSet disturbed = mended ? forest.loosened() : 0;
-  if (!mended) forest.undo();
-  forest.commit();
-  return disturbed;
+bool is_among(std::span<const Solution> trees, double cost) {
+  return std::ranges::any_of(trees, [&](const Solution& tree) { return std::abs(tree.cost - cost) < 1e-10 * cost; });
 }
 
-/// Anneals one spot after another, mostly after a transplant there, and keeps each result that is better.
-Solution improve(Solution own, std::span<const Solution> trees, Annealer& annealer, std::size_t moves, Random& random,
-                 const Monitor& monitor) {
-  for (std::size_t spent = 0; spent < moves && !monitor.stopped(); spent += 10) {
-    annealer.forest.reset(own.components);
-    const bool reheat = random.chance(tuning.reheat);
-    const Index focus = random_of(annealer.near.all(), random);
-    const TerminalSet active = reheat ? annealer.near.up_to(focus, 5 + random.below(15))
-                                      : cross(annealer, trees[random.below(trees.size())], random);
-    if (active == 0) continue;
-    const auto size = static_cast<std::size_t>(count_of(active));
-    const Schedule schedule = reheat ? Schedule{40 * size, 3, 0.3} : Schedule{10 * size, 1.5, 0.3};
-    spent += schedule.moves;
-    Solution child = annealer.run(schedule, active, random, monitor);
-    const bool clone = std::ranges::any_of(
-        trees, [&](const Solution& other) { return std::abs(other.cost / child.cost - 1) < 1e-10; });
-    if (child.cost < own.cost && !clone) own = std::move(child);
+/// How many of a tree's terminals are joined by components that the other has too.
+Index likeness(const Solution& one, const Solution& other) {
+  Index alike = 0;
+  for (const FullComponent& component : one.components) {
+    const auto same = [&](const FullComponent& twin) { return is_same(component, twin); };
+    if (std::ranges::any_of(other.components, same)) alike += component.terminal_count() - 1;
   }
-  return own;
+  return alike;
 }
+
+/// Makes new trees. Each breeder's turn is a task of its own, so nothing depends on which thread takes it.
+class Breeder {
+ public:
+  struct Attempt {
+    Move move;
+    double work;
+    std::optional<Solution> child;
+  };
+
+  Breeder(const Commons& commons, Random random) : shop(commons, random), recombiner_(shop) {}
+
+  /// A tree that owes little to the region's own.
+  Solution found() {
+    Forest& forest = shop.annealer.forest;
+    forest.reset(forest.region().components);
+    while (!forest.parts().empty()) forest.remove(forest.parts().back());
+    const bool rebuilt = shop.annealer.reconnector.reconnect(first_of(forest.loosened()), infinity, shop.random);
+    rebuilt ? forest.commit() : forest.undo();
+    return anneal(tuning.founding, shop.commons.movable);
+  }
+
+  /// One move on one of the first `parents` trees.
+  Attempt attempt(std::span<const Solution> trees, std::size_t parents) {
+    const double before = std::exchange(shop.work, shop.work + weighted_tuning.work.attempt);
+    const Solution& parent = trees[shop.random.below(parents)];
+    Forest& forest = shop.annealer.forest;
+    forest.reset(parent.components);
+    const Move move = choose_move(trees.size() > 1);
+    const TerminalSet disturbed = move == Move::regrow      ? regrow(shop)
+                                  : move == Move::recombine ? recombiner_.recombine()
+                                                            : cross(trees[shop.random.below(trees.size())]);
+    std::optional<Solution> child;
+    const double hopeless = parent.cost * (1 + tuning.most_rise / forest.region().size());
+    if (disturbed != 0 && forest.cost() < hopeless && !is_among(trees, forest.cost()))
+      child = anneal(tuning.mending, disturbed);
+    return {move, shop.work - before, std::move(child)};
+  }
+
+  Workshop shop;
+
+ private:
+  Move choose_move(bool has_donors) {
+    const double draw = shop.random.uniform() * (1 + tuning.recombine + (has_donors ? tuning.transplant : 0));
+    return draw < 1 ? Move::regrow : (draw < 1 + tuning.recombine ? Move::recombine : Move::transplant);
+  }
+
+  TerminalSet cross(const Solution& donor) {
+    Forest& forest = shop.annealer.forest;
+    const bool mended = transplant(forest, donor.components, shop.random) && forest.loosened() != 0 &&
+                        shop.annealer.reconnector.reconnect(first_of(forest.loosened()), infinity, shop.random);
+    const TerminalSet disturbed = mended ? forest.loosened() : 0;
+    shop.work += weighted_tuning.work.graft * count_of(forest.loosened());
+    mended ? forest.commit() : forest.undo();
+    return disturbed;
+  }
+
+  Solution anneal(const WeightedTuning::Heating& heating, TerminalSet active) {
+    const auto moves = static_cast<std::size_t>(heating.moves_each * count_of(active)) + 1;
+    Solution best = shop.annealer.run({moves, heating.hot, heating.cold}, active, shop.random, {});
+    for (const FullComponent& component : best.components) shop.learn(component);
+    const double largest = std::ranges::max_element(best.components, {}, &FullComponent::size)->terminal_count();
+    shop.work +=
+        static_cast<double>(moves) * (weighted_tuning.work.move + weighted_tuning.work.move_terminal * largest);
+    return best;
+  }
+
+  Recombiner recombiner_;
+};
+
+class Population {
+ public:
+  Population(const Region& region, double budget, const Random& random)
+      : budget_(budget), commons_(region, stock_for(budget / region.size())), first_pooled_(commons_.pool.size()) {
+    size_ = std::clamp(static_cast<std::size_t>(tuning.size * std::sqrt(budget) / std::pow(region.size(), 0.7)),
+                       std::size_t{1}, tuning.most_trees);
+    for (std::size_t i = 0; i < std::min(size_, tuning.most_breeders); ++i)
+      breeders_.emplace_back(commons_, random.fork(i));
+    own_.components = region.components;
+    for (const FullComponent& component : own_.components) own_.cost += component.cost;
+    spent_ = weighted_tuning.work.stocking * static_cast<double>(commons_.twigs.size() * commons_.stock.each);
+  }
+
+  Bred breed(const BreedingWatch& watch) && {
+    const auto goes_on = [&] {
+      return watch(std::min(spent_ / budget_, 1.0), std::min(own_.cost, trees_.empty() ? infinity : trees_[0].cost));
+    };
+    if (size_ == 1) trees_.push_back(own_);
+    while (trees_.size() < size_ && goes_on()) found_some();
+    bool has_own = size_ == 1;
+    while (spent_ < budget_ && trees_.size() >= size_ && goes_on()) {
+      // A good tree that is there from the start would draw all others towards it.
+      if (spent_ > budget_ / 2 && !std::exchange(has_own, true)) admit(own_);
+      next_generation();
+    }
+    bred_.best = std::move(trees_.empty() || own_.cost <= trees_[0].cost ? own_ : trees_[0]);
+    return std::move(bred_);
+  }
+
+ private:
+  static Stock stock_for(double work_each) {
+    return *std::ranges::find_if(weighted_tuning.stocks,
+                                 [&](const Stock& stock) { return work_each >= stock.work_each; });
+  }
+
+  /// Gives each breeder a turn, and pools what they have learnt.
+  template <class Outcome, class Turn>
+  std::vector<Outcome> take_turns(Turn turn) {
+    auto outcomes = map_blocks<Outcome>(
+        breeders_.size(), 1, [&](std::size_t i, std::size_t, Outcome& outcome) { outcome = turn(breeders_[i]); });
+    for (Breeder& breeder : breeders_) {
+      spent_ += std::exchange(breeder.shop.work, 0);
+      commons_.pool.absorb(breeder.shop.learnt);
+    }
+    if (commons_.pool.size() > first_pooled_ + tuning.most_pooled)
+      commons_.pool.forget(first_pooled_, tuning.most_pooled / 2);
+    return outcomes;
+  }
+
+  void found_some() {
+    for (Solution& tree : take_turns<Solution>([](Breeder& breeder) { return breeder.found(); }))
+      trees_.push_back(std::move(tree));
+    std::ranges::stable_sort(trees_, {}, &Solution::cost);
+    trees_.resize(std::min(trees_.size(), size_));
+  }
+
+  /// The work goes to ever fewer of the best trees. The others still give components.
+  void next_generation() {
+    using Attempts = std::vector<Breeder::Attempt>;
+    const double share = 1 - tuning.narrowing * spent_ / budget_;
+    const auto parents = std::max(std::size_t{1}, static_cast<std::size_t>(share * static_cast<double>(size_)));
+    const double turn = size_ == 1 ? 0 : std::min(budget_ / tuning.fewest_turns, tuning.longest_turn);
+    const auto breed_for_a_turn = [&](Breeder& breeder) {
+      Attempts attempts;
+      do attempts.push_back(breeder.attempt(trees_, parents));
+      while (breeder.shop.work < turn);
+      return attempts;
+    };
+    for (Attempts& attempts : take_turns<Attempts>(breed_for_a_turn)) {
+      for (auto& [move, work, child] : attempts) {
+        MoveRecord& record = bred_.moves.at(static_cast<std::size_t>(move));
+        record = {record.tries + 1, record.work + work, record.gain + (child ? admit(std::move(*child)) : 0)};
+      }
+    }
+  }
+
+  /// A tree competes with the one most like it if that is much like it, and else with the worst. So the trees stay
+  /// different, and one family cannot crowd out the rest. Returns the gain.
+  double admit(Solution tree) {
+    if (tree.cost >= trees_.back().cost || is_among(trees_, tree.cost)) return 0;
+    auto rival = trees_.end() - 1;
+    double most_alike = tuning.kinship * commons_.region.size();
+    for (auto other = trees_.begin(); other != trees_.end(); ++other) {
+      if (const double alike = likeness(tree, *other); alike > most_alike)
+        std::tie(rival, most_alike) = std::pair(other, alike);
+    }
+    const double gain = rival->cost - tree.cost;
+    if (gain <= 0) return 0;
+    *rival = std::move(tree);
+    std::ranges::stable_sort(trees_, {}, &Solution::cost);
+    return gain;
+  }
+
+  double budget_;
+  double spent_ = 0;
+  Commons commons_;
+  std::size_t first_pooled_;
+  std::size_t size_ = 1;
+  std::deque<Breeder> breeders_;
+  Solution own_;
+  std::vector<Solution> trees_;  // the cheapest first
+  Bred bred_;
+};
 
 }  // namespace
 
-Solution breed(const Region& region, double moves_each, const Random& random, const Monitor& monitor) {
+Bred breed(const Region& region, double budget, const Random& random, const BreedingWatch& watch) {
   if (region.components.empty()) return {};
-  const Neighbourhoods near(region.sites);
-  const double moves = moves_each * region.size();
-  const std::size_t size =
-      std::min(static_cast<std::size_t>(moves_each / tuning.founder_moves_each), tuning.most_trees);
-  if (size < tuning.fewest_trees) {
-    monitor.report("search", 0);
-    Random own = random;
-    const double hot = 0.15 * std::sqrt(moves_each);  // a short run has no time to recover from a high temperature
-    return Annealer(region, near).run({static_cast<std::size_t>(moves), hot, hot / 8}, near.all(), own, monitor);
-  }
-  std::vector<Solution> trees(size);
-  for (std::size_t generation = 0; generation <= tuning.generations && (generation == 0 || !monitor.stopped());
-       ++generation) {
-    // The work goes to ever fewer of the best trees. The others still give components.
-    const double age = static_cast<double>(generation) / tuning.generations;
-    const double working = std::round(std::pow(size, 1 - age) * std::pow(tuning.fewest_trees, age));
-    const double share = generation == 0 ? tuning.founders_share : (1 - tuning.founders_share) / tuning.generations;
-    const auto allowed = static_cast<std::size_t>(share * moves / working);
-    auto improved =
-        map_blocks<Solution>(static_cast<std::size_t>(working), 1, [&](std::size_t i, std::size_t, Solution& next) {
-          monitor.report("search", generation == 0 ? 0 : std::lerp(tuning.founders_share, 1, age));
-          Random own = random.fork(generation * size + i);
-          Annealer annealer(region, near);
-          next = generation == 0 ? annealer.run({allowed, 1.8, 0.3}, near.all(), own, monitor)
-                                 : improve(trees[i], trees, annealer, allowed, own, monitor);
-        });
-    std::ranges::move(improved, trees.begin());
-    std::ranges::stable_sort(trees, {}, &Solution::cost);
-  }
-  return std::move(trees[0]);
+  return Population(region, budget, random).breed(watch);
 }
 
 }  // namespace wsmt

@@ -1,12 +1,31 @@
-// Annealing many trees of one region side by side, and crossing them.
+// Improving many trees of one region side by side.
 #pragma once
+
+#include <array>
 
 #include "wsmt/search/weighted/annealing.hpp"
 
 namespace wsmt {
 
-/// The best components found for a region with about `moves_each` moves for each terminal. They cost no more than its
-/// own. A small budget goes to annealing one tree, a larger one to a population.
-Solution breed(const Region& region, double moves_each, const Random& random, const Monitor& monitor);
+enum class Move { regrow, recombine, transplant };
+
+/// What each `Move`, with the annealing after it, has cost and gained.
+struct MoveRecord {
+  std::size_t tries = 0;
+  double work = 0;
+  /// By how much its trees were cheaper than those that they replaced.
+  double gain = 0;
+};
+
+struct Bred {
+  Solution best;
+  std::array<MoveRecord, 3> moves{};
+};
+
+/// Receives the share of the budget that is spent and the least cost so far. Returns whether to go on.
+using BreedingWatch = std::function<bool(double, double)>;
+
+/// The best components found for a region with this much work. They cost no more than its own.
+Bred breed(const Region& region, double budget, const Random& random, const BreedingWatch& watch);
 
 }  // namespace wsmt

@@ -98,6 +98,44 @@ void Reconnector::gather(TerminalSet among, Index centre, Index rank, std::vecto
   }
 }
 
+// Few pairs of ends face each other, and testing that alone takes a fraction of the time of pricing them.
+void Reconnector::make_offers(Index centre, double room, Random& random) {
+  const double scale = 1 / spacings_[centre];
+  const auto outline_of = [&](const Branch& branch) {
+    const Point target = branch.target - terminals_[centre].target;
+    std::array<float, 6> outline{};
+    std::ranges::transform(std::array{target.x, target.y, branch.first.x, branch.first.y, branch.last.x, branch.last.y},
+                           outline.begin(), [&](double value) { return static_cast<float>(scale * value); });
+    return outline;
+  };
+  outlines_.resize((theirs_.size() + lanes - 1) / lanes);
+  for (Index j = 0; j < theirs_.size(); ++j) {
+    const std::array<float, 6> outline = outline_of(*theirs_[j].branch);
+    for (std::size_t k = 0; k < outline.size(); ++k) outlines_[j / lanes][k][j % lanes] = outline[k];
+  }
+  offers_.clear();
+  for (Index i = 0; i < ours_.size(); ++i) {
+    const End& ours = ours_[i];
+    const auto [x, y, first_x, first_y, last_x, last_y] = outline_of(*ours.branch);
+    for (Index block = 0; block < outlines_.size(); ++block) {
+      const auto& [their_x, their_y, their_first_x, their_first_y, their_last_x, their_last_y] = outlines_[block];
+      const Floats span_x = x - their_x;
+      const Floats span_y = y - their_y;
+      const Flags facing = (first_x * span_y >= first_y * span_x) & (span_x * last_y >= span_y * last_x) &
+                           (span_x * their_first_y >= span_y * their_first_x) &
+                           (their_last_x * span_y >= their_last_y * span_x);
+      for_lanes(facing, [&](Index lane) {
+        const Index j = lanes * block + lane;
+        if (j >= theirs_.size()) return;
+        const double rise = joined_cost(*ours.branch, *theirs_[j].branch) - ours.saved - theirs_[j].saved;
+        if (rise <= room && rise < infinity &&
+            (theirs_[j].port != nullptr || (ours.picked & only(theirs_[j].terminal)) == 0))
+          offers_.push_back({rise - ours.credit + tuning.noise * std::abs(rise) * random.uniform(), i, j});
+      });
+    }
+  }
+}
+
 bool Reconnector::join_one(Index focus, double limit, Random& random) {
   const Piece piece = pieces_.back();
   pieces_.pop_back();
@@ -113,16 +151,7 @@ bool Reconnector::join_one(Index focus, double limit, Random& random) {
 
   if (random.chance(tuning.pick_up)) pick_up_strays(random);
 
-  const double room = limit - forest_.cost();
-  offers_.clear();
-  for (Index i = 0; i < ours_.size(); ++i) {
-    const Branch ours = *ours_[i].branch;
-    for (Index j = 0; j < theirs_.size(); ++j) {
-      const double rise = joined_cost(ours, *theirs_[j].branch) - ours_[i].saved - theirs_[j].saved;
-      if (rise <= room && (theirs_[j].port != nullptr || (ours_[i].picked & only(theirs_[j].terminal)) == 0))
-        offers_.push_back({rise - ours_[i].credit + tuning.noise * std::abs(rise) * random.uniform(), i, j});
-    }
-  }
+  make_offers(centre, limit - forest_.cost(), random);
   for (int tries = 0; tries < tuning.most_offers && !offers_.empty(); ++tries) {
     std::swap(*std::ranges::min_element(offers_, {}, &Offer::rank), offers_.back());
     const Offer offer = offers_.back();

@@ -1,7 +1,10 @@
 // Joining the pieces of a ruined forest again, each by its cheapest edge that keeps the forest plane.
 #pragma once
 
+#include <array>
+
 #include "wsmt/search/weighted/neighbourhood.hpp"
+#include "wsmt/support/lanes.hpp"
 #include "wsmt/support/random.hpp"
 
 namespace wsmt {
@@ -44,6 +47,8 @@ class Reconnector {
   bool join_one(Index focus, double limit, Random& random);
   void gather(TerminalSet among, Index centre, Index rank, std::vector<End>& ends);
   void pick_up_strays(Random& random);
+  /// Prices the edges from `ours_` to `theirs_` that raise the cost by `room` at most.
+  void make_offers(Index centre, double room, Random& random);
   void append(const End& end, Shape& shape, Replaced& replaced) const;
   /// Returns the terminals of the new component, or 0.
   TerminalSet try_join(const End& ours, const End& theirs);
@@ -55,10 +60,11 @@ class Reconnector {
   double lightest_ = infinity;
   std::vector<Piece> pieces_;
   std::vector<TerminalSet> unreached_;
-  std::vector<double> spacings_;  // from each terminal to its nearest
+  std::vector<double> spacings_;  // from each terminal to its second nearest
   std::vector<Branch> grown_;
   std::vector<End> ours_;
   std::vector<End> theirs_;
+  std::vector<std::array<Floats, 6>> outlines_;  // the targets and arcs of `theirs_`, in single precision
   std::vector<Offer> offers_;
 };
 

@@ -1,69 +1,75 @@
 #include "wsmt/search/weighted/regions.hpp"
 
-#include "wsmt/geometry/kd_tree.hpp"
-#include "wsmt/support/buckets.hpp"
+#include "wsmt/geometry/crossings.hpp"
 #include "wsmt/support/disjoint_sets.hpp"
 #include "wsmt/support/parallel.hpp"
 
 namespace wsmt {
 namespace {
 
+using Components = std::vector<FullComponent>;
+
+template <class Values>
+void drop_repeats(Values& values) {
+  std::ranges::sort(values);
+  values.erase(std::unique(values.begin(), values.end()), values.end());
+}
+
 class Partition {
  public:
-  Partition(std::span<const FullComponent> components, const Tree& sites, double angle)
+  Partition(std::span<const FullComponent> components, const Tree& sites, Straddlers straddlers, Random& random)
       : components_(components),
         sites_(sites),
-        turn_{std::cos(angle), std::sin(angle)},
+        angle_(2 * std::numbers::pi * random.uniform()),
         cells_(turned_terminals(), region_limit),
-        slots_(sites.terminals()) {
-    for (Index slot = 0; slot < cells_.size(); ++slot) slots_[cells_.origin(slot)] = slot;
-    std::vector<std::pair<Index, Index>> touches;
-    std::vector<Index> leaves;
+        cell_of_(sites.terminals()),
+        members_(size()),
+        owners_(components.size(), no_index),
+        is_shared_(sites.terminals()) {
+    for (Index slot = 0; slot < cells_.size(); ++slot) cell_of_[cells_.origin(slot)] = cells_.leaf_of(slot) - size();
+    file_components();
+    if (straddlers == Straddlers::adopted) adopt_straddlers(random);
     for (Index index = 0; index < components.size(); ++index) {
-      const FullComponent& component = components[index];
-      leaves.clear();
-      component.for_terminals([&](Index t) { leaves.push_back(cells_.leaf_of(slots_[t])); });
-      inside_.push_back(std::ranges::count(leaves, leaves[0]) == std::ssize(leaves));
-      for (Index i = 1; i < component.size() && !inside_.back(); ++i) {
-        const Segment edge = component.segment(i, 0);
-        cells_.for_cells_along(turned(edge.a), turned(edge.b), [&](Index leaf) { leaves.push_back(leaf); });
-      }
-      std::ranges::sort(leaves);
-      leaves.erase(std::unique(leaves.begin(), leaves.end()), leaves.end());
-      for (const Index leaf : leaves) touches.emplace_back(leaf - size(), index);
+      if (owners_[index] == no_index) components[index].for_terminals([&](Index t) { is_shared_[t] = true; });
     }
-    touching_ = Buckets<Index>(size(), [&](auto put) {
-      for (const auto& [region, index] : touches) put(region, index);
-    });
+    add_other_members(straddlers);
   }
 
   [[nodiscard]] Index size() const { return cells_.leaves(); }
-  [[nodiscard]] bool is_inside_one(Index component) const { return inside_[component]; }
-  [[nodiscard]] Index terminal(Index region, Index local) const {
-    return cells_.origin(cells_.first_slot(size() + region) + local);
-  }
+  /// The region that may change a component, or `no_index`.
+  [[nodiscard]] Index owner(Index component) const { return owners_[component]; }
+  [[nodiscard]] Index terminal(Index region, Index local) const { return members_[region][local]; }
 
   [[nodiscard]] Region region(Index number) const {
-    const Index first = cells_.first_slot(size() + number);
-    const Index count = cells_.end_slot(size() + number) - first;
+    const std::vector<Index>& members = members_[number];
+    const auto count = static_cast<Index>(members.size());
     Region region;
-    for (Index local = 0; local < count; ++local) {
-      region.sites.points.push_back(sites_.points[terminal(number, local)]);
-      region.sites.weights.push_back(sites_.weights[terminal(number, local)]);
+    std::vector<Index> near;
+    for (const Index t : members) {
+      region.sites.points.push_back(sites_.points[t]);
+      region.sites.weights.push_back(sites_.weights[t]);
+      near.push_back(cell_of_[t]);
     }
+    drop_repeats(near);
+    std::vector<Index> touching;
+    for (const Index cell : near) touching.insert(touching.end(), touching_[cell].begin(), touching_[cell].end());
+    drop_repeats(touching);
+    Box box;
+    for (const Point at : region.sites.points) box.add(at);
+
     DisjointSets subtrees(count);
-    TerminalSet held = 0;
-    for (const Index index : touching_[number]) {
-      FullComponent& component = (inside_[index] ? region.components : region.frozen).emplace_back(components_[index]);
-      component.rename_terminals(
-          [&](Index t) { return slots_[t] - first < count ? slots_[t] - first : region_limit + t; });
-      component.for_terminals([&](Index t) {
-        if (inside_[index]) subtrees.unite(t, component.nodes.back().terminal);
-        if (!inside_[index] && t < count) held |= only(t);
+    for (const Index index : touching) {
+      if (!components_[index].box.overlaps(box)) continue;
+      const bool is_own = owners_[index] == number;
+      FullComponent& component = (is_own ? region.components : region.frozen).emplace_back(components_[index]);
+      component.rename_terminals([&](Index t) {
+        const auto found = std::ranges::lower_bound(members, t);
+        return found != members.end() && *found == t ? static_cast<Index>(found - members.begin()) : region_limit + t;
       });
+      if (is_own) component.for_terminals([&](Index t) { subtrees.unite(t, component.nodes.back().terminal); });
     }
     region.tethers.resize(count);
-    for_each_of(held, [&](Index t) { region.tethers[subtrees.find(t)] |= only(t); });
+    for (Index t = 0; t < count; ++t) region.tethers[subtrees.find(t)] |= is_shared_[members[t]] ? only(t) : 0;
     std::erase(region.tethers, 0);
     return region;
   }
@@ -79,34 +85,132 @@ class Partition {
     return points;
   }
 
+  /// Files each component under the cells that it touches, and gives it to its cell if there is only one.
+  void file_components() {
+    std::vector<std::pair<Index, Index>> touches;
+    std::vector<Index> cells;
+    for (Index index = 0; index < components_.size(); ++index) {
+      const FullComponent& component = components_[index];
+      cells.clear();
+      component.for_terminals([&](Index t) { cells.push_back(cell_of_[t]); });
+      if (std::ranges::count(cells, cells[0]) == std::ssize(cells)) {
+        owners_[index] = cells[0];
+        component.for_terminals([&](Index t) { members_[cells[0]].push_back(t); });
+      }
+      for (Index i = 1; i < component.size() && owners_[index] == no_index; ++i) {
+        const Segment edge = component.segment(i, 0);
+        cells_.for_cells_along(turned(edge.a), turned(edge.b), [&](Index leaf) { cells.push_back(leaf - size()); });
+      }
+      drop_repeats(cells);
+      for (const Index cell : cells) touches.emplace_back(cell, index);
+    }
+    touching_ = Buckets<Index>(size(), [&](auto put) {
+      for (const auto& [cell, index] : touches) put(cell, index);
+    });
+    for (std::vector<Index>& members : members_) drop_repeats(members);
+  }
+
+  void adopt_straddlers(Random& random) {
+    for (Index index = 0; index < components_.size(); ++index) {
+      if (owners_[index] != no_index) continue;
+      std::vector<Index> terminals;
+      components_[index].for_terminals([&](Index t) { terminals.push_back(t); });
+      const Index cell = cell_of_[terminals[random.below(terminals.size())]];
+      if (members_[cell].size() + terminals.size() >= region_limit) continue;
+      owners_[index] = cell;
+      members_[cell].insert(members_[cell].end(), terminals.begin(), terminals.end());
+      drop_repeats(members_[cell]);
+    }
+  }
+
+  /// New components may also hang from terminals that are not the region's to move: from any in a cell that adopts
+  /// nothing, and otherwise from its lightest.
+  void add_other_members(Straddlers straddlers) {
+    std::vector<bool> is_member(sites_.terminals());
+    for (Index cell = 0; cell < size(); ++cell) {
+      std::vector<Index> others;
+      for (Index slot = cells_.first_slot(size() + cell); slot < cells_.end_slot(size() + cell); ++slot)
+        others.push_back(cells_.origin(slot));
+      if (straddlers == Straddlers::adopted)
+        others = {std::ranges::min(others, {}, [&](Index t) { return sites_.weights[t]; })};
+      members_[cell].insert(members_[cell].end(), others.begin(), others.end());
+      drop_repeats(members_[cell]);
+      for (const Index t : members_[cell]) {
+        if (is_member[t]) is_shared_[t] = true;
+        is_member[t] = true;
+      }
+    }
+  }
+
   std::span<const FullComponent> components_;
   const Tree& sites_;
-  Point turn_;
+  double angle_;
+  Point turn_{std::cos(angle_), std::sin(angle_)};
   KdTree cells_;
-  std::vector<Index> slots_;
-  std::vector<bool> inside_;
+  std::vector<Index> cell_of_;
+  std::vector<std::vector<Index>> members_;  // the terminals of each region, in order
+  std::vector<Index> owners_;
+  std::vector<bool> is_shared_;  // of a terminal: something outside its region may hang from it
   Buckets<Index> touching_;
 };
 
+/// The regions among `owners`, which has an entry for each component, whose components meet another.
+std::vector<Index> clashing_regions(std::span<const FullComponent> components, std::span<const Index> owners,
+                                    const Tree& sites) {
+  const Tree tree = tree_of(components, sites);
+  const CrossingFinder finder(tree.points, tree.edges);
+  std::vector<Edge> meeting;
+  for (const auto& [one, other] : finder.initial()) meeting.insert(meeting.end(), {one, other});
+  drop_repeats(meeting);
+  std::vector<Index> owner_of(meeting.size());
+  auto edge = tree.edges.begin();
+  for (std::size_t index = 0; index < components.size() && !meeting.empty(); ++index) {
+    for (Index i = 1; i < components[index].size(); ++i, ++edge) {
+      const auto found = std::ranges::lower_bound(meeting, *edge);
+      if (found != meeting.end() && *found == *edge) owner_of[found - meeting.begin()] = owners[index];
+    }
+  }
+  // One of each pair is enough to go back.
+  std::vector<Index> clashing;
+  const auto owner = [&](Edge e) { return owner_of[std::ranges::lower_bound(meeting, e) - meeting.begin()]; };
+  for (const auto& [one, other] : finder.initial()) clashing.push_back(std::min(owner(one), owner(other)));
+  std::erase(clashing, no_index);
+  return clashing;
+}
+
 }  // namespace
 
-void improve_regions(std::vector<FullComponent>& components, const Tree& sites, Random& random,
+void improve_regions(Components& components, const Tree& sites, Straddlers straddlers, Random& random,
                      const RegionImprover& improve) {
-  using Components = std::vector<FullComponent>;
-  const Partition partition(components, sites, 2 * std::numbers::pi * random.uniform());
+  const Partition partition(components, sites, straddlers, random);
   auto improved = map_blocks<Components>(partition.size(), 1, [&](std::size_t block, std::size_t, Components& out) {
     const auto number = static_cast<Index>(block);
     out = improve(partition.region(number), number);
     for (FullComponent& component : out)
       component.rename_terminals([&](Index local) { return partition.terminal(number, local); });
   });
-  Components all;
-  all.reserve(components.size());
-  for (Index index = 0; index < components.size(); ++index) {
-    if (!partition.is_inside_one(index)) all.push_back(std::move(components[index]));
+
+  // A component lies within the hull of its terminals, so only regions that reach beyond their cells can clash.
+  std::vector<bool> goes_back(partition.size());
+  while (true) {
+    Components all;
+    std::vector<Index> changed_by;
+    for (Index index = 0; index < components.size(); ++index) {
+      if (partition.owner(index) == no_index || goes_back[partition.owner(index)]) all.push_back(components[index]);
+    }
+    changed_by.resize(all.size(), no_index);
+    for (Index number = 0; number < partition.size(); ++number) {
+      if (!goes_back[number]) all.insert(all.end(), improved[number].begin(), improved[number].end());
+      changed_by.resize(all.size(), number);
+    }
+    const std::vector<Index> clashing =
+        straddlers == Straddlers::adopted ? clashing_regions(all, changed_by, sites) : std::vector<Index>();
+    if (clashing.empty()) {
+      components = std::move(all);
+      return;
+    }
+    for (const Index number : clashing) goes_back[number] = true;
   }
-  for (Components& region : improved) std::ranges::move(region, std::back_inserter(all));
-  components = std::move(all);
 }
 
 }  // namespace wsmt

@@ -11,9 +11,15 @@ namespace wsmt {
 /// Returns better components for a region, given its number.
 using RegionImprover = std::function<std::vector<FullComponent>(const Region&, Index)>;
 
-/// Splits the plane into convex regions at a random angle, and replaces the components inside each by what `improve`
-/// returns. A component lies within the hull of its terminals, so those of different regions cannot meet.
-void improve_regions(std::vector<FullComponent>& components, const Tree& sites, Random& random,
+/// What becomes of a component that lies in several cells.
+enum class Straddlers {
+  frozen,  // it stays as it is
+  adopted  // it goes to the region of one of them, if that has room; long components could not change otherwise
+};
+
+/// Splits the plane into convex cells at a random angle, and replaces the components of each cell's region by what
+/// `improve` returns. A region whose new components meet those of another keeps its old ones.
+void improve_regions(std::vector<FullComponent>& components, const Tree& sites, Straddlers straddlers, Random& random,
                      const RegionImprover& improve);
 
 }  // namespace wsmt

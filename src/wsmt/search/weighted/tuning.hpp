@@ -1,9 +1,22 @@
 // The numbers that steer the weighted search. They affect how cheap its tree is, and never whether it is valid.
 #pragma once
 
+#include <array>
+
 #include "wsmt/support/index.hpp"
 
 namespace wsmt {
+
+/// How much the beam has to choose from. A larger stock takes longer to make and to search.
+struct Stock {
+  double work_each;  // the least budget for each terminal that pays for it
+  Index largest;     // terminals in a twig
+  Index each;        // twigs of each size, for each terminal
+  Index neighbours;  // the two sides of a twig must be this near, by rank
+  Index in_beam;     // twigs that one beam takes, for each terminal
+  Index width;       // branches of each size that it keeps
+  Index reach;       // the terminals around its focus that it may use
+};
 
 struct WeightedTuning {
   struct Ruin {
@@ -29,14 +42,107 @@ struct WeightedTuning {
     int most_offers = 6;         // that are tried for one piece
   } reconnect;
 
+  /// From the richest to the poorest.
+  std::array<Stock, 3> stocks{{
+      {.work_each = 3000, .largest = 7, .each = 16, .neighbours = 6, .in_beam = 24, .width = 25, .reach = 45},
+      {.work_each = 300, .largest = 5, .each = 10, .neighbours = 5, .in_beam = 14, .width = 15, .reach = 40},
+      {.work_each = 0, .largest = 4, .each = 8, .neighbours = 5, .in_beam = 10, .width = 10, .reach = 30},
+  }};
+
+  // From here on, costs are in units of what a terminal costs on average.
+  struct Beam {
+    double twig_prize = 0.45;    // of a terminal's cheapest edge, when the twigs are chosen
+    double freedom = 0.3;        // what a fan of headings e times as wide is worth
+    double optimism = 0.35;      // how much of the gain at the best heading is counted on
+    double turning = 0.55;       // the share of its fan by which an edge is expected to turn towards a twig
+    double way_home = 0.5;       // the share of the way to the anchor that a branch without it is charged
+    double bond = 0.25;          // the prize for taking two neighbours together
+    Index bonded_rank = 3;       // which neighbours those are
+    double size_handicap = 0.3;  // for each terminal of a twig, when the beam picks its own
+    double stock_noise = 1;      // in that choice
+    double afresh = 0.3;         // the chance of keeping no part of the base
+    Index largest_start = 5;     // the most terminals in a twig that a fresh beam starts from
+    double patience = 3;         // it ends once its best score is this far above that of a smaller size
+    double other_anchor = 0.6;   // the chance of looking for a lighter anchor than the base has
+    double anchor_rank = 20;     // how far, in neighbours on average
+    double light_ratio = 3;      // a terminal of frozen components is of use up to this multiple of the least weight
+  } beam;
+
+  struct Regrow {
+    double alone = 0.5;                           // the part of a prize that follows the terminal's cheapest edge
+    std::array<double, 2> own_prize{1.4, 1.9};    // the range of a factor on the prizes in the base
+    std::array<double, 2> other_prize{0.8, 1.2};  // and outside it, where a component must be broken to win them
+    double noise = 0.3;                           // on each prize
+    Index each = 2;                               // components of each size from the beam
+    Index grafts = 10;                            // how many of them are tried
+    double most_rise = 7;                         // of the cost by a graft
+  } regrow;
+
+  struct Recombine {
+    Index fewest_freed = 12;
+    Index most_freed = 32;
+    double ban = 0.5;  // the chance that the largest component freed may not come back
+    double temperature = 0.14;
+    double highest_price = 8;
+    int sweeps = 6;  // over the prices, after each choice
+    Index most_offers = 700;
+    double choice_noise = 0.3;
+    int most_tries = 30;        // to find a component that meets no other
+    double beams_each = 0.022;  // for each terminal still to cover, before each choice
+    int fewest_for_beam = 7;
+    double prize_noise = 0.2;
+    Index each = 6;            // components of each size from the beam
+    double dearest_offer = 4;  // in reduced cost
+  } recombine;
+
+  struct Heating {
+    double moves_each;
+    double hot;
+    double cold;
+  };
+
   struct Population {
-    double founder_moves_each = 35;  // many brief founders do better than a few thorough ones
-    double founders_share = 0.6;     // of the budget
-    std::size_t fewest_trees = 8;
-    std::size_t most_trees = 600;
-    std::size_t generations = 20;
-    double reheat = 0.15;  // the chance of annealing a spot without a transplant
+    double size = 0.6;  // times the root of the budget, over the terminals to the power 0.7
+    std::size_t most_trees = 120;
+    double recombine = 0.7;          // how often that move is tried, for each regrowth
+    double transplant = 1.5;         // and this one
+    double most_rise = 5;            // a tree that a move leaves dearer than this is not annealed
+    Heating founding{7, 1.8, 0.3};   // for a first tree
+    Heating mending{4.5, 1.1, 0.2};  // after a move
+    double kinship = 0.5;            // the share of terminals in common components that makes two trees rivals
+    double narrowing = 0.8;          // the share of the trees that are no longer parents at the end
+    std::size_t most_pooled = 60000;
+    std::size_t most_breeders = 8;  // and so the most threads on one region
+    double fewest_turns = 1600;     // of all breeders together
+    double longest_turn = 400;
   } population;
+
+  /// Above `region_limit` terminals. Work is for each terminal.
+  struct Regions {
+    double moves_for_work = 1.25;  // of annealing, on the small components that so little work leaves
+    double annealing_only = 130;   // with less work than this, all goes to annealing
+    double annealing_first = 25;   // with more, this much comes first
+    double round = 35;             // the work in each later round
+    double most_rounds = 48;
+  } regions;
+
+  /// What each step counts as. The unit takes about 12 microseconds on the machine of docs/performance.md.
+  struct Work {
+    double move = 0.45;            // of annealing
+    double move_terminal = 0.022;  // and more for each terminal of the largest component
+    double attempt = 2;
+    double stocking = 0.06;  // for each twig, times `Stock::each`
+    double beam = 3;
+    double twig = 0.0002;
+    double fork = 0.009;
+    double block = 0.0005;
+    double node = 0.006;  // of a component laid out
+    double graft = 0.3;   // for each terminal
+    double pooled = 0.0004;
+    double offer = 0.007;
+    double share = 0.0002;
+    double choice = 0.5;
+  } work;
 };
 
 inline constexpr WeightedTuning weighted_tuning;

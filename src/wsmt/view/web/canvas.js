@@ -149,6 +149,8 @@ class Board {
     if (this.showsSquare) this.drawSquare();
     for (const layer of this.layers) this.drawLayer(layer, size);
     this.drawTerminals(visible, size);
+    // These come last, since many lie under the disc of a heavy terminal.
+    for (const layer of this.layers) if (layer.main && size >= 0.3) this.drawSteinerPoints(layer.tree, size);
   }
 
   drawSquare() {
@@ -171,7 +173,7 @@ class Board {
   }
 
   /** @param {Layer} layer @param {number} size */
-  drawLayer({ terminals, tree, colour, width, dash, main }, size) {
+  drawLayer({ terminals, tree, colour, width, dash }, size) {
     const { pen } = this;
     const project = this.projection();
     Object.assign(pen, { strokeStyle: colour, lineWidth: Math.max(0.6, width * size), lineCap: "round" });
@@ -183,9 +185,14 @@ class Board {
     }
     pen.stroke();
     pen.setLineDash([]);
-    if (!main || size < 0.3) return;
+  }
+
+  /** @param {Tree} tree @param {number} size */
+  drawSteinerPoints(tree, size) {
+    const { pen } = this;
+    const project = this.projection();
     Object.assign(pen, { strokeStyle: colours.steiner, fillStyle: "#fff", lineWidth: 1.3 * size });
-    const r = 4 * size;
+    const r = 3 * size;
     for (const [x, y] of tree.steiner.map(project)) {
       pen.beginPath();
       for (const [dx, dy] of [[r, 0], [0, r], [-r, 0], [0, -r]]) pen.lineTo(x + dx, y + dy);
