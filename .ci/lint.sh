@@ -10,7 +10,8 @@ find .ci examples tests \( -name '*.sh' -o -path .ci/run \) -print0 | xargs -0 s
 /usr/bin/python3 -m mypy --strict --cache-dir build/mypy tests/bench
 # Debian's JavaScript tools find their modules here, whichever Node.js runs them.
 export NODE_PATH=/usr/share/nodejs:/usr/lib/nodejs
-/usr/bin/eslint src/wsmt/view/web
+# The default format needs packages that eslint only recommends.
+/usr/bin/eslint --format unix src/wsmt/view/web
 /usr/bin/tsc --project src/wsmt/view/web
 find src tests -name '*.cpp' -print0 | xargs -0 -n 1 -P "$(nproc)" clang-tidy -p build --quiet 2>&1 |
   { grep -v 'warnings\? generated' || true; }
