@@ -33,7 +33,6 @@ class Rounds {
   Rounds(const Tree& valid, Effort effort, Random random, const Monitor& monitor)
       : sites_(valid),
         components_(components_of(valid)),
-        cost_(totals(valid).weighted_length),
         work_each_(budget(valid.terminals(), effort) / valid.terminals()),
         random_(random),
         monitor_(monitor) {}
@@ -58,9 +57,9 @@ class Rounds {
     if (monitor_.stopped()) return;
     improve_regions(components_, sites_, straddlers, random_, improve);
     spent_each_ += work_each;
-    cost_ = 0;
-    for (const FullComponent& component : components_) cost_ += component.cost;
-    report(spent_each_, cost_);
+    double cost = 0;
+    for (const FullComponent& component : components_) cost += component.cost;
+    report(spent_each_, cost);
   }
 
   void anneal_regions(double work_each) {
@@ -93,7 +92,6 @@ class Rounds {
 
   const Tree& sites_;
   std::vector<FullComponent> components_;
-  double cost_;
   double work_each_;
   double spent_each_ = 0;
   Random random_;

@@ -1,6 +1,14 @@
 #include "wsmt/search/weighted/workshop.hpp"
 
 namespace wsmt {
+namespace {
+
+/// Lays a shape out, and returns whether it exists and meets neither itself nor a frozen component.
+bool lay_out(std::span<const Index> shape, const Region& region, FullComponent& component) {
+  return component.construct(shape, region.sites) == 0 && !meets_itself(component) && !region.meets_frozen(component);
+}
+
+}  // namespace
 
 Commons::Commons(const Region& place, const Stock& sizes) : region(place), stock(sizes), near(place.sites) {
   for (const FullComponent& component : region.components) movable |= terminals_of(component);
@@ -10,8 +18,7 @@ Commons::Commons(const Region& place, const Stock& sizes) : region(place), stock
   twigs = make_twigs(region.sites, near, usable, stock);
   FullComponent component;
   for (const Twig& twig : twigs) {
-    if (twig.size() > 1 && component.construct(view(twig.shape).subspan(1), region.sites) == 0 &&
-        !meets_itself(component) && !region.meets_frozen(component))
+    if (twig.size() > 1 && lay_out(view(twig.shape).subspan(1), region, component))
       pool.add(PooledComponent(component));
   }
 }
@@ -29,8 +36,7 @@ Index Workshop::choose_anchor(TerminalSet terminals, Index focus) {
 
 bool Workshop::construct(const Beam::Sprout& sprout, FullComponent& component) {
   work += weighted_tuning.work.node * static_cast<double>(sprout.shape.size());
-  return component.construct(view(sprout.shape), commons.region.sites) == 0 && !meets_itself(component) &&
-         !commons.region.meets_frozen(component);
+  return lay_out(view(sprout.shape), commons.region, component);
 }
 
 }  // namespace wsmt
