@@ -2,7 +2,36 @@
 import json
 
 import inputs
-from harness import Bench, in_parallel, measure
+from harness import Bench, Point, in_parallel, measure
+
+
+def uniform_inputs(count: int) -> list[list[Point]]:
+    return [inputs.uniform(count, heaviest, seed) for seed, heaviest in enumerate((1, 9, 77, 77, 77))]
+
+
+def hard_inputs(count: int) -> list[list[Point]]:
+    """Patterns have the most branches, and one dear terminal leaves the bounds the least to say of the others."""
+    ring = inputs.ring(count)
+    shapes = [inputs.reweighted(shape, inputs.up_to(heaviest))
+              for shape in (ring, inputs.lattice(4, 5)[:count]) for heaviest in (1, 77)]
+    return shapes + [[(x, y, 1 + 30 * (i % 2)) for i, (x, y, _) in enumerate(ring)],
+                     [(0.1, 0.05, 1)] + [(x, y, 50) for x, y, _ in inputs.ring(count - 1)],
+                     inputs.ring(count - 1) + [(1000, 3, 5)]]
+
+
+def prove(bench: Bench, what: str, shapes: list[list[Point]], seconds: float) -> None:
+    answer = bench.work / "answer.json"
+    usages, proofs = [], 0
+    for points in shapes:
+        file = bench.write(points)
+        usages.append(measure(bench.run(file, "--no-check", "--json", "--method", "exact"), stdout=answer))
+        result = json.loads(answer.read_text())
+        bench.valid_cost(file, result)
+        proofs += result["optimal"]
+    times, memory = sorted(usage.seconds for usage in usages), max(usage.mebibytes for usage in usages)
+    bench.target(f"exact proves {what} within {seconds} s and 4 GiB",
+                 f"{proofs} of {len(shapes)}, {times[0]:.2f} to {times[-1]:.2f} s, {memory:.0f} MiB",
+                 proofs == len(shapes) and times[-1] <= seconds and memory <= 4096)
 
 
 def exact(bench: Bench) -> None:
@@ -10,13 +39,10 @@ def exact(bench: Bench) -> None:
         cases = json.loads(file.read_text())
         hits = sum(abs(bench.cost(bench.write(case["points"]), "exact") / case["optimum"] - 1) < 1e-9 for case in cases)
         bench.target("exact matches the reference optima", f"{hits} of {len(cases)}", hits == len(cases))
-    for count in (10, 13):
-        shapes = [inputs.uniform(count, 77, seed) for seed in range(5)]
-        shapes += [inputs.reweighted(shape, inputs.up_to(heaviest))
-                   for shape in (inputs.ring(count), inputs.lattice(4, 4)[:count]) for heaviest in (1, 77)]
-        worst = max(measure(bench.run(bench.write(points), "--no-check", "--method", "exact")).seconds
-                    for points in shapes)
-        bench.target(f"exact on {count} terminals within a minute", f"worst {worst:.2f} s", worst <= 60)
+    for count in (10, 13, 16):
+        prove(bench, f"{count} terminals, uniform", uniform_inputs(count), 120)
+        prove(bench, f"{count} terminals, hard", hard_inputs(count), 120)
+    prove(bench, "20 terminals, uniform", uniform_inputs(20), 120)
 
 
 def small_inputs(bench: Bench) -> None:

@@ -92,7 +92,13 @@ class WsmtRun(ProgramTest):
         self.assertEqual(self.read("p.csv"), RECTANGLE)
 
     def test_exact_refuses_too_many(self):
-        self.assertIn("--method search", self.call("wsmt-run", self.many_points(14), "-m", "exact", status=1).stderr)
+        self.assertIn("--method search", self.call("wsmt-run", self.many_points(21), "-m", "exact", status=1).stderr)
+
+    def test_exact_says_whether_it_has_a_proof(self):
+        self.assertIn("Proven", self.call("wsmt-run", self.many_points(7), "-m", "exact").stdout)
+        self.assertIs(self.result(self.many_points(7), "-m", "exact")["optimal"], True)
+        stopped = self.result(self.many_points(20), "-m", "exact", "--time-limit", "0.2", "--no-check")
+        self.assertEqual((stopped["optimal"], stopped["stopped_early"]), (False, True))
 
     def test_a_failed_write_leaves_every_old_file(self):
         def small_disk():

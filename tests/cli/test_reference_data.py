@@ -36,6 +36,11 @@ class ReferenceData(ProgramTest):
             result = self.valid(file, "-m", "exact", points=[file])
             self.assertAlmostEqual(result["weighted_length"], case["optimum"], 7)
 
+    def test_exact_proves_the_towns(self):
+        result = self.valid(DATA / "weighted/towns.txt", "-m", "exact")
+        self.assertAlmostEqual(result["weighted_length"], 1363.281799, 6)
+        self.assertTrue(result["optimal"])
+
     def test_search_is_near_the_euclidean_optima(self):
         rows = list(csv.DictReader((DATA / "optima.csv").read_text().splitlines()))
         for name in ("estein10", "estein100"):

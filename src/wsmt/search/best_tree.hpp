@@ -14,6 +14,9 @@ struct BestTree {
 
   /// Takes a solver's tree if it is cheaper. An invalid one is a fault of that solver, and gets a warning.
   void offer(Tree found, std::string_view solver, const Monitor& monitor);
+  /// For a start, which may well have crossings, or free vertices out of balance.
+  void offer_if_valid(const Tree& start);
+  void warn(std::string warning, const Monitor& monitor);
 };
 
 /// Offers `start` and the solvers' trees to `best`, which must hold a valid tree. Returns whether it stopped early.

@@ -2,47 +2,51 @@
 
 #include <fmt/core.h>
 
-#include <atomic>
-
 #include "wsmt/search/best_tree.hpp"
 #include "wsmt/search/euclidean/short_tree.hpp"
+#include "wsmt/search/stop_latch.hpp"
 #include "wsmt/search/weighted/cheapen.hpp"
 #include "wsmt/tree/requirements.hpp"
 #include "wsmt/tree/validity.hpp"
 
 namespace wsmt {
 
+void BestTree::warn(std::string warning, const Monitor& monitor) {
+  if (monitor.on_warning) monitor.on_warning(warning);
+  warnings.push_back(std::move(warning));
+}
+
 void BestTree::offer(Tree found, std::string_view solver, const Monitor& monitor) {
   const double found_cost = totals(found).weighted_length;
   if (found_cost >= cost) return;
   if (const auto fault = find_fault(found)) {
-    warnings.push_back(fmt::format("the {} solver's tree is not valid ({}), so the search falls back on a dearer one",
-                                   solver, *fault));
-    if (monitor.on_warning) monitor.on_warning(warnings.back());
-    return;
+    return warn(
+        fmt::format("the {} solver's tree is not valid ({}), so the search falls back on a dearer one", solver, *fault),
+        monitor);
   }
   tree = std::move(found);
   cost = found_cost;
+}
+
+void BestTree::offer_if_valid(const Tree& start) {
+  if (const double its_cost = totals(start).weighted_length; its_cost < cost && !find_fault(start))
+    std::tie(tree, cost) = std::pair(start, its_cost);
 }
 
 bool run_solvers(BestTree& best, const Tree& start, const SearchOptions& options, const Monitor& monitor) {
   const bool endless = options.effort == Effort::endless;
   if (endless && !monitor.should_stop)
     throw std::invalid_argument("an endless search needs a monitor that can stop it");
-  // A start may well have crossings, or free vertices out of balance.
-  if (const double cost = totals(start).weighted_length; cost < best.cost && !find_fault(start)) best = {start, cost};
+  best.offer_if_valid(start);
   if (start.terminals() < 3) return false;
 
-  std::atomic<bool> stopped = false;
+  const StopLatch latch(monitor);
   // An endless search has no share that is done, so it shows its best cost alone.
   const auto report = [&](std::string_view stage, double done) {
     if (!endless) return monitor.report(stage, done);
     monitor.report(stage.starts_with("search") ? std::string(stage) : progress_of(best.cost), 0);
   };
-  const Monitor noting{report, [&] {
-                         if (monitor.stopped()) stopped = true;
-                         return stopped.load();
-                       }};
+  const Monitor noting{report, latch.monitor().should_stop};
   const Random random(options.seed);
   const auto [lightest, heaviest] = std::ranges::minmax(start.weights);
   // An endless search starts as a normal one. Each later pass has the best tree so far to compete with.
@@ -56,7 +60,7 @@ bool run_solvers(BestTree& best, const Tree& start, const SearchOptions& options
     if (heaviest > lightest) best.offer(cheapened(best.tree, effort, own, noting), "weighted", monitor);
     ++pass;
   } while (endless && !noting.stopped());
-  return stopped;
+  return latch.has_stopped();
 }
 
 Found search_tree(const Tree& start, const Tree& film, const SearchOptions& options, const Monitor& monitor) {

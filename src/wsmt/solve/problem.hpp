@@ -79,12 +79,14 @@ struct Result {
   /// The film's totals, when the answer is another tree that is set beside it.
   std::optional<Totals> film;
   std::optional<FilmCounts> counts;
-  /// The search was stopped before its budget was spent.
+  /// The search was stopped before its budget was spent, or the proof before its end.
   bool stopped_early = false;
   std::vector<Stage> stages;
   Check check;
   /// What went wrong on the way without spoiling the answer; see `Monitor::on_warning`.
   std::vector<std::string> warnings{};
+  /// The method `exact` has proved that no tree is cheaper.
+  bool optimal = false;
 };
 
 /// A tree with its weights and totals.

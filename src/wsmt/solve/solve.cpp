@@ -1,8 +1,7 @@
 #include "wsmt/solve/solve.hpp"
 
 #include "wsmt/film/shrink.hpp"
-#include "wsmt/search/best_tree.hpp"
-#include "wsmt/search/exact.hpp"
+#include "wsmt/search/exact/proof.hpp"
 #include "wsmt/solve/methods.hpp"
 #include "wsmt/solve/validation.hpp"
 #include "wsmt/spanning/wmst.hpp"
@@ -61,14 +60,18 @@ Result solve_valid(const Problem& problem, const SolveOptions& options, const Mo
 
   result.film = totals(film.tree);
   if (options.record_stages) result.stages.push_back({"Film", film.tree});
+  BestTree best{std::move(film.tree), result.film->weighted_length};
   if (options.method == Method::exact) {
-    result.answer = answer_of(exact_tree(problem.start, monitor));
+    if (problem.start.edges.empty()) best = {};  // bare terminals have no film
+    best.offer_if_valid(problem.start);
+    const Proof proof = prove(best, problem.start, monitor);
+    result.optimal = proof == Proof::complete;
+    result.stopped_early = proof == Proof::stopped;
   } else {
-    BestTree best{std::move(film.tree), result.film->weighted_length};
     result.stopped_early = run_solvers(best, problem.start, options.search, monitor);
-    result.answer = answer_of(std::move(best.tree));
-    result.warnings = std::move(best.warnings);
   }
+  result.answer = answer_of(std::move(best.tree));
+  result.warnings = std::move(best.warnings);
   return result;
 }
 

@@ -43,7 +43,8 @@ void validate(const Problem& problem, Method method) {
   require(!problem.network || is_flat(*problem.network, problem.axes), "only relax takes a network that is not flat");
   // The exact method needs no start, so it takes bare terminals too.
   const bool is_bare = problem.start.edges.empty() && problem.start.points.size() == problem.start.weights.size();
-  method == Method::exact&& is_bare ? require_terminals(problem.start) : require_tree(problem.start);
+  if (is_bare && method == Method::exact) return require_terminals(problem.start);
+  require_tree(problem.start);
 }
 
 }  // namespace wsmt

@@ -41,7 +41,9 @@ std::string to_json(const Result& result, const Labels& labels) {
     text += fmt::format(" \"steps\": {{\"slides\": {}, \"detachments\": {}, \"blows\": {}, \"uncrossings\": {}}},\n",
                         counts->slides, counts->detachments, counts->blows, counts->uncrossings);
   }
-  if (result.method == Method::search) text += fmt::format(" \"stopped_early\": {},\n", result.stopped_early);
+  if (result.method == Method::search || result.method == Method::exact)
+    text += fmt::format(" \"stopped_early\": {},\n", result.stopped_early);
+  if (result.method == Method::exact) text += fmt::format(" \"optimal\": {},\n", result.optimal);
   if (!result.warnings.empty()) {
     text += " \"warnings\": [";
     append_rows(text, result.warnings.size(), ", ",

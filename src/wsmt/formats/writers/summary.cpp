@@ -59,7 +59,11 @@ std::string summary(const Result& result) {
                         counted(counts->uncrossings, "uncrossing"));
   }
   text += fmt::format("Cross-check: {}\n", verdict(result));
-  if (result.stopped_early) text += "The search was stopped early; this is the best tree that it had found.\n";
+  if (result.optimal) text += "Proven: no tree is cheaper.\n";
+  if (result.stopped_early) {
+    text += fmt::format("The {} was stopped early; this is the best tree that it had found.\n",
+                        result.method == Method::exact ? "proof" : "search");
+  }
   if (result.method == Method::film &&
       result.answer.totals.weighted_length > result.start.weighted_length * (1 + 1e-9)) {
     text +=

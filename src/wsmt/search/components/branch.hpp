@@ -25,6 +25,11 @@ struct Branch {
 
 inline Branch branch_of(Point at, double weight) { return {at, {}, {}, {}, {}, {}, weight, true}; }
 
+/// The vector whose dot product with the heading gives a branch's cost, where its Steiner points weigh `weight`.
+inline Point cost_vector(const Branch& branch, double weight) {
+  return weight * (branch.length - branch.terminal_length) + branch.terminal_cost;
+}
+
 /// A Steiner point with these two branches, if any heading lets it exist.
 inline std::optional<Branch> fork_of(const Branch& right, const Branch& left) {
   const auto perpendicular = [](Point p) { return Point{-p.y, p.x}; };

@@ -22,11 +22,6 @@ struct Twig {
   }
 };
 
-/// The vector whose dot product with the heading gives a branch's cost, where its Steiner points weigh `weight`.
-inline Point cost_vector(const Branch& branch, double weight) {
-  return weight * (branch.length - branch.terminal_length) + branch.terminal_cost;
-}
-
 /// A branch as the beam judges it, at the middle of its arc of headings.
 struct Outlook {
   Point tip;        // its last Steiner point
