@@ -104,8 +104,7 @@ void Beam::stock_up(const Task& task, TerminalSet allowed, Random& random) {
     const Point costs = cost_vector(twig.branch, weight_);
     const double cost = std::min(dot(costs, unit(twig.branch.first)), dot(costs, unit(twig.branch.last)));
     const double handicap = tuning.size_handicap * twig.size() + tuning.stock_noise * random.uniform();
-    const double rank = cost - items_[add_item(twig)].prize + handicap * mean_cost_;
-    items_.pop_back();
+    const double rank = cost - item_of(twig).prize + handicap * mean_cost_;
     if (std::isfinite(rank)) ranked.emplace_back(rank, i);
   }
   forks_ += ranked.size();
@@ -122,14 +121,18 @@ void Beam::stock_up(const Task& task, TerminalSet allowed, Random& random) {
   }
 }
 
-Index Beam::add_item(const Twig& twig) {
+Beam::Item Beam::item_of(const Twig& twig) const {
   Item item{&twig, 0, 0};
   twig.for_terminals([&](Index t) {
     item.prize += prizes_[t];
     item.mask |= bits_[t];
   });
   item.prize += bond(twig, item.mask) / 2;
-  items_.push_back(item);
+  return item;
+}
+
+Index Beam::add_item(const Twig& twig) {
+  items_.push_back(item_of(twig));
   return static_cast<Index>(items_.size() - 1);
 }
 

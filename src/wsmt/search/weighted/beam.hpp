@@ -76,6 +76,7 @@ class Beam {
   void add_wall(const FullComponent& component, const Box& within);
   std::optional<Twig> keep_part_of(const FullComponent& base, TerminalSet allowed, Random& random);
   void stock_up(const Task& task, TerminalSet allowed, Random& random);
+  [[nodiscard]] Item item_of(const Twig& twig) const;
   Index add_item(const Twig& twig);
   [[nodiscard]] double bond(const Twig& twig, std::uint64_t mask) const;
   [[nodiscard]] double value_of(const State& state) const;

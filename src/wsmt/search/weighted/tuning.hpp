@@ -119,7 +119,7 @@ struct WeightedTuning {
 
   /// Above `region_limit` terminals. Work is for each terminal.
   struct Regions {
-    double moves_for_work = 1.25;  // of annealing, on the small components that so little work leaves
+    double moves_for_work = 1.15;  // of annealing, on the small components that so little work leaves
     double annealing_only = 130;   // with less work than this, all goes to annealing
     double annealing_first = 25;   // with more, this much comes first
     double round = 35;             // the work in each later round
