@@ -58,7 +58,7 @@ void FullComponent::append_above(Index node, Shape& shape) const {
 
 // Melzak's construction, as in relax/melzak.hpp. The prefix order saves it all bookkeeping, which the search feels.
 Index FullComponent::construct(std::span<const Index> shape, const Tree& sites) {
-  struct Arc {
+  struct Aim {
     Point target;
     Point heading;
     Point place;
@@ -66,33 +66,33 @@ Index FullComponent::construct(std::span<const Index> shape, const Tree& sites) 
   nodes.resize(shape.size());
   for (Index i = 0; i < size(); ++i) nodes[i].terminal = shape[i];
   link(*this);
-  boost::container::small_vector<Arc, 32> arcs(size(), boost::container::default_init);
+  boost::container::small_vector<Aim, 32> aims(size(), boost::container::default_init);
   const Point origin = sites.points[shape.back()];
   for (Index i = size(); i-- > 0;) {
     if (shape[i] != fork_mark) nodes[i].at = sites.points[shape[i]];
-    arcs[i].target = shape[i] == fork_mark ? equilateral_point(arcs[i + 1].target, arcs[left_child(i)].target)
+    aims[i].target = shape[i] == fork_mark ? equilateral_point(aims[i + 1].target, aims[left_child(i)].target)
                                            : nodes[i].at - origin;
   }
   const Index second = nodes[0].end;
-  const double length = distance(arcs[0].target, arcs[second].target);
+  const double length = distance(aims[0].target, aims[second].target);
   if (length == 0) return second;
-  arcs[0].heading = (1 / length) * (arcs[0].target - arcs[second].target);
-  arcs[second].heading = -arcs[0].heading;
+  aims[0].heading = (1 / length) * (aims[0].target - aims[second].target);
+  aims[second].heading = -aims[0].heading;
 
   // Rounding can leave a trace of an edge that is really zero, which would hide a heavy terminal's true cost.
   double shortest = size() == 2 ? 0 : std::max(1e-9 * length, 1.5 * tolerance::resolution(origin));
   Index worst = 0;
   for (Index i = 0; i < size(); ++i) {
-    Arc& arc = arcs[i];
-    const Point from = i == 0 ? arcs[second].target : arcs[nodes[i].parent].place;
-    double edge = dot(arc.heading, arc.target - from);
-    arc.place = arc.target;
+    Aim& aim = aims[i];
+    const Point from = i == 0 ? aims[second].target : aims[nodes[i].parent].place;
+    double edge = dot(aim.heading, aim.target - from);
+    aim.place = aim.target;
     if (shape[i] == fork_mark) {
-      edge = distance_to_fork(from, arc.heading, arcs[i + 1].target);
-      arc.place = from + edge * arc.heading;
-      nodes[i].at = origin + arc.place;
-      arcs[i + 1].heading = right60(arc.heading);
-      arcs[left_child(i)].heading = left60(arc.heading);
+      edge = distance_to_fork(from, aim.heading, aims[i + 1].target);
+      aim.place = from + edge * aim.heading;
+      nodes[i].at = origin + aim.place;
+      aims[i + 1].heading = right60(aim.heading);
+      aims[left_child(i)].heading = left60(aim.heading);
     }
     if (i > 0 && edge < shortest) {
       shortest = edge;

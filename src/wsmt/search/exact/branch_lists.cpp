@@ -5,20 +5,6 @@
 namespace wsmt {
 namespace {
 
-constexpr double turn = 4294967296.0;
-constexpr std::uint32_t angle_margin = 16;  // for rounding
-
-std::uint32_t angle_of(Point heading) {
-  const double turns = std::atan2(heading.y, heading.x) / (2 * std::numbers::pi);
-  return static_cast<std::uint32_t>(static_cast<std::int64_t>(turns * turn));
-}
-
-/// A cost is a sine of the heading, and concave where it is positive, so it is least at an end of the arc.
-double floor_of(const Branch& branch, double weight) {
-  const Point costs = cost_vector(branch, weight);
-  return std::min(dot(costs, unit(branch.first)), dot(costs, unit(branch.last)));
-}
-
 AtEnds tip_of(const Branch& branch, const AtEnds& heading) {
   const auto at = [&](Point u) { return branch.target - dot(branch.length, u) * u; };
   return {at(heading[0]), at(heading[1])};
@@ -35,7 +21,7 @@ BranchLists::BranchLists(const Tree& sites, Index anchor, std::size_t room)
   for (Index t = 0; t <= anchor; ++t) {
     points_.push_back(sites.points[t] - sites.points[anchor]);
     rounding_ = std::max(rounding_, 1e-14 * norm(points_[t]));
-    lists_[subset_of(t)] = {{{0, 0, 0}}, {{branch_of(points_[t], sites_.weights[t])}}};
+    lists_[subset_of(t)] = {{{0, {}}}, {{branch_of(points_[t], sites_.weights[t])}}};
     least_floors_[subset_of(t)] = 0;
   }
 }
@@ -87,10 +73,10 @@ void BranchLists::find_forks(Subset right_set, Subset left_set, double cap, Foun
   const bool both_have_arcs = has_several(right_set) && has_several(left_set);
   for (Index r = 0; r < rights.summaries.size() && rights.summaries[r].floor + least_floors_[left_set] <= cap; ++r) {
     const Summary right = rights.summaries[r];
-    const std::uint32_t wanted = right.first_angle + static_cast<std::uint32_t>(turn / 3);
+    const Arc wanted = right.arc.turned(Arc::third);
     for (Index l = 0; l < lefts.summaries.size() && right.floor + lefts.summaries[l].floor <= cap; ++l) {
       const Summary left = lefts.summaries[l];
-      if (both_have_arcs && left.first_angle + left.arc - wanted > right.arc + left.arc) continue;
+      if (both_have_arcs && !wanted.overlaps(left.arc)) continue;
       const Branch& right_branch = rights.entries[r].branch;
       const Branch& left_branch = lefts.entries[l].branch;
       const auto fork = fork_of(right_branch, left_branch);
@@ -120,9 +106,7 @@ void BranchLists::fill_one(Subset set, double cap, Found& found) {
   list.summaries.reserve(found.size());
   list.entries.reserve(found.size());
   for (const auto& [floor, index] : order) {
-    const Branch& branch = list.entries.emplace_back(found[index].second).branch;
-    const std::uint32_t first = angle_of(branch.first) - angle_margin;
-    list.summaries.push_back({floor, first, angle_of(branch.last) + angle_margin - first});
+    list.summaries.push_back({floor, arc_of(list.entries.emplace_back(found[index].second).branch)});
   }
   least_floors_[set] = order[0].first;
 }

@@ -4,6 +4,7 @@
 #include <atomic>
 #include <functional>
 
+#include "wsmt/search/components/arc.hpp"
 #include "wsmt/search/components/full_component.hpp"
 #include "wsmt/search/exact/sketch.hpp"
 #include "wsmt/search/exact/subsets.hpp"
@@ -44,11 +45,10 @@ class BranchLists {
   }
 
  private:
-  /// What rules out most pairs of branches. Angles are in units of a turn over 2^32, so they wrap around.
+  /// What rules out most pairs of branches.
   struct Summary {
     double floor;
-    std::uint32_t first_angle;
-    std::uint32_t arc;
+    Arc arc;
   };
   struct Entry {
     Branch branch;

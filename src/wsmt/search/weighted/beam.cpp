@@ -101,10 +101,8 @@ void Beam::stock_up(const Task& task, TerminalSet allowed, Random& random) {
       file(twig);
       continue;
     }
-    const Point costs = cost_vector(twig.branch, weight_);
-    const double cost = std::min(dot(costs, unit(twig.branch.first)), dot(costs, unit(twig.branch.last)));
     const double handicap = tuning.size_handicap * twig.size() + tuning.stock_noise * random.uniform();
-    const double rank = cost - item_of(twig).prize + handicap * mean_cost_;
+    const double rank = floor_of(twig.branch, weight_) - item_of(twig).prize + handicap * mean_cost_;
     if (std::isfinite(rank)) ranked.emplace_back(rank, i);
   }
   forks_ += ranked.size();
