@@ -5,6 +5,7 @@
 #include "wsmt/search/exact/completion.hpp"
 #include "wsmt/search/exact/contenders.hpp"
 #include "wsmt/search/exact/sketch.hpp"
+#include "wsmt/search/proof.hpp"
 #include "wsmt/support/random.hpp"
 
 namespace wsmt::test {

@@ -5,6 +5,7 @@
 #include "wsmt/search/weighted/recombine.hpp"
 #include "wsmt/search/weighted/regions.hpp"
 #include "wsmt/search/weighted/regrow.hpp"
+#include "wsmt/search/weighted/resolve.hpp"
 #include "wsmt/search/weighted/ruin.hpp"
 #include "wsmt/search/weighted/transplant.hpp"
 
@@ -54,6 +55,10 @@ TEST_CASE("each move keeps the tree valid, and alone makes the film cheaper", "[
   SECTION("regrow") { CHECK(least_cost_after(terminals, 20, regrow) < 0.9); }
   SECTION("recombine") {
     CHECK(least_cost_after(terminals, 20, [](Workshop& shop) { Recombiner(shop).recombine(); }) < 0.9);
+  }
+  SECTION("resolve") {
+    Resolver resolver(2e4);
+    CHECK(least_cost_after(terminals, 20, [&](Workshop& shop) { resolver.resolve(shop); }) < 0.95);
   }
   SECTION("transplant") {
     const std::vector<FullComponent> donor = components_of(solved(terminals, Method::search).answer.tree);

@@ -1,7 +1,7 @@
 #include "wsmt/solve/solve.hpp"
 
 #include "wsmt/film/shrink.hpp"
-#include "wsmt/search/exact/proof.hpp"
+#include "wsmt/search/proof.hpp"
 #include "wsmt/solve/methods.hpp"
 #include "wsmt/solve/validation.hpp"
 #include "wsmt/spanning/wmst.hpp"

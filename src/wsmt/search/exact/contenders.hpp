@@ -4,8 +4,9 @@
 #include <map>
 
 #include "wsmt/search/components/full_component.hpp"
-#include "wsmt/search/exact/proof.hpp"
 #include "wsmt/search/exact/subsets.hpp"
+#include "wsmt/search/exact/tuning.hpp"
+#include "wsmt/tree/monitor.hpp"
 
 namespace wsmt {
 

@@ -182,4 +182,13 @@ void Forest::undo() {
   loosened_ = 0;
 }
 
+const Forest::Part& Forest::large_part_at(Index terminal, Random& random) const {
+  std::pair<double, const Part*> best{-1, parts()[0]};
+  for (const Part* part : parts()) {
+    const double rank = (part->terminals & only(terminal)) == 0 ? -1 : random.uniform() * part->component.size();
+    if (rank > best.first) best = {rank, part};
+  }
+  return *best.second;
+}
+
 }  // namespace wsmt

@@ -4,6 +4,7 @@
 
 #include "wsmt/search/weighted/recombine.hpp"
 #include "wsmt/search/weighted/regrow.hpp"
+#include "wsmt/search/weighted/resolve.hpp"
 #include "wsmt/search/weighted/transplant.hpp"
 #include "wsmt/support/parallel.hpp"
 
@@ -47,16 +48,24 @@ class Breeder {
     return anneal(tuning.founding, shop.commons.movable);
   }
 
-  /// One move on one of the first `parents` trees.
+  /// One of the quick moves, on one of the first `parents` trees.
   Attempt attempt(std::span<const Solution> trees, std::size_t parents) {
-    const double before = std::exchange(shop.work, shop.work + weighted_tuning.work.attempt);
     const Solution& parent = trees[shop.random.below(parents)];
+    const Move move = choose_move(trees.size() > 1);
+    return attempt(move, parent, trees, [&] {
+      if (move == Move::regrow) return regrow(shop);
+      if (move == Move::recombine) return recombiner_.recombine();
+      return cross(trees[shop.random.below(trees.size())]);
+    });
+  }
+
+  /// `make_move` changes the forest, and returns the terminals that it disturbed.
+  template <class MakeMove>
+  Attempt attempt(Move move, const Solution& parent, std::span<const Solution> trees, MakeMove make_move) {
+    const double before = std::exchange(shop.work, shop.work + weighted_tuning.work.attempt);
     Forest& forest = shop.annealer.forest;
     forest.reset(parent.components);
-    const Move move = choose_move(trees.size() > 1);
-    const TerminalSet disturbed = move == Move::regrow      ? regrow(shop)
-                                  : move == Move::recombine ? recombiner_.recombine()
-                                                            : cross(trees[shop.random.below(trees.size())]);
+    const TerminalSet disturbed = make_move();
     std::optional<Solution> child;
     const double hopeless = parent.cost * (1 + tuning.most_rise / forest.region().size());
     if (disturbed != 0 && forest.cost() < hopeless && !is_among(trees, forest.cost()))
@@ -164,11 +173,29 @@ class Population {
       return attempts;
     };
     for (Attempts& attempts : take_turns<Attempts>(breed_for_a_turn)) {
-      for (auto& [move, work, child] : attempts) {
-        MoveRecord& record = bred_.moves.at(static_cast<std::size_t>(move));
-        record = {record.tries + 1, record.work + work, record.gain + (child ? admit(std::move(*child)) : 0)};
-      }
+      for (Breeder::Attempt& attempt : attempts) record(std::move(attempt));
     }
+    resolve_some(parents);
+  }
+
+  /// This move is too long for one breeder's turn, so it runs between the turns, with all threads.
+  void resolve_some(std::size_t parents) {
+    constexpr WeightedTuning::Resolve limits = weighted_tuning.resolve;
+    const MoveRecord& so_far = bred_.moves.at(static_cast<std::size_t>(Move::resolve));
+    Breeder& breeder = breeders_[0];
+    for (int i = 0; i < limits.tries && resolver_.is_affordable() &&
+                    so_far.work < limits.share * (spent_ - limits.from * budget_) / (1 - limits.from);
+         ++i) {
+      const Solution& parent = trees_[breeder.shop.random.below(parents)];
+      record(breeder.attempt(Move::resolve, parent, trees_, [&] { return resolver_.resolve(breeder.shop); }));
+      spent_ += std::exchange(breeder.shop.work, 0);
+    }
+  }
+
+  void record(Breeder::Attempt attempt) {
+    MoveRecord& sums = bred_.moves.at(static_cast<std::size_t>(attempt.move));
+    sums = {sums.tries + 1, sums.work + attempt.work,
+            sums.gain + (attempt.child ? admit(std::move(*attempt.child)) : 0)};
   }
 
   /// A tree competes with the one most like it if that is much like it, and else with the worst. So the trees stay
@@ -194,6 +221,7 @@ class Population {
   std::size_t first_pooled_;
   std::size_t size_ = 1;
   std::deque<Breeder> breeders_;
+  Resolver resolver_{budget_};
   Solution own_;
   std::vector<Solution> trees_;  // the cheapest first
   Bred bred_;

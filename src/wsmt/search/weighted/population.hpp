@@ -7,7 +7,7 @@
 
 namespace wsmt {
 
-enum class Move { regrow, recombine, transplant };
+enum class Move { regrow, recombine, transplant, resolve };
 
 /// What each `Move`, with the annealing after it, has cost and gained.
 struct MoveRecord {
@@ -19,7 +19,7 @@ struct MoveRecord {
 
 struct Bred {
   Solution best;
-  std::array<MoveRecord, 3> moves{};
+  std::array<MoveRecord, 4> moves{};
 };
 
 /// Receives the share of the budget that is spent and the least cost so far. Returns whether to go on.

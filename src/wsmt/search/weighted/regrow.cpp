@@ -36,20 +36,10 @@ std::vector<double> shares_in(const Forest& forest) {
   return shares;
 }
 
-/// One of the components at a terminal, and more likely a large one.
-const Part& large_part_at(const Forest& forest, Index terminal, Random& random) {
-  std::pair<double, const Part*> best{-1, forest.parts()[0]};
-  for (const Part* part : forest.parts()) {
-    const double rank = (part->terminals & only(terminal)) == 0 ? -1 : random.uniform() * part->component.size();
-    if (rank > best.first) best = {rank, part};
-  }
-  return *best.second;
-}
-
 std::vector<Beam::Sprout> sprouts_near(Workshop& shop, Index focus) {
   const Forest& forest = shop.annealer.forest;
   const Neighbourhoods& near = shop.commons.near;
-  const Part& base = large_part_at(forest, focus, shop.random);
+  const Part& base = forest.large_part_at(focus, shop.random);
   const Index anchor = shop.choose_anchor(base.terminals, focus);
   const TerminalSet allowed =
       (near.up_to(focus, shop.commons.stock.reach) & shop.commons.usable) | base.terminals | only(anchor);

@@ -95,6 +95,19 @@ struct WeightedTuning {
     double dearest_offer = 4;  // in reduced cost
   } recombine;
 
+  struct Resolve {
+    double share = 0.15;         // of the work, at most
+    double from = 0.3;           // the share of the budget that is spent before the first
+    double most_at_once = 0.05;  // of the budget, which sets how many terminals it takes
+    int fewest_terminals = 9;
+    int most_terminals = 16;
+    Index sizes = 3;              // it stops adding components at one of this many largest sizes
+    int tries = 4;                // to find a new set, after each generation
+    double surveyed_each = 0.15;  // branches for each set of terminals, as in `ExactTuning`
+    double branches_each = 8;
+    std::size_t most_laid_out = 3000;
+  } resolve;
+
   struct Heating {
     double moves_each;
     double hot;
@@ -142,6 +155,8 @@ struct WeightedTuning {
     double offer = 0.007;
     double share = 0.0002;
     double choice = 0.5;
+    double resolve = 330;          // on ten terminals
+    double resolve_growth = 2.45;  // with each one more
   } work;
 };
 

@@ -1,11 +1,11 @@
-#include "wsmt/search/exact/proof.hpp"
+#include "wsmt/search/proof.hpp"
 
 #include <fmt/core.h>
 
 #include <numeric>
 
 #include "wsmt/search/exact.hpp"
-#include "wsmt/search/exact/plane_join.hpp"
+#include "wsmt/search/exact/cheapest.hpp"
 #include "wsmt/search/stop_latch.hpp"
 #include "wsmt/spanning/wmst.hpp"
 #include "wsmt/tree/requirements.hpp"
@@ -13,38 +13,18 @@
 namespace wsmt {
 namespace {
 
+// The fewest terminals at which a search for a first tree saves time, at the efforts `fast` and `normal`.
+constexpr Index fast_search_from = 11;
+constexpr Index normal_search_from = 17;
+
 /// The cheaper the first tree, the more its cost rules out.
-void find_first_tree(BestTree& best, const Tree& sites, const Monitor& monitor, const ExactTuning& tuning) {
+void find_first_tree(BestTree& best, const Tree& sites, const Monitor& monitor) {
   std::vector<Terminal> terminals(sites.terminals());
   for (Index t = 0; t < terminals.size(); ++t) terminals[t] = {sites.points[t], sites.weights[t]};
   const Tree spanning = weighted_spanning_tree(terminals);
   best.offer(spanning, "spanning", monitor);
-  if (sites.terminals() >= tuning.fast_search_from)
-    run_solvers(best, spanning, {sites.terminals() < tuning.normal_search_from ? Effort::fast : Effort::normal},
-                monitor);
-}
-
-std::vector<Index> by_falling_weight(const Tree& sites) {
-  std::vector<Index> order(sites.terminals());
-  std::iota(order.begin(), order.end(), Index{0});
-  std::ranges::stable_sort(order, std::greater(), [&](Index t) { return sites.weights[t]; });
-  return order;
-}
-
-/// The components of the cheapest tree under `limit`, or none. Returns nothing if it cannot tell.
-std::optional<std::vector<FullComponent>> cheapest_under(double limit, const Tree& sites, const Monitor& monitor,
-                                                         const ExactTuning& tuning) {
-  const std::vector<Index> order = by_falling_weight(sites);
-  Tree sorted;
-  for (const Index t : order) {
-    sorted.points.push_back(sites.points[t]);
-    sorted.weights.push_back(sites.weights[t]);
-  }
-  const auto contenders = find_contenders(sorted, limit, tuning, monitor);
-  if (!contenders) return std::nullopt;
-  std::vector<FullComponent> components = cheapest_plane_join(*contenders, sites.terminals(), limit, monitor);
-  for (FullComponent& component : components) component.rename_terminals([&](Index t) { return order[t]; });
-  return components;
+  if (sites.terminals() >= fast_search_from)
+    run_solvers(best, spanning, {sites.terminals() < normal_search_from ? Effort::fast : Effort::normal}, monitor);
 }
 
 }  // namespace
@@ -61,8 +41,10 @@ Proof prove(BestTree& best, const Tree& sites, const Monitor& monitor, const Exa
     return Proof::complete;
   }
   const StopLatch latch(monitor);
-  find_first_tree(best, sites, latch.monitor(), tuning);
-  const auto cheaper = cheapest_under(best.cost * (1 - proof_tolerance), sites, latch.monitor(), tuning);
+  find_first_tree(best, sites, latch.monitor());
+  std::vector<Index> all(sites.terminals());
+  std::iota(all.begin(), all.end(), Index{0});
+  const auto cheaper = cheaper_tree(sites, all, best.cost, {}, tuning, latch.monitor());
   const std::size_t warnings = best.warnings.size();
   if (cheaper && !cheaper->empty()) best.offer(tree_of(*cheaper, sites), "exact", monitor);
   if (latch.has_stopped()) return Proof::stopped;
