@@ -7,7 +7,9 @@ from pathlib import Path
 
 import agreement
 import best_known
+import efforts
 import euclidean
+import fresh
 import reading
 import scale
 import weighted
@@ -15,7 +17,8 @@ from harness import Bench
 
 ROOT = Path(__file__).resolve().parents[2]
 PARTS = {"agreement": agreement.run, "reading": reading.run, "euclidean": euclidean.run,
-         "weighted": weighted.run, "best-known": best_known.run, "scale": scale.run}
+         "weighted": weighted.run, "best-known": best_known.run, "fresh": fresh.run,
+         "efforts": efforts.run, "scale": scale.run}
 
 
 def absolute(text: str) -> Path:

@@ -31,6 +31,14 @@ def mean_gap(bench: Bench, file: Path, best: float, allowed: float) -> float:
     return gap
 
 
+def judge_averages(bench: Bench, gaps: list[tuple[int, float]]) -> None:
+    """Takes the size and the gap of each input."""
+    for low, high, allowed in ((1, 35, 0.5), (50, 100, 1.5)):
+        gap = mean(gap for count, gap in gaps if low <= count <= high)
+        bench.target(f"{low} to {high} terminals: on average at most {allowed} % above", f"{gap:+.2f} %",
+                     gap <= allowed)
+
+
 def run(bench: Bench) -> None:
     if not (table := bench.data("weighted/best_known.csv")):
         return
@@ -40,7 +48,4 @@ def run(bench: Bench) -> None:
     for row in csv.DictReader(table.open()):
         count, best = int(row["terminals"]), float(row["best_known"])
         gaps.append((count, mean_gap(bench, table.parent / row["file"], best, 4 if count <= 100 else 0)))
-    for low, high, allowed in ((1, 35, 0.5), (50, 100, 1.5)):
-        gap = mean(gap for count, gap in gaps if low <= count <= high)
-        bench.target(f"{low} to {high} terminals: on average at most {allowed} % above", f"{gap:+.2f} %",
-                     gap <= allowed)
+    judge_averages(bench, gaps)

@@ -41,6 +41,19 @@ def reweighted(points: list[Point], weight: Weight, seed: int = 2) -> list[Point
     return [(x, y, weight(rng)) for x, y, _ in points]
 
 
+KINDS = ("weights to 77", "clusters", "one light", "weights to 9")
+
+
+def of_kind(kind: str, count: int, seed: int) -> list[Point]:
+    """Weighted terminals of one of the `KINDS`."""
+    if kind == "clusters":
+        return reweighted(clusters(count, 4, 8, seed), up_to(77), seed + 1)
+    if kind == "one light":
+        (x, y, _), *others = uniform(count, 1, seed)
+        return [(x, y, 1), *reweighted(others, lambda rng: rng.randint(20, 77), seed + 1)]
+    return uniform(count, 77 if kind == "weights to 77" else 9, seed)
+
+
 def star(points: list[Point], fixed: bool) -> str:
     """A datafile in which one more vertex is joined to each of the points."""
     hub = len(points) + 1

@@ -15,7 +15,7 @@ def hard_inputs(count: int) -> list[list[Point]]:
     shapes = [inputs.reweighted(shape, inputs.up_to(heaviest))
               for shape in (ring, inputs.lattice(4, 5)[:count]) for heaviest in (1, 77)]
     return shapes + [[(x, y, 1 + 30 * (i % 2)) for i, (x, y, _) in enumerate(ring)],
-                     [(0.1, 0.05, 1)] + [(x, y, 50) for x, y, _ in inputs.ring(count - 1)],
+                     [(0.1, 0.05, 1), *inputs.reweighted(inputs.ring(count - 1), lambda _: 50)],
                      inputs.ring(count - 1) + [(1000, 3, 5)]]
 
 

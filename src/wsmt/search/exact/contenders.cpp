@@ -1,6 +1,6 @@
 #include "wsmt/search/exact/contenders.hpp"
 
-#include <ranges>
+#include <deque>
 
 #include "wsmt/search/exact/completion.hpp"
 #include "wsmt/search/exact/survey.hpp"
@@ -35,12 +35,12 @@ class Listing {
   /// Now that all components are known, so is what each leaves to pay.
   [[nodiscard]] std::optional<Contenders> contenders() const {
     SubsetCosts least(subset_of(sites_.terminals()), infinity);
-    for (const Candidate& candidate : std::views::join(candidates_))
+    for (const Candidate& candidate : candidates_)
       least[candidate.terminals] = std::min(least[candidate.terminals], candidate.cost);
     const SubsetCosts completions = completion_costs(least);
     Contenders contenders;
     std::size_t laid_out = 0;
-    for (const auto& [cost, terminals, shape] : std::views::join(candidates_)) {
+    for (const auto& [cost, terminals, shape] : candidates_) {
       if (cost + completions[terminals] >= limit_) continue;
       if (++laid_out > tuning_.most_laid_out) return std::nullopt;
       contenders[terminals].emplace_back().construct(view(Shape(shape.begin(), shape.end())), sites_);
@@ -70,9 +70,9 @@ class Listing {
           for (const auto& node : found.nodes) block.back().shape.push_back(static_cast<std::int8_t>(node.terminal));
         });
       }
-      block.shrink_to_fit();
     };
-    std::ranges::move(map_blocks<Candidates>(anchor, 256, add_block), std::back_inserter(candidates_));
+    for (const Candidates& block : map_blocks<Candidates>(anchor, 256, add_block))
+      candidates_.insert(candidates_.end(), block.begin(), block.end());
     return count_ <= tuning_.most_candidates;
   }
 
@@ -80,7 +80,7 @@ class Listing {
   double limit_;
   const ExactTuning& tuning_;
   const Monitor& monitor_;
-  std::vector<Candidates> candidates_;
+  std::deque<Candidate> candidates_;
   std::atomic<std::size_t> count_ = 0;
 };
 

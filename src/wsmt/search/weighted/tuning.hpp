@@ -98,9 +98,9 @@ struct WeightedTuning {
   struct Resolve {
     double share = 0.15;         // of the work, at most
     double from = 0.3;           // the share of the budget that is spent before the first
-    double most_at_once = 0.05;  // of the budget, which sets how many terminals it takes
+    double most_at_once = 0.04;  // of the budget, which sets how many terminals it takes
     int fewest_terminals = 9;
-    int most_terminals = 16;
+    int most_terminals = 14;
     Index sizes = 3;              // it stops adding components at one of this many largest sizes
     int tries = 4;                // to find a new set, after each generation
     double surveyed_each = 0.15;  // branches for each set of terminals, as in `ExactTuning`
@@ -155,7 +155,7 @@ struct WeightedTuning {
     double offer = 0.007;
     double share = 0.0002;
     double choice = 0.5;
-    double resolve = 330;          // on ten terminals
+    double resolve = 170;          // on ten terminals
     double resolve_growth = 2.45;  // with each one more
   } work;
 };
