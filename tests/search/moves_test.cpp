@@ -57,7 +57,7 @@ TEST_CASE("each move keeps the tree valid, and alone makes the film cheaper", "[
     CHECK(least_cost_after(terminals, 20, [](Workshop& shop) { Recombiner(shop).recombine(); }) < 0.9);
   }
   SECTION("resolve") {
-    Resolver resolver(2e4);
+    Resolver resolver(3e4);
     CHECK(least_cost_after(terminals, 20, [&](Workshop& shop) { resolver.resolve(shop); }) < 0.95);
   }
   SECTION("transplant") {

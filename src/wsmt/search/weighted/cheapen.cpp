@@ -15,16 +15,17 @@ constexpr WeightedTuning::Regions tuning = weighted_tuning.regions;
 /// budget holds, until the least that each terminal needs takes over.
 double budget(Index terminals, Effort effort) {
   struct Rate {
-    double when_level;
+    double at_35;
     double most;
     double each;
   };
   constexpr std::array<Rate, 3> rates{{{2e4, 1e5, 24}, {3e5, 1.5e6, 180}, {9e5, 5e6, 700}}};
   const Rate rate = rates.at(static_cast<std::size_t>(std::min(effort, Effort::high)));
-  // Level from 16 to 35 terminals, where a run is brief anyway and a smaller one misses the best tree too often.
-  const double size = terminals < 16 ? terminals / 16.0 : std::max(terminals / 35.0, 1.0);
+  // From 35 terminals down to 16 it falls slowly: such a run is brief anyway, and a smaller one misses too often.
+  const double size = terminals / 35.0;
+  const double growth = size >= 1 ? size * size * size : std::sqrt(size) * std::pow(std::min(terminals / 16.0, 1.0), 3);
   const double most = terminals > region_limit ? 0.9 * rate.most : rate.most;
-  return std::max(std::min(rate.when_level * size * size * size, most), rate.each * terminals);
+  return std::max(std::min(rate.at_35 * growth, most), rate.each * terminals);
 }
 
 /// Improves the components of a tree in rounds. Each draws the borders of the regions anew.

@@ -183,9 +183,8 @@ class Population {
     constexpr WeightedTuning::Resolve limits = weighted_tuning.resolve;
     const MoveRecord& so_far = bred_.moves.at(static_cast<std::size_t>(Move::resolve));
     Breeder& breeder = breeders_[0];
-    for (int i = 0; i < limits.tries && resolver_.is_affordable() &&
-                    so_far.work < limits.share * (spent_ - limits.from * budget_) / (1 - limits.from);
-         ++i) {
+    const double allowed = limits.share * (spent_ - limits.from * budget_) / (1 - limits.from);
+    for (int i = 0; i < limits.tries && resolver_.is_affordable() && so_far.work < allowed; ++i) {
       const Solution& parent = trees_[breeder.shop.random.below(parents)];
       record(breeder.attempt(Move::resolve, parent, trees_, [&] { return resolver_.resolve(breeder.shop); }));
       spent_ += std::exchange(breeder.shop.work, 0);

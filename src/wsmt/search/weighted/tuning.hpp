@@ -98,7 +98,7 @@ struct WeightedTuning {
   struct Resolve {
     double share = 0.15;         // of the work, at most
     double from = 0.3;           // the share of the budget that is spent before the first
-    double most_at_once = 0.04;  // of the budget, which sets how many terminals it takes
+    double most_at_once = 0.05;  // of the budget, which sets how many terminals it takes
     int fewest_terminals = 9;
     int most_terminals = 14;
     Index sizes = 3;              // it stops adding components at one of this many largest sizes
@@ -155,7 +155,7 @@ struct WeightedTuning {
     double offer = 0.007;
     double share = 0.0002;
     double choice = 0.5;
-    double resolve = 170;          // on ten terminals
+    double resolve = 250;          // on ten terminals, counting the threads that wait
     double resolve_growth = 2.45;  // with each one more
   } work;
 };
