@@ -39,9 +39,9 @@ def exact(bench: Bench) -> None:
         cases = json.loads(file.read_text())
         hits = sum(abs(bench.cost(bench.write(case["points"]), "exact") / case["optimum"] - 1) < 1e-9 for case in cases)
         bench.target("exact matches the reference optima", f"{hits} of {len(cases)}", hits == len(cases))
-    for count in (10, 13, 16):
-        prove(bench, f"{count} terminals, uniform", uniform_inputs(count), 120)
-        prove(bench, f"{count} terminals, hard", hard_inputs(count), 120)
+    for count, seconds in ((10, 60), (13, 60), (16, 120)):
+        prove(bench, f"{count} terminals, uniform", uniform_inputs(count), seconds)
+        prove(bench, f"{count} terminals, hard", hard_inputs(count), seconds)
     prove(bench, "20 terminals, uniform", uniform_inputs(20), 120)
 
 
