@@ -14,8 +14,8 @@ def run(bench: Bench) -> None:
         return
     for effort, seeds in (("fast", range(1, 4)), ("high", range(1, 2))):
         gaps, ratios = [], []
-        for i, count in enumerate(SIZES):
-            file = bench.write(inputs.of_kind(inputs.KINDS[i % len(inputs.KINDS)], count, 8000 + i))
+        for _, points in inputs.varied(SIZES, 8000):
+            file = bench.write(points)
             ours, theirs = ([search(bench, programs, file, "--effort", effort, "--seed", str(seed)) for seed in seeds]
                             for programs in (bench.programs, bench.release))
             gaps.append(percent_above(mean(cost for cost, _ in ours), mean(cost for cost, _ in theirs)))

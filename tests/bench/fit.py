@@ -45,8 +45,7 @@ def main() -> None:
         bench = Bench(build, options.shared, Path(folder), None, None)
         shutil.copytree(ROOT, source, ignore=shutil.ignore_patterns(".git", "build", "build-*"))
         subprocess.run(["cmake", "-S", source, "-B", build, "-DBUILD_TESTING=OFF"], check=True, capture_output=True)
-        files = [bench.write(inputs.of_kind(inputs.KINDS[i % len(inputs.KINDS)], count, 7000 + i), f"input{i}")
-                 for i, count in enumerate(options.sizes)]
+        files = [bench.write(points, f"input{i}") for i, (_, points) in enumerate(inputs.varied(options.sizes, 7000))]
         runs = {}
         for name, text in variants.items():
             (source / TUNING).write_text(text)

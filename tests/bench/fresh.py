@@ -3,21 +3,15 @@ from statistics import mean
 
 import inputs
 from best_known import SEEDS, judge_averages, search
-from harness import Bench, Point, percent_above
+from harness import Bench, percent_above
 
 SIZES = (16, 18, 20, 22, 24, 26, 28, 30, 32, 35, 35, 35, 50, 50, 50, 60, 70, 80, 100, 100)
 LONG_SEEDS = ("101", "102")
 
 
-def cases() -> list[tuple[str, list[Point]]]:
-    kinds = [inputs.KINDS[i % len(inputs.KINDS)] for i in range(len(SIZES))]
-    return [(f"{count} {kind}", inputs.of_kind(kind, count, 9000 + i))
-            for i, (count, kind) in enumerate(zip(SIZES, kinds))]
-
-
 def run(bench: Bench) -> None:
     gaps = []
-    for name, points in cases():
+    for name, points in inputs.varied(SIZES, 9000):
         file = bench.write(points)
         runs = [search(bench, bench.programs, file, "--seed", str(seed)) for seed in SEEDS]
         costs, seconds = [cost for cost, _ in runs], mean(seconds for _, seconds in runs)

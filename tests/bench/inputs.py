@@ -1,7 +1,8 @@
 """Seeded inputs."""
 import math
 import random
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from itertools import cycle
 
 from harness import Point
 
@@ -52,6 +53,12 @@ def of_kind(kind: str, count: int, seed: int) -> list[Point]:
         (x, y, _), *others = uniform(count, 1, seed)
         return [(x, y, 1), *reweighted(others, lambda rng: rng.randint(20, 77), seed + 1)]
     return uniform(count, 77 if kind == "weights to 77" else 9, seed)
+
+
+def varied(sizes: Iterable[int], first_seed: int) -> list[tuple[str, list[Point]]]:
+    """A named input of each size, taking the `KINDS` in turn."""
+    return [(f"{count} {kind}", of_kind(kind, count, seed))
+            for seed, (count, kind) in enumerate(zip(sizes, cycle(KINDS)), first_seed)]
 
 
 def star(points: list[Point], fixed: bool) -> str:
