@@ -2,7 +2,7 @@
 from statistics import mean
 
 import inputs
-from best_known import search
+from best_known import SEEDS, search
 from harness import Bench, percent_above
 
 SIZES = (20, 25, 30, 35, 50, 70, 100, 1000)
@@ -12,7 +12,7 @@ def run(bench: Bench) -> None:
     if not bench.release:
         print("  skipped, as no --release is given")
         return
-    for effort, seeds in (("fast", range(1, 4)), ("high", range(1, 2))):
+    for effort, seeds in (("fast", SEEDS), ("high", range(1, 2))):
         gaps, ratios = [], []
         for _, points in inputs.varied(SIZES, 8000):
             file = bench.write(points)

@@ -6,7 +6,8 @@ from harness import Bench, Point, in_parallel, measure
 
 
 def uniform_inputs(count: int) -> list[list[Point]]:
-    return [inputs.uniform(count, heaviest, seed) for seed, heaviest in enumerate((1, 9, 77, 77, 77))]
+    return [inputs.uniform(count, 1, 0), inputs.uniform(count, 9, 1),
+            *(inputs.uniform(count, 77, seed) for seed in range(5))]
 
 
 def hard_inputs(count: int) -> list[list[Point]]:

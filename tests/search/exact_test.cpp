@@ -1,7 +1,7 @@
 #include <tbb/global_control.h>
 
 #include "support/inputs.hpp"
-#include "wsmt/search/components/subset_join.hpp"
+#include "wsmt/search/euclidean/subset_join.hpp"
 #include "wsmt/search/exact/completion.hpp"
 #include "wsmt/search/exact/contenders.hpp"
 #include "wsmt/search/exact/sketch.hpp"
@@ -72,9 +72,6 @@ double proven_cost(const Terminals& terminals, const ExactTuning& tuning = {}) {
   return totals(best.tree).weighted_length;
 }
 
-/// One survey that keeps so few branches that most bounds come from its limits.
-ExactTuning narrow(std::size_t width) { return {.surveyed_each = 0, .fewest_surveyed = width, .most_surveyed = width}; }
-
 /// With weights of every kind: equal, close, far apart, and one light among heavy ones.
 Terminals varied(Index count, Index seed) {
   const Terminals places =
@@ -119,7 +116,7 @@ TEST_CASE("a proof finds what brute force does", "[exact][slow]") {
     const Terminals terminals = varied(3 + seed % 5, seed);
     const double optimum = BruteForce(bare_tree(terminals)).optimum;
     REQUIRE(proven_cost(terminals) == near(optimum));
-    REQUIRE(proven_cost(terminals, narrow(10)) == near(optimum));
+    REQUIRE(proven_cost(terminals, single_survey(10)) == near(optimum));
   }
 }
 
@@ -129,10 +126,11 @@ TEST_CASE("no bound cuts off the optimum, however tight the limit", "[exact][slo
     Terminals terminals = varied(9 + seed % 2, seed);
     std::ranges::stable_sort(terminals, std::greater(), &Terminal::weight);
     BestTree best;
-    prove(best, bare_tree(terminals), {}, narrow(0));
+    prove(best, bare_tree(terminals), {}, single_survey(0));
     for (const std::size_t width : {5, 50, 500, 5000}) {
       const Contenders contenders =
-          find_contenders(bare_tree(terminals), best.cost * (1 + 1e-9), narrow(width), {}).value_or(Contenders());
+          find_contenders(bare_tree(terminals), best.cost * (1 + 1e-9), single_survey(width), {})
+              .value_or(Contenders());
       for (const FullComponent& component : components_of(best.tree)) {
         Subset set = 0;
         component.for_terminals([&](Index t) { set |= subset_of(t); });
@@ -158,7 +156,7 @@ TEST_CASE("a proof gives the same tree on any number of threads", "[exact][slow]
 }
 
 TEST_CASE("a proof that outgrows its memory says so, and leaves a valid tree", "[exact]") {
-  ExactTuning tuning = narrow(100);
+  ExactTuning tuning = single_survey(100);
   tuning.*GENERATE(&ExactTuning::most_branches, &ExactTuning::most_candidates, &ExactTuning::most_laid_out) = 5;
   BestTree best;
   CHECK(prove(best, bare_tree(uniform(9, 77, 1)), {}, tuning) == Proof::failed);

@@ -8,8 +8,8 @@ namespace wsmt {
 
 enum class Proof { complete, stopped, failed };
 
-/// Leaves the cheapest tree on the terminals of `sites` in `best`, which may start with a valid tree or none. Short of
-/// a proof it leaves the best tree found, and for a failure a warning. Throws as `exact_tree` does for a bad input.
-Proof prove(BestTree& best, const Tree& sites, const Monitor& monitor, const ExactTuning& tuning = {});
+/// Leaves the cheapest tree on the terminals of `start` in `best`, which must hold a valid tree unless `start` has no
+/// edges. Short of a proof it leaves the best tree found, and for a failure a warning. Throws as `exact_tree` does.
+Proof prove(BestTree& best, const Tree& start, const Monitor& monitor, const ExactTuning& tuning = {});
 
 }  // namespace wsmt

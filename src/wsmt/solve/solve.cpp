@@ -62,8 +62,6 @@ Result solve_valid(const Problem& problem, const SolveOptions& options, const Mo
   if (options.record_stages) result.stages.push_back({"Film", film.tree});
   BestTree best{std::move(film.tree), result.film->weighted_length};
   if (options.method == Method::exact) {
-    if (problem.start.edges.empty()) best = {};  // bare terminals have no film
-    best.offer_if_valid(problem.start);
     const Proof proof = prove(best, problem.start, monitor);
     result.optimal = proof == Proof::complete;
     result.stopped_early = proof == Proof::stopped;

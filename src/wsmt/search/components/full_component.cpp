@@ -118,6 +118,10 @@ Index meeting_edge(const FullComponent& one, const FullComponent& other) {
   return 0;
 }
 
+bool FullComponent::construct_plane(std::span<const Index> shape, const Tree& sites) {
+  return construct(shape, sites) == 0 && !meets_itself(*this);
+}
+
 bool meets_itself(const FullComponent& component) {
   if (component.terminal_count() < 6) return false;  // closing a loop at 120 degrees takes five edges
   for (Index i = 2; i < component.size(); ++i) {

@@ -70,9 +70,23 @@ struct FullComponent {
   /// Lays out a shape over the terminals of `sites`. Returns 0 if the component exists, and otherwise the node
   /// whose edge falls shortest; the topology is then still there to be taken apart.
   Index construct(std::span<const Index> shape, const Tree& sites);
+  /// The same. Returns whether it exists and does not meet itself.
+  bool construct_plane(std::span<const Index> shape, const Tree& sites);
 };
 
 inline std::span<const Index> view(const Shape& shape) { return {shape.data(), shape.size()}; }
+
+/// A shape on at most 128 terminals, in a byte for each node. -1 marks a fork.
+template <class Bytes>
+Bytes packed_shape(const FullComponent& component) {
+  Bytes bytes;
+  for (const FullComponent::Node& node : component.nodes) bytes.push_back(static_cast<std::int8_t>(node.terminal));
+  return bytes;
+}
+template <class Bytes>
+Shape unpacked_shape(const Bytes& bytes) {
+  return {bytes.begin(), bytes.end()};
+}
 
 /// The first node of `one` whose edge meets `other` away from a common terminal, or 0.
 Index meeting_edge(const FullComponent& one, const FullComponent& other);

@@ -1,7 +1,7 @@
 #include "wsmt/search/euclidean/concatenation.hpp"
 
-#include "wsmt/search/components/subset_join.hpp"
 #include "wsmt/search/euclidean/hypertree.hpp"
+#include "wsmt/search/euclidean/subset_join.hpp"
 #include "wsmt/support/buckets.hpp"
 #include "wsmt/support/disjoint_sets.hpp"
 #include "wsmt/support/parallel.hpp"

@@ -149,7 +149,7 @@ void BranchLists::append(Subset set, Index index, Shape& shape) const {
 bool BranchLists::lay_out(Subset set, Index index, FullComponent& component) const {
   Shape shape{anchor_};
   append(set, index, shape);
-  bool is_plane = component.construct(view(shape), sites_) == 0 && !meets_itself(component);
+  bool is_plane = component.construct_plane(view(shape), sites_);
   for (Index t = 0; is_plane && t < sites_.terminals(); ++t) is_plane = !runs_over(component, t, sites_.points[t]);
   return is_plane;
 }

@@ -4,8 +4,8 @@
 #include <atomic>
 #include <functional>
 
-#include "wsmt/search/components/arc.hpp"
 #include "wsmt/search/components/full_component.hpp"
+#include "wsmt/search/exact/arc.hpp"
 #include "wsmt/search/exact/sketch.hpp"
 #include "wsmt/search/exact/subsets.hpp"
 #include "wsmt/tree/monitor.hpp"

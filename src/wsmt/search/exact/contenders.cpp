@@ -13,7 +13,7 @@ namespace {
 struct Candidate {
   double cost;
   Subset terminals;
-  boost::container::static_vector<std::int8_t, 2 * std::size_t{exact_limit}> shape;  // -1 marks a fork
+  boost::container::static_vector<std::int8_t, 2 * std::size_t{exact_limit}> shape;
 };
 using Candidates = std::vector<Candidate>;
 
@@ -43,7 +43,7 @@ class Listing {
     for (const auto& [cost, terminals, shape] : candidates_) {
       if (cost + completions[terminals] >= limit_) continue;
       if (++laid_out > tuning_.most_laid_out) return std::nullopt;
-      contenders[terminals].emplace_back().construct(view(Shape(shape.begin(), shape.end())), sites_);
+      contenders[terminals].emplace_back().construct(view(unpacked_shape(shape)), sites_);
     }
     for (auto& [set, components] : contenders) std::ranges::stable_sort(components, {}, &FullComponent::cost);
     return contenders;
@@ -66,8 +66,7 @@ class Listing {
       for (auto set = static_cast<Subset>(std::max<std::size_t>(begin, 1)); set < end; ++set) {
         lists.for_components(set, limit_ - survey.beyond_component(set | anchor), [&](const FullComponent& found) {
           if (++count_ > tuning_.most_candidates) return;
-          block.push_back({found.cost, set | anchor, {}});
-          for (const auto& node : found.nodes) block.back().shape.push_back(static_cast<std::int8_t>(node.terminal));
+          block.push_back({found.cost, set | anchor, packed_shape<decltype(Candidate::shape)>(found)});
         });
       }
     };

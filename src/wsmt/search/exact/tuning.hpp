@@ -22,6 +22,11 @@ struct ExactTuning {
   std::size_t most_laid_out = 1'000'000;
 };
 
+/// For a proof that makes one survey only.
+constexpr ExactTuning single_survey(std::size_t width) {
+  return {.surveyed_each = 0, .fewest_surveyed = width, .most_surveyed = width};
+}
+
 /// No tree is cheaper than a proven one by more than this share of its cost.
 inline constexpr double proof_tolerance = 1e-10;
 

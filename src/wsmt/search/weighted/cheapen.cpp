@@ -11,21 +11,15 @@ namespace {
 
 constexpr WeightedTuning::Regions tuning = weighted_tuning.regions;
 
-/// The work to spend on a whole input. The difficulty of a single region grows steeply with its size; beyond that the
-/// budget holds, until the least that each terminal needs takes over.
+/// The work to spend on a whole input.
 double budget(Index terminals, Effort effort) {
-  struct Rate {
-    double at_35;
-    double most;
-    double each;
-  };
-  constexpr std::array<Rate, 3> rates{{{2e4, 1e5, 24}, {3e5, 1.5e6, 180}, {9e5, 5e6, 700}}};
-  const Rate rate = rates.at(static_cast<std::size_t>(std::min(effort, Effort::high)));
-  // From 35 terminals down to 16 it falls slowly: such a run is brief anyway, and a smaller one misses too often.
-  const double size = terminals / 35.0;
-  const double growth = size >= 1 ? size * size * size : std::sqrt(size) * std::pow(std::min(terminals / 16.0, 1.0), 3);
-  const double most = terminals > region_limit ? 0.9 * rate.most : rate.most;
-  return std::max(std::min(rate.at_35 * growth, most), rate.each * terminals);
+  constexpr WeightedTuning::Budget curve = weighted_tuning.budget;
+  const WeightedTuning::Rate rate = curve.rates.at(static_cast<std::size_t>(std::min(effort, Effort::high)));
+  const double size = terminals / curve.steep_from;
+  const double tiny = std::pow(std::min(terminals / curve.gentle_from, 1.0), curve.tiny_power);
+  const double growth = size >= 1 ? std::pow(size, curve.steep_power) : std::sqrt(size) * tiny;
+  const double most = terminals > region_limit ? rate.in_regions : rate.most;
+  return std::max(std::min(rate.base * growth, most), rate.each * terminals);
 }
 
 /// Improves the components of a tree in rounds. Each draws the borders of the regions anew.

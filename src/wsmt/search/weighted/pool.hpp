@@ -12,15 +12,14 @@ namespace wsmt {
 struct PooledComponent {
   TerminalSet terminals = 0;
   double cost = 0;
-  boost::container::small_vector<std::int8_t, 40> shape;  // -1 marks a fork
+  boost::container::small_vector<std::int8_t, 40> shape;
 
-  explicit PooledComponent(const FullComponent& component) : terminals(terminals_of(component)), cost(component.cost) {
-    for (const FullComponent::Node& node : component.nodes) shape.push_back(static_cast<std::int8_t>(node.terminal));
-  }
+  explicit PooledComponent(const FullComponent& component)
+      : terminals(terminals_of(component)), cost(component.cost), shape(packed_shape<decltype(shape)>(component)) {}
 
   /// Returns whether it exists. One that came from the film may not, by rounding.
   bool construct(FullComponent& component, const Tree& sites) const {
-    return component.construct(view(Shape(shape.begin(), shape.end())), sites) == 0;
+    return component.construct(view(unpacked_shape(shape)), sites) == 0;
   }
 };
 

@@ -15,14 +15,10 @@ double work_for(int terminals) {
 /// One survey and little room, so that a hard case is given up in a few times the usual time.
 ExactTuning brief_proof(int terminals) {
   const double sets = std::pow(2, terminals);
-  const auto width = static_cast<std::size_t>(tuning.surveyed_each * sets);
-  const auto room = static_cast<std::size_t>(tuning.branches_each * sets);
-  return {.surveyed_each = 0,
-          .fewest_surveyed = width,
-          .most_surveyed = width,
-          .most_branches = room,
-          .most_candidates = room,
-          .most_laid_out = tuning.most_laid_out};
+  ExactTuning brief = single_survey(static_cast<std::size_t>(tuning.surveyed_each * sets));
+  brief.most_branches = brief.most_candidates = static_cast<std::size_t>(tuning.branches_each * sets);
+  brief.most_laid_out = tuning.most_laid_out;
+  return brief;
 }
 
 /// The terminals of a random subtree, or more than `most` if its first component alone has them.

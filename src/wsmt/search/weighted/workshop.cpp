@@ -5,7 +5,7 @@ namespace {
 
 /// Lays a shape out, and returns whether it exists and meets neither itself nor a frozen component.
 bool lay_out(std::span<const Index> shape, const Region& region, FullComponent& component) {
-  return component.construct(shape, region.sites) == 0 && !meets_itself(component) && !region.meets_frozen(component);
+  return component.construct_plane(shape, region.sites) && !region.meets_frozen(component);
 }
 
 }  // namespace
