@@ -13,13 +13,11 @@ constexpr WeightedTuning::Regions tuning = weighted_tuning.regions;
 
 /// The work to spend on a whole input.
 double budget(Index terminals, Effort effort) {
-  constexpr WeightedTuning::Budget curve = weighted_tuning.budget;
-  const WeightedTuning::Rate rate = curve.rates.at(static_cast<std::size_t>(std::min(effort, Effort::high)));
-  const double size = terminals / curve.steep_from;
-  const double tiny = std::pow(std::min(terminals / curve.gentle_from, 1.0), curve.tiny_power);
-  const double growth = size >= 1 ? std::pow(size, curve.steep_power) : std::sqrt(size) * tiny;
-  const double most = terminals > region_limit ? rate.in_regions : rate.most;
-  return std::max(std::min(rate.base * growth, most), rate.each * terminals);
+  const WeightedTuning::Rate rate = weighted_tuning.rates.at(static_cast<std::size_t>(std::min(effort, Effort::high)));
+  double work = rate.base;
+  for (const auto [from, to, power] : weighted_tuning.growths)
+    work *= std::pow(std::clamp<double>(terminals, from, to) / std::clamp(weighted_tuning.base_size, from, to), power);
+  return std::max(std::min(work, terminals > region_limit ? rate.in_regions : rate.most), rate.each * terminals);
 }
 
 /// Improves the components of a tree in rounds. Each draws the borders of the regions anew.

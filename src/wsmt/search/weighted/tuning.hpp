@@ -20,22 +20,23 @@ struct Stock {
 
 struct WeightedTuning {
   struct Rate {
-    double base;        // the work at `Budget::steep_from` terminals
+    double base;        // the work at `base_size` terminals
     double most;        // where its growth with the size ends
     double in_regions;  // the same above `region_limit`, where drawing the borders takes time too
     double each;        // the least for each terminal, which takes over on large inputs
   };
 
   /// A region gets much harder with its size. But a run on a small one is brief anyway, and a briefer one misses the
-  /// best tree too often, so over those sizes the work only grows with the root.
-  struct Budget {
-    /// By `Effort`.
-    std::array<Rate, 3> rates{{{4e4, 2.1e5, 1e5, 24}, {3e5, 1.5e6, 1.35e6, 180}, {9e5, 5e6, 4.5e6, 700}}};
-    double tiny_power = 3;  // below `gentle_from`
-    double gentle_from = 16;
-    double steep_from = 35;
-    double steep_power = 2.7;
-  } budget;
+  /// best tree too often. So the work grows with a power of the size that depends on the range.
+  struct Growth {
+    double from;  // terminals
+    double to;
+    double power;
+  };
+  std::array<Growth, 4> growths{{{1, 16, 3.5}, {16, 35, 0.5}, {35, 50, 3}, {50, infinity, 2}}};
+  double base_size = 35;
+  /// By `Effort`.
+  std::array<Rate, 3> rates{{{4e4, 2.1e5, 1e5, 24}, {3e5, 1.5e6, 1.35e6, 180}, {9e5, 5e6, 4.5e6, 700}}};
 
   struct Ruin {
     double whole_component = 0.02;  // the chance that a whole component goes first
