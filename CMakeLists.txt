@@ -25,6 +25,7 @@ find_package(fmt 9 REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
 find_package(TBB REQUIRED)
 find_package(Threads REQUIRED)
+include(cmake/GeographicLib.cmake)
 
 set(web src/wsmt/view/web)
 file(GLOB web_files CONFIGURE_DEPENDS ${web}/*.html ${web}/*.css ${web}/*.js)
@@ -40,7 +41,7 @@ target_compile_definitions(wsmt PRIVATE EIGEN_MPL2_ONLY)
 target_include_directories(wsmt
   PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src>" "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>"
   PRIVATE "${PROJECT_BINARY_DIR}/generated")
-target_link_libraries(wsmt PRIVATE Boost::filesystem fmt::fmt TBB::tbb Threads::Threads
+target_link_libraries(wsmt PRIVATE Boost::filesystem fmt::fmt TBB::tbb Threads::Threads wsmt::GeographicLib
   $<BUILD_INTERFACE:Eigen3::Eigen> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 wsmt_apply_options(wsmt)
 

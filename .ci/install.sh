@@ -4,11 +4,12 @@ set -euo pipefail
 
 declare -A groups=(
   [build]="g++ make cmake pkgconf libboost-dev libboost-filesystem-dev libcli11-dev libcpp-httplib-dev libeigen3-dev
-           libfmt-dev libtbb-dev nlohmann-json3-dev evolver-nox"
-  [test]="catch2 python3 python3-selenium chromium chromium-driver evolver-doc git dpkg-dev file"
+           libfmt-dev libgeographiclib-dev libtbb-dev nlohmann-json3-dev evolver-nox"
+  [test]="catch2 python3 python3-selenium chromium chromium-driver evolver-doc git dpkg-dev file gdal-bin
+          geographiclib-tools"
   [lint]="clang-format clang-tidy shellcheck flake8 mypy eslint node-typescript"
   [fuzz]="clang libclang-rt-dev"
-  [bench]="python3 qhull-bin time"
+  [bench]="python3 qhull-bin time geographiclib-tools"
 )
 
 if ! command -v dpkg-query >/dev/null; then

@@ -7,11 +7,11 @@ install(EXPORT wsmtTargets NAMESPACE wsmt:: DESTINATION "${package_folder}")
 configure_package_config_file(cmake/wsmtConfig.cmake.in wsmtConfig.cmake INSTALL_DESTINATION "${package_folder}")
 write_basic_package_version_file(wsmtConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES "${PROJECT_BINARY_DIR}/wsmtConfig.cmake" "${PROJECT_BINARY_DIR}/wsmtConfigVersion.cmake"
-  DESTINATION "${package_folder}")
+  cmake/GeographicLib.cmake DESTINATION "${package_folder}")
 
 # The public interface: wsmt.hpp and what it includes. Later releases keep these working, and may change the rest.
 foreach(header wsmt evolver/engine evolver/process film/film formats/errors formats/inert_datafile formats/input
-    formats/text formats/writers geometry/point relax/network search/exact search/search solve/problem solve/solve
+    formats/text formats/writers geometry/point gis/source relax/network search/exact search/search solve/problem solve/solve
     spanning/wmst support/index tree/monitor tree/tree tree/validity view/report view/svg)
   get_filename_component(folder "wsmt/${header}" DIRECTORY)
   install(FILES "src/wsmt/${header}.hpp" DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/${folder}")
@@ -35,5 +35,5 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION math)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "evolver-nox | evolver")
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libboost-filesystem-dev, libfmt-dev, libtbb-dev, xdg-utils")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "gdal-bin, libboost-filesystem-dev, libfmt-dev, libgeographiclib-dev, libtbb-dev, xdg-utils")
 include(CPack)

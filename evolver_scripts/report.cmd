@@ -17,7 +17,7 @@ wsmt_weigh := { local wsmt_least, wsmt_spread;
 
 wsmt_report := { recalc; wsmt_weigh; quiet off; printf "\n";
   foreach vertex wsmt_vv do
-    printf "@wsmt vertex %d %.17g %.17g %.17g %d %.17g\n", id, x, y, (space_dimension > 2)*wsmt_vv.x[space_dimension], fixed, wsmt_weight;
+    printf "@wsmt vertex %d %.17g %.17g %.17g %d %.17g %.17g\n", id, x, y, (space_dimension > 2)*wsmt_vv.x[space_dimension], fixed, wsmt_weight, wsmt_film;
   foreach edge wsmt_ee do printf "@wsmt edge %d %d\n", wsmt_ee.vertex[1].id, wsmt_ee.vertex[2].id;
   if wsmt_done then printf "@wsmt complete %d %d %.17g %.17g %.17g %.17g\n", vertex_count, edge_count, sum(edge, length),
     sum(edge wsmt_ee, length*avg(wsmt_ee.vertex, wsmt_weight)), sum(edge wsmt_ee, length*avg(wsmt_ee.vertex, wsmt_film)), total_energy }

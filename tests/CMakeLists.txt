@@ -5,11 +5,11 @@ set(WSMT_SHARED "${PROJECT_SOURCE_DIR}/../shared" CACHE PATH "Reference data; te
 file(GLOB test_sources CONFIGURE_DEPENDS */*_test.cpp support/*.cpp)
 add_executable(wsmt_tests ${test_sources})
 target_include_directories(wsmt_tests PRIVATE .)
-target_link_libraries(wsmt_tests PRIVATE wsmt Catch2::Catch2 fmt::fmt nlohmann_json::nlohmann_json TBB::tbb)
+target_link_libraries(wsmt_tests PRIVATE wsmt Catch2::Catch2 fmt::fmt nlohmann_json::nlohmann_json TBB::tbb wsmt::GeographicLib)
 wsmt_apply_options(wsmt_tests)
 
 # The label quick marks what tests/run.sh --quick runs.
-foreach(part geometry tree spanning relax film search solve formats view)
+foreach(part geometry earth tree spanning relax film search solve formats view)
   add_test(NAME ${part} COMMAND wsmt_tests "[${part}]~[slow]")
   set_tests_properties(${part} PROPERTIES LABELS quick)
 endforeach()
@@ -30,7 +30,7 @@ if(WSMT_PROGRAMS)
     set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77 ENVIRONMENT
       "PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/support;WSMT_BUILD=${PROJECT_BINARY_DIR};WSMT_SHARED=${WSMT_SHARED}")
   endforeach()
-  set_tests_properties(commands driver real_evolver PROPERTIES LABELS quick)
+  set_tests_properties(commands driver maps real_evolver PROPERTIES LABELS quick)
 endif()
 
 # Without libFuzzer the targets are still compiled, so that they do not rot.

@@ -8,7 +8,7 @@
 #include <boost/process/extend.hpp>
 
 #include "picker/server.hpp"
-#include "wsmt/evolver/launch.hpp"
+#include "wsmt/process/launch.hpp"
 
 namespace wsmt::cli {
 namespace {

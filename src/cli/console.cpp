@@ -8,7 +8,9 @@
 #include <CLI/Formatter.hpp>
 #include <csignal>
 
+#include "cli/signals.hpp"
 #include "wsmt/formats/table/columns.hpp"
+#include "wsmt/gis/source.hpp"
 
 namespace wsmt::cli {
 namespace {
@@ -34,7 +36,24 @@ void add_read_options(CLI::App& app, ReadOptions& options) {
       return error.what();
     }
   };
-  app.add_option("--instance", options.instance, "Instance to take from an STP file")
+  const auto check_crs = [](const std::string& option) -> std::string {
+    try {
+      check_crs_option(option);
+      return option.empty() ? "it is empty" : "";
+    } catch (const std::invalid_argument& error) {
+      return error.what();
+    }
+  };
+  app.add_option("--crs", options.crs, "What the coordinates are, if the file does not say; plane holds in any case")
+      ->check(check_crs)
+      ->option_text("lonlat|plane|EPSG:N")
+      ->group("Input");
+  app.add_option("--layer", options.layer, "Layer or sheet to take from a GIS file or a workbook")
+      ->option_text("NAME")
+      ->group("Input");
+  app.add_flag("--skip-missing", options.skip_missing, "Skip and count the rows and features that have no point")
+      ->group("Input");
+  app.add_option("--instance", options.instance, "Instance to take from an STP or OR-Library file")
       ->option_text("NAME")
       ->group("Input");
   app.add_option("--columns", options.columns, "Layout of a table: id,x,y,weight or x=East,y=North,weight=Demand")
@@ -50,6 +69,12 @@ void add_read_options(CLI::App& app, ReadOptions& options) {
       ->check(CLI::IsMember({"point", "comma"}))
       ->option_text("point|comma")
       ->group("Input");
+}
+
+Text open_input(const std::string& file, const ReadOptions& options, ProgressLine& progress) {
+  Text text;
+  run_interruptible(progress, [&](const Monitor& monitor) { text = read_source(file, options, monitor); });
+  return text;
 }
 
 int run_program(CLI::App& app, int argc, char** argv, const std::function<int()>& job) {

@@ -44,4 +44,7 @@ class ProgressLine {
   std::mutex mutex_;
 };
 
+/// As `read_source`, with any signal waiting until GDAL and its folder are gone.
+Text open_input(const std::string& file, const ReadOptions& options, ProgressLine& progress);
+
 }  // namespace wsmt::cli

@@ -42,7 +42,7 @@ auto number_from(double low, double high, const std::string& what) {
 
 void describe(CLI::App& app, RunOptions& options) {
   const auto seconds = number_from(1e-9, 1e9, "a positive number of seconds");
-  app.add_option("FILE", options.file, "An Evolver datafile or a file of points; - reads standard input")
+  app.add_option("FILE", options.file, "An Evolver datafile, a file of points or a GIS file; - reads standard input")
       ->required()
       ->option_text(" ");
   add_method(app, options.solve.method);
@@ -109,8 +109,9 @@ void validate(const RunOptions& options) {
     } catch (const std::invalid_argument& error) {
       throw UsageError(error.what());
     }
-    if (same_file(output, options.file) || (!options.script.empty() && same_file(output, options.script))) {
-      throw UsageError(fmt::format("writing {} would overwrite an input", cited(output.string())));
+    for (const std::filesystem::path& file : paths_of_output(output)) {
+      if (same_file(file, options.file) || (!options.script.empty() && same_file(file, options.script)))
+        throw UsageError(fmt::format("writing {} would overwrite an input", cited(output.string())));
     }
   }
 }

@@ -57,6 +57,26 @@ void DeferredSignals::obey() {
   if (received()) end_by(noted_signal);
 }
 
+void run_interruptible(ProgressLine& progress, const std::function<void(const Monitor&)>& job) {
+  std::optional<DeferredSignals> deferred;
+  Monitor monitor = progress.monitor();
+  monitor.should_stop = [&] {
+    if (!deferred) deferred.emplace();
+    return DeferredSignals::received();
+  };
+  const auto obey = [&] {
+    progress.clear();
+    if (deferred) DeferredSignals::obey();
+  };
+  try {
+    job(monitor);
+  } catch (...) {
+    obey();
+    throw;
+  }
+  obey();
+}
+
 void write_outputs(const std::vector<Output>& outputs) {
   // A pipe or a device leaves nothing to clear away, and may block for ever.
   const auto is_stream = [](const Output& output) {
@@ -64,16 +84,21 @@ void write_outputs(const std::vector<Output>& outputs) {
     return std::filesystem::is_other(output.path, ignored);
   };
   for (const Output& output : outputs) {
-    if (is_stream(output)) OutputFile(output.path, output.content).commit();
+    if (output.content && is_stream(output)) OutputFile(output.path, *output.content).commit();
   }
   {
     const DeferredSignals deferred;
     std::list<OutputFile> drafts;
     for (const Output& output : outputs) {
-      if (!is_stream(output) && !DeferredSignals::received()) drafts.emplace_back(output.path, output.content);
+      if (output.content && !is_stream(output) && !DeferredSignals::received())
+        drafts.emplace_back(output.path, *output.content);
     }
     if (!DeferredSignals::received()) {
       for (OutputFile& draft : drafts) draft.commit();
+      std::error_code absent;
+      for (const Output& output : outputs) {
+        if (!output.content) std::filesystem::remove(output.path, absent);
+      }
     }
   }
   DeferredSignals::obey();

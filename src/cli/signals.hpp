@@ -1,9 +1,8 @@
 // Ctrl-C and termination. They end the program at once, except while there is something to save or to clear away.
 #pragma once
 
-#include <filesystem>
-#include <string>
-#include <vector>
+#include "cli/console.hpp"
+#include "wsmt/output/output_formats.hpp"
 
 namespace wsmt::cli {
 
@@ -20,10 +19,9 @@ class DeferredSignals {
   static void obey();
 };
 
-struct Output {
-  std::filesystem::path path;
-  std::string content;
-};
+/// Runs a job that may start another program. Once the job has asked its monitor whether to stop, a signal ends this
+/// program only after the job has cleared that one and its files away.
+void run_interruptible(ProgressLine& progress, const std::function<void(const Monitor&)>& job);
 
 /// Replaces all the files or, after a failure or a signal, none.
 void write_outputs(const std::vector<Output>& outputs);

@@ -12,6 +12,7 @@
 #include "wsmt/evolver/engine.hpp"
 #include "wsmt/formats/text/output_file.hpp"
 #include "wsmt/formats/writers.hpp"
+#include "wsmt/solve/ground.hpp"
 
 namespace wsmt::cli {
 namespace {
@@ -31,7 +32,7 @@ struct Options {
 
 void describe(CLI::App& app, Options& options) {
   app.add_option("POINTS", options.points,
-                 "Rows of 'x y [weight]', CSV, STP, TSPLIB or GeoJSON; - or nothing reads standard input")
+                 "Rows of 'x y [weight]', CSV, JSON, STP, TSPLIB or a GIS file; - or nothing reads standard input")
       ->option_text(" ");
   app.add_option("-o,--output", options.output, "Write the datafile here instead of standard output, and h beside it")
       ->option_text("FILE");
@@ -83,6 +84,20 @@ std::optional<Output> script_output(const Options& options) {
   return std::nullopt;
 }
 
+/// The picker works in the plane. Its points are still on the map, unless others have replaced them all.
+void keep_on_map(std::span<const Terminal> picked, Labels& labels, std::span<const Terminal> offered,
+                 const Labels& before) {
+  if (!before.chart) return;
+  std::vector<Point> given = input_points(bare_tree(picked), {{}, {}, 1, before.chart});
+  for (std::size_t t = 0; t < picked.size(); ++t) {
+    const auto kept =
+        static_cast<std::size_t>(std::ranges::find(offered, picked[t].at, &Terminal::at) - offered.begin());
+    if (kept < offered.size()) labels.chart = before.chart;
+    if (kept < before.given.size()) given[t] = before.given[kept];
+  }
+  if (is_geodesic(labels)) labels.given = std::move(given);
+}
+
 int convert(Options options) {
   settle_paths(options);
   std::vector<Terminal> terminals;
@@ -92,10 +107,15 @@ int convert(Options options) {
     labels = std::move(input.labels);
     print_remarks(input);
   };
-  if (!options.points.empty()) take(parse_input(read_text(options.points), options.read));
-  if (options.pick) take(pick_in_browser(terminals, labels));
-
   ProgressLine progress(!options.quiet);
+  if (!options.points.empty()) take(parse_input(open_input(options.points, options.read, progress), options.read));
+  if (options.pick) {
+    const std::vector<Terminal> offered = terminals;
+    const Labels offered_labels = labels;
+    take(pick_in_browser(terminals, labels));
+    keep_on_map(terminals, labels, offered, offered_labels);
+  }
+
   const Tree tree = weighted_spanning_tree(
       terminals, options.allow_crossings ? Crossings::allowed : Crossings::forbidden, progress.monitor());
   std::string datafile = to_datafile(tree, labels);
@@ -106,10 +126,10 @@ int convert(Options options) {
   if (auto script = script_output(options)) outputs.push_back(std::move(*script));
   write_outputs(outputs);
   if (options.quiet) return done;
-  const Totals sums = totals(tree);
-  fmt::print(stderr, "{} terminal{}; {}: length {:.10g}, weighted length {:.10g}\n", tree.terminals(),
+  const Totals sums = ground_totals(tree, labels);
+  fmt::print(stderr, "{} terminal{}; {}: length {:.10g}, weighted length {:.10g}{}\n", tree.terminals(),
              tree.terminals() == 1 ? "" : "s", options.allow_crossings ? "true WMST" : "plane WMST", sums.length,
-             sums.weighted_length);
+             sums.weighted_length, is_geodesic(labels) ? " (geodesic metres)" : "");
   return done;
 }
 

@@ -45,10 +45,13 @@ class Run {
   }
 
   void load() {
-    std::optional<Text> text = read_text(options_.file);
+    std::optional<Text> text = open_input(options_.file, options_.read, progress_);
     Input input = parse_input(*text, options_.read);
     check_size_ = input.network.vertices.size();
-    if (input.format == Format::datafile && (needs_evolver() || wants_check())) {
+    // Evolver gets the user's own datafile, unless that holds degrees which are yet to be projected.
+    const bool is_for_evolver =
+        input.format == Format::datafile && (!is_geodesic(input.labels) || !input.labels.given.empty());
+    if (is_for_evolver && (needs_evolver() || wants_check())) {
       evolver_.datafile = inert_datafile(*text);
       // Evolver makes room for every id up to the largest, and 20,000 of those take as long as a vertex.
       check_size_ = std::max(check_size_, static_cast<std::size_t>(evolver_.datafile->largest_id / 20000));
@@ -59,6 +62,7 @@ class Run {
     if (input.format != Format::datafile) check_size_ = problem_.start.vertices();
     progress_.clear();
     print_remarks(input);
+    for (const auto& path : options_.outputs) require_savable(path, problem_);
     if (!options_.script.empty()) evolver_.script = read_text(options_.script).content;
     evolver_.program = options_.evolver;
     evolver_.tolerance_percent = options_.solve.tolerance_percent;
@@ -94,29 +98,18 @@ class Run {
     return solve_valid(problem_, options_.solve, monitor);
   }
 
-  /// A signal ends the run as soon as Evolver and its folder are gone.
+  /// A signal ends the run as soon as the other program and its folder are gone.
   template <class Job>
-  auto in_evolver(Job job) {
-    const DeferredSignals deferred;
-    Monitor monitor = progress_.monitor();
-    monitor.should_stop = DeferredSignals::received;
-    const auto obey = [&] {
-      progress_.clear();
-      DeferredSignals::obey();
-    };
-    try {
-      auto outcome = job(monitor);
-      obey();
-      return outcome;
-    } catch (const EvolverError&) {
-      obey();
-      throw;
-    }
+  auto in_other_program(Job job) {
+    decltype(job(Monitor())) outcome;
+    run_interruptible(progress_, [&](const Monitor& monitor) { outcome = job(monitor); });
+    return outcome;
   }
 
   Result with_evolver() {
     const Result native = options_.check ? solve_natively() : Result{};
-    Result result = in_evolver([&](const Monitor& m) { return solve_with_evolver(problem_, method(), evolver_, m); });
+    Result result =
+        in_other_program([&](const Monitor& m) { return solve_with_evolver(problem_, method(), evolver_, m); });
     if (options_.check) result.check = compare_engines(native, result.answer);
     return result;
   }
@@ -130,7 +123,7 @@ class Run {
       result.check.reason = "the input is too large for Evolver to check in about a second; --check insists";
     } else {
       try {
-        result.check = in_evolver([&](const Monitor& m) { return cross_check(problem_, result, evolver_, m); });
+        result.check = in_other_program([&](const Monitor& m) { return cross_check(problem_, result, evolver_, m); });
       } catch (const EvolverError& error) {
         if (options_.check) throw;
         result.check.reason = error.what();
@@ -139,13 +132,16 @@ class Run {
     return result;
   }
 
-  void write() const {
+  void write() {
     for (const std::string& warning : result_.warnings) fmt::print(stderr, "wsmt-run: warning: {}\n", warning);
     if (options_.json || !options_.quiet)
       write_standard_output(options_.json ? to_json(result_, problem_.labels) : summary(result_));
     const Subject subject{problem_, result_, std::filesystem::path(options_.file).filename().string()};
     std::vector<Output> outputs;
-    for (const auto& path : options_.outputs) outputs.push_back({path, output_format_of(path).render(subject)});
+    for (const auto& path : options_.outputs) {
+      std::vector<Output> files = in_other_program([&](const Monitor& m) { return rendered(path, subject, m); });
+      std::ranges::move(files, std::back_inserter(outputs));
+    }
     write_outputs(outputs);
   }
 

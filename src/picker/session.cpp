@@ -90,6 +90,8 @@ std::string PickerSession::points_in(std::string name, std::string bytes) {
   Input input = parse_input(decode_text(std::move(name), std::move(bytes)));
   const std::vector<Terminal> terminals = take_terminals(input);
   refuse_too_many(input, terminals.size());
+  if (is_geodesic(input.labels))
+    input.warn(0, "the points are now metres in a plane; to keep them on the map, start with wsmt2fe --pick FILE");
   return fmt::format(R"({{"points":{},"remarks":{}}})", terminals_json(bare_tree(terminals), input.labels),
                      json_string(fmt::format("{}", fmt::join(input.remarks, "\n"))));
 }

@@ -4,6 +4,7 @@
 #include "wsmt/evolver/engine.hpp"
 #include "wsmt/formats/input.hpp"
 #include "wsmt/formats/writers.hpp"
+#include "wsmt/gis/source.hpp"
 #include "wsmt/search/exact.hpp"
 #include "wsmt/solve/solve.hpp"
 #include "wsmt/tree/validity.hpp"

@@ -10,6 +10,7 @@ import best_known
 import efforts
 import euclidean
 import fresh
+import maps
 import reading
 import scale
 import weighted
@@ -18,7 +19,7 @@ from harness import Bench
 ROOT = Path(__file__).resolve().parents[2]
 PARTS = {"agreement": agreement.run, "reading": reading.run, "euclidean": euclidean.run,
          "weighted": weighted.run, "best-known": best_known.run, "fresh": fresh.run,
-         "efforts": efforts.run, "scale": scale.run}
+         "efforts": efforts.run, "scale": scale.run, "maps": maps.run}
 
 
 def absolute(text: str) -> Path:

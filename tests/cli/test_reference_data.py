@@ -54,8 +54,24 @@ class ReferenceData(ProgramTest):
             for method in ("film", "search"):
                 self.assertEqual(self.valid(DATA / f"tsplib/{name}.tsp", "-m", method, "--effort", "fast")["terminals"],
                                  count)
-        self.assertIn("treated as a plane", self.call("wsmt2fe", DATA / "tsplib/burma14.tsp").stderr)
+        self.assertIn("geodesic metres", self.call("wsmt2fe", DATA / "tsplib/burma14.tsp").stderr)
         self.assertIn("no coordinates", self.call("wsmt2fe", DATA / "tsplib/gr17.tsp", status=1).stderr)
+
+    def test_the_wind_farm(self):
+        farm = DATA / "maps/dudgeon.csv"
+        self.call("wsmt2fe", farm, "-o", "st.fe")
+        for file in (farm, "st.fe"):
+            self.assertAlmostEqual(self.result(file, "-m", "search", "-o", "t.fe")["length"], 56662, delta=5.6)
+            self.valid("t.fe", "--crs", "plane", "-m", "start")
+        if shutil.which("ogrinfo"):
+            self.call("wsmt-run", "t.fe", "-m", "start", "-o", "t.gpkg")
+            self.assertRegex(self.call("ogrinfo", "-so", "t.gpkg", "edges").stdout,
+                             r"Extent: \(1\.31\d+, 53\.21\d+\) - \(1\.44\d+, 53\.31\d+\)")
+
+    def test_the_cities_of_the_world(self):
+        done = self.call("wsmt-run", DATA / "maps/world_places.geojson", "-m", "search", "-o", "t.fe")
+        self.assertIn("scale of the plane varies", done.stderr)
+        self.assertEqual(self.valid("t.fe", "--crs", "plane", "-m", "start")["terminals"], 243)
 
     def test_the_checker_accepts_large_and_repeated_points(self):
         rng = random.Random(1)

@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include "support/inputs.hpp"
+#include "support/texts.hpp"
 
 namespace wsmt::test {
 namespace {
@@ -8,21 +9,6 @@ namespace {
 using Catch::Contains;
 using Catch::StartsWith;
 using namespace std::string_literals;
-
-std::string listed(const Input& input) {
-  std::string text;
-  for (const Network::Vertex& v : input.network.vertices) text += fmt::format("({} {} {})", v.at[0], v.at[1], v.weight);
-  return text;
-}
-
-std::string feature(const std::string& properties, const std::string& coordinates, const std::string& type = "Point") {
-  return fmt::format(R"({{"type":"Feature","properties":{{{}}},"geometry":{{"type":"{}","coordinates":{}}}}})",
-                     properties, type, coordinates);
-}
-
-std::string collection(const std::string& first, const std::string& second) {
-  return "{\"type\":\"FeatureCollection\",\"features\":[\n" + first + ",\n" + second + "]}";
-}
 
 std::string stp(const std::string& name, const std::string& coordinates) {
   return "33D32945 STP File\nSECTION Comments\nName \"" + name +
@@ -83,7 +69,6 @@ TEST_CASE("bad and doubtful point files are refused by line and cause", "[format
        {"1 0 0 1\n2 1 1 2\n", 1, "--columns"},
        {"1 5.5 9.5\n2 7 3\n3 1 8\n4 2 2\n", 1, "--columns id,x,y"},
        {"a,b,c\n1,2,3\n", 1, "--columns"},
-       {"x,y,demand\n1,2,3\n", 1, "weight='demand'"},
        {"x,y,X\n1,2,3\n", 1, "ambiguous"},
        {"x y z\n0 0 1\n1 1 2\n", 3, "three-dimensional"},
        {"1,234\t5,678\n", 1, "--decimal"},
@@ -152,10 +137,7 @@ TEST_CASE("names are kept, in any encoding", "[formats]") {
   CHECK(input.labels.names == std::vector<std::string>{"Zürich; \"HB\"", "Well #3 €"});
 }
 
-TEST_CASE("degrees and repeated points get a warning", "[formats]") {
-  const Input degrees = parsed("Lat,Lon\n50,8\n");
-  CHECK(listed(degrees) == "(8 50 1)");
-  CHECK_THAT(degrees.remarks.at(0), Contains("in:1: warning") && Contains("plane"));
+TEST_CASE("repeated points get a warning", "[formats]") {
   Input repeated = parsed("0 0 5\n1 1 2\n0 0 3\n");
   const Terminals terminals = take_terminals(repeated);
   REQUIRE(terminals.size() == 2);

@@ -9,10 +9,14 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
     wsmt::ReadOptions options;
     if (size % 7 == 0) options.columns = size % 2 == 0 ? "name,y,x" : "weight=a";
     if (size % 11 == 0) options.decimal_mark = wsmt::DecimalMark::comma;
+    if (size % 13 == 0) options.crs = size % 2 == 0 ? "lonlat" : "EPSG:3857";
+    options.skip_missing = size % 5 == 0;
     wsmt::Input input = wsmt::parse_input(text, options);
     const wsmt::Problem problem = wsmt::make_problem(input, wsmt::Method::start);
     const wsmt::Input again = wsmt::parse_input(wsmt::decode_text("st.fe", to_datafile(problem.start, problem.labels)));
     if (again.network.vertices.size() != problem.start.vertices()) std::abort();
+    const wsmt::Result result = wsmt::solve(problem, {wsmt::Method::start, 0, {}, false});
+    if (!std::isfinite(result.answer.totals.length) || to_geojson(result.answer, problem.labels).empty()) std::abort();
   } catch (const wsmt::FileError&) {
     return 0;
   }

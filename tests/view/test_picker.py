@@ -44,6 +44,15 @@ class Picker(BrowserTest):
         wait_until(self.find("finished").is_displayed)
         self.assertTrue((self.folder / "h").exists())
 
+    def test_points_in_degrees_stay_on_the_map(self):
+        self.open(self.serve(self.write("p.csv", "lon,lat\n10,60\n11,60\n10.5,61\n")))
+        self.at(0, 0).click().perform()
+        self.wait_for_trees(4)
+        self.actions().send_keys(ENTER).perform()
+        vertices = self.result("-", "-m", "start", input=self.process.communicate(timeout=60)[0])["vertices"]
+        self.assertEqual([(vertex["x"], vertex["y"]) for vertex in vertices[:3]], [(10, 60), (11, 60), (10.5, 61)])
+        self.assertAlmostEqual(vertices[3]["y"], 60.5, 1)
+
     def test_editing_reloading_and_saving(self):
         self.open(self.serve())
         for place in ((0, 0), (100, 0), (0, 100)):

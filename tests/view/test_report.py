@@ -52,5 +52,17 @@ class Report(BrowserTest):
         self.assertIn("Slide", self.find("caption").text)
         self.screenshot("report")
 
+    def test_a_map_has_a_scale_bar_that_follows_the_zoom(self):
+        from selenium.webdriver.common.actions.wheel_input import ScrollOrigin
+        self.report(ROOT / "examples/buoys.csv", "--no-check")
+        self.assertIn(f"length {self.result(ROOT / 'examples/buoys.csv')['length']:.7g}", self.find("caption").text)
+        fitted = self.find("board").get_attribute("aria-description")
+        self.assertRegex(fitted, r"scale bar of \d+ km")
+        self.screenshot("map")
+        for _ in range(3):
+            self.actions().scroll_from_origin(ScrollOrigin.from_element(self.find("board")), 0, -250).perform()
+        wait_until(lambda: self.find("board").get_attribute("aria-description") != fitted)
+        self.assert_no_errors()
+
 
 main("chromium", "chromedriver")

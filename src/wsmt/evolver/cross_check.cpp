@@ -2,6 +2,7 @@
 
 #include "wsmt/evolver/jobs.hpp"
 #include "wsmt/geometry/tolerances.hpp"
+#include "wsmt/solve/ground.hpp"
 #include "wsmt/solve/methods.hpp"
 #include "wsmt/tree/validity.hpp"
 
@@ -79,16 +80,18 @@ void compare_reading(const Problem& problem, const EvolverOptions& options, cons
     differences.add("Evolver reads other edges in the datafile");
 }
 
-Answer compare_equilibrium(const Answer& ours, EvolverOptions options, const Monitor& monitor,
+Answer compare_equilibrium(const Answer& ours, const Labels& labels, EvolverOptions options, const Monitor& monitor,
                            Differences& differences) {
   Problem loaded;
   loaded.start = ours.tree;
+  loaded.labels = labels;
   options.datafile.reset();
   Answer theirs = solve_with_evolver(loaded, Method::relax, options, monitor).answer;
   differences.compare("the length", ours.totals.length, theirs.totals.length);
   // Weights exert no force, so the least shift of a Steiner point changes the weighted length in proportion. It is
   // therefore taken where our points stand, with the weights that Evolver gives them.
-  theirs.totals.weighted_length = totals(ours.tree, theirs.weights).weighted_length;
+  const Answer reweighed{ours.tree, theirs.weights, totals(ours.tree, theirs.weights), {}, {}, {}};
+  theirs.totals.weighted_length = on_ground(reweighed, labels).totals.weighted_length;
   differences.compare("the weighted length", ours.totals.weighted_length, theirs.totals.weighted_length);
   double moved = 0;
   for (Index v = 0; v < ours.tree.vertices(); ++v)
@@ -131,7 +134,8 @@ Check cross_check(const Problem& problem, const Result& result, const EvolverOpt
         runs_in_evolver && result.method != Method::start && starts_from(problem, *options.datafile);
     if (!works_from_it) compare_reading(problem, options, monitor, differences);
   }
-  if (!runs_in_evolver) return differences.verdict(compare_equilibrium(result.answer, options, monitor, differences));
+  if (!runs_in_evolver)
+    return differences.verdict(compare_equilibrium(result.answer, problem.labels, options, monitor, differences));
   Answer theirs = solve_with_evolver(problem, result.method, options, monitor).answer;
   compare_answers(result, theirs, differences);
   return differences.verdict(std::move(theirs));

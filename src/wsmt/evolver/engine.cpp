@@ -5,6 +5,7 @@
 #include <unordered_map>
 
 #include "wsmt/evolver/jobs.hpp"
+#include "wsmt/solve/ground.hpp"
 #include "wsmt/solve/methods.hpp"
 #include "wsmt/solve/validation.hpp"
 
@@ -17,7 +18,9 @@ Answer answer_from(Report report, const Problem& problem, Axes axes, Method meth
                         [](const Report::Vertex& v) { return v.state.fixed; });
   Answer answer;
   std::unordered_map<std::size_t, Index> index_of;
-  for (const auto& [id, state] : report.vertices) {
+  std::vector<double> film_weights;
+  for (const auto& [id, state, film_weight] : report.vertices) {
+    film_weights.push_back(film_weight);
     index_of[id] = answer.tree.vertices();
     answer.tree.points.push_back({state.at.at(axes[0]), state.at.at(axes[1])});
     if (state.fixed) answer.tree.weights.push_back(state.weight);
@@ -32,6 +35,7 @@ Answer answer_from(Report report, const Problem& problem, Axes axes, Method meth
     throw EvolverError("Evolver's result has other terminals than the input");
   answer.totals = report.totals;
   if (method == Method::film) answer.film_weighted_length = report.film_weighted_length;
+  answer = on_ground(std::move(answer), problem.labels, film_weights);
   if (method != Method::relax) return answer;
   answer.energy = report.energy;
   answer.network = starting_network(problem);
@@ -64,6 +68,7 @@ Result solve_with_evolver(const Problem& problem, Method method, const EvolverOp
   Result result;
   result.method = method;
   result.engine = Engine::evolver;
+  result.geodesic = is_geodesic(problem.labels);
   result.start = start.totals;
   result.start_energy = start.energy;
   result.answer = answer_from(run_job(problem, method, options, monitor), problem, axes, method);

@@ -21,7 +21,7 @@ Report parse_report(std::string_view output) {
     const auto whole = [&](std::size_t i) { return static_cast<std::size_t>(std::clamp(number(i), 0.0, 1e15)); };
     const std::string_view kind = words.size() > 1 ? words[1] : "";
     if (kind == "vertex")
-      report.vertices.push_back({whole(2), {{number(3), number(4), number(5)}, number(6) != 0, number(7)}});
+      report.vertices.push_back({whole(2), {{number(3), number(4), number(5)}, number(6) != 0, number(7)}, number(8)});
     if (kind == "edge") report.edges.emplace_back(whole(2), whole(3));
     if (kind == "complete" && whole(2) == report.vertices.size() && whole(3) == report.edges.size()) {
       report.totals = {number(4), number(5)};

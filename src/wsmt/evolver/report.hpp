@@ -13,6 +13,7 @@ struct Report {
   struct Vertex {
     std::size_t id;
     Network::Vertex state;
+    double film_weight;
   };
 
   std::vector<Vertex> vertices;  // by id

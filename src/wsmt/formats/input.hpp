@@ -10,11 +10,17 @@ namespace wsmt {
 enum class DecimalMark { detect, point, comma };
 
 struct ReadOptions {
-  /// The instance to take from an STP file.
+  /// The instance to take from an STP or OR-Library file.
   std::string instance;
   /// The role of each column (`name,x,y,weight`, with `-` to skip one), or the heading of each role (`weight=Demand`).
   std::string columns;
   DecimalMark decimal_mark = DecimalMark::detect;
+  /// What the coordinates are, if the file does not say: `lonlat` or `EPSG:N`. `plane` holds whatever it says.
+  std::string crs{};
+  /// The layer or sheet that `read_source` takes from a GIS file or a workbook.
+  std::string layer{};
+  /// Rows and features that have no point are skipped and counted, not refused.
+  bool skip_missing = false;
 };
 
 /// A line of the input, or of a file that it includes.
@@ -23,9 +29,10 @@ struct Place {
   std::uint32_t line = 0;
 };
 
-enum class Format { table, stp, tsplib, json, datafile };
+enum class Format { table, stp, tsplib, json, datafile, tuples, or_library };
 
-/// A file as read. A list of points is a network of fixed vertices that brings no edges.
+/// A file as read. A list of points is a network of fixed vertices that brings no edges. Its coordinates are
+/// the file's own; `take_terminals` and `make_problem` project them where `labels.chart` calls for it.
 struct Input {
   std::vector<std::string> files;
   Network network;

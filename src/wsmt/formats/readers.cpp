@@ -1,9 +1,11 @@
 // Telling the format of a text, and handing it to its reader.
 #include "wsmt/formats/readers.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
+
+#include "wsmt/formats/text/signatures.hpp"
 
 namespace wsmt {
 
@@ -23,16 +25,27 @@ std::size_t count_at(const Text& text, std::size_t line, std::string_view word) 
   return static_cast<std::size_t>(count);
 }
 
+std::size_t instance_named(const Text& text, std::span<const std::string> names, const std::string& wanted) {
+  if (names.size() <= 1 && wanted.empty()) return 0;
+  const auto matches = std::ranges::count(names, wanted);
+  if (matches == 1 && !wanted.empty())
+    return static_cast<std::size_t>(std::ranges::find(names, wanted) - names.begin());
+  std::vector<std::string> shown;
+  for (const std::string& name : names.first(std::min<std::size_t>(names.size(), 200))) shown.push_back(cited(name));
+  const std::string problem = wanted.empty() ? fmt::format("it holds {} instances", names.size())
+                                             : fmt::format("it holds {} instances named {}", matches, cited(wanted));
+  text.fail(1, fmt::format("{}; pick one with --instance NAME: {}", problem, fmt::join(shown, " ")));
+}
+
 Format format_of(const Text& text) {
   const std::string extension = lower_case(std::filesystem::path(text.name).extension().string());
   if (extension == ".fe" || extension == ".dmp") return Format::datafile;
+  if (is_json(text)) return Format::json;
   Lines lines(std::string_view(text.content).substr(0, limit::line_bytes));
-  bool first = true;
   bool has_sought_edges = false;
   int rows = 0;
   while (const auto line = lines.next()) {
     if (line->empty()) continue;
-    if (std::exchange(first, false) && line->starts_with('{')) return Format::json;
     const std::string lower = lower_case(line->substr(0, std::min(line->find("//"), line->find("/*"))));
     const std::string_view key = trimmed(std::string_view(lower).substr(0, lower.find(':')));
     const auto words = words_of(lower);
@@ -52,36 +65,47 @@ Format format_of(const Text& text) {
     }
     if (is_digit(lower[0]) && ++rows > 100) break;
   }
-  return Format::table;
+  if (is_or_library(text)) return Format::or_library;
+  return has_tuples(text) ? Format::tuples : Format::table;
 }
 
 Input parse_input(const Text& text, const ReadOptions& options) {
   Input input;
   input.files.push_back(text.name);
+  if (const Signature* foreign = signature_of(text.content, text.name)) text.fail(1, foreign->refusal());
   const Format format = input.format = format_of(text);
-  if (!options.instance.empty() && format != Format::stp)
-    text.fail(1, "--instance applies to STP files, and this is none");
-  if (!options.columns.empty() && format != Format::table && format != Format::json) {
-    text.fail(1, "--columns applies to tables and GeoJSON, and this is neither");
-  }
+  const bool has_instances = format == Format::stp || format == Format::or_library;
+  if (!options.instance.empty() && !has_instances)
+    text.fail(1, "--instance applies to STP and OR-Library files, and this is neither");
+  if (!options.columns.empty() && (has_instances || format == Format::datafile))
+    text.fail(1, fmt::format("this is {}, to which --columns does not apply",
+                             has_instances ? "an STP or OR-Library file" : "an Evolver datafile"));
+  StatedCrs stated;
   switch (format) {
     case Format::table:
-      read_table(text, options, input);
+      stated = read_table(text, options, input);
       break;
     case Format::stp:
       read_stp(text, options, input);
       break;
     case Format::tsplib:
-      read_tsplib(text, input);
+      stated = read_tsplib(text, options, input);
       break;
     case Format::json:
-      read_json(text, options, input);
+      stated = read_json(text, options, input);
       break;
     case Format::datafile:
-      read_datafile(text, input);
+      stated = read_datafile(text, input);
+      break;
+    case Format::tuples:
+      stated = read_tuples(text, options, input);
+      break;
+    case Format::or_library:
+      read_or_library(text, options, input);
       break;
   }
   if (input.network.vertices.empty()) text.fail(1, "there are no points in it");
+  settle_crs(input, std::move(stated), options.crs);
   if (text.guessed_code_page && !input.labels.names.empty()) {
     input.remark({0, 1}, "note: the text is not UTF-8, so names are read as Windows-1252");
   }

@@ -3,7 +3,7 @@
 
 #include <unordered_set>
 
-#include "wsmt/formats/input.hpp"
+#include "wsmt/formats/stated_crs.hpp"
 #include "wsmt/support/disjoint_sets.hpp"
 
 namespace wsmt {
@@ -58,6 +58,9 @@ Numbering number_vertices(Input& input, Axes axes, Repeats repeats) {
 
   Numbering out{{}, std::vector<Index>(order.size()), {}};
   out.tree.points.reserve(order.size());
+  out.labels.chart = input.labels.chart;
+  const bool has_given = is_geodesic(input.labels);
+  if (has_given) out.labels.given.reserve(fixed);
   std::size_t merged = 0;
   for (Index i = 0; i < order.size(); ++i) {
     const Index v = order[i];
@@ -78,6 +81,7 @@ Numbering number_vertices(Input& input, Axes axes, Repeats repeats) {
     }
     out.tree.points.push_back(points[i]);
     if (i < fixed) out.tree.weights.push_back(vertices[v].weight);
+    if (i < fixed && has_given) out.labels.given.push_back(input.labels.given[v]);
     if (input.has_edges) out.labels.ids.push_back(input.labels.id(v));
   }
   if (merged > 5) input.warn(0, fmt::format("{} repeated points merge in all", merged));
@@ -162,10 +166,11 @@ Problem network_problem(Input& input) {
 }  // namespace
 
 std::vector<Terminal> take_terminals(Input& input) {
+  project(input);
   Numbering numbering = number_vertices(input, require_plane(input), Repeats::merge);
   std::vector<Terminal> terminals(numbering.tree.terminals());
   for (Index v = 0; v < terminals.size(); ++v) terminals[v] = {numbering.tree.points[v], numbering.tree.weights[v]};
-  input.labels = {{}, std::move(numbering.labels.names)};
+  input.labels = {{}, std::move(numbering.labels.names), 1, numbering.labels.chart, std::move(numbering.labels.given)};
   input.labels.names.resize(std::min(input.labels.names.size(), terminals.size()));
   input.network = {};
   return terminals;
@@ -179,6 +184,7 @@ Problem make_problem(Input& input, Method method, const Monitor& monitor) {
     if (method == Method::relax) problem.network = network_of(problem.start);
     return problem;
   }
+  project(input);
   if (method == Method::relax) return network_problem(input);
   problem.axes = require_plane(input);
   Numbering numbering = number_vertices(input, problem.axes, Repeats::merge);

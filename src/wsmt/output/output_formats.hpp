@@ -3,7 +3,7 @@
 
 #include <filesystem>
 
-#include "wsmt/solve/problem.hpp"
+#include "wsmt/gis/export.hpp"
 
 namespace wsmt {
 
@@ -16,13 +16,30 @@ struct Subject {
 
 struct OutputFormat {
   std::string_view extension;
+  /// Null for a format that GDAL writes.
   std::string (*render)(const Subject&);
   /// It shows `Result::stages`, which a method records only on request.
   bool shows_stages = false;
+  std::optional<GisFormat> gis{};
+};
+
+struct Output {
+  std::filesystem::path path;
+  /// Without one, the file is outdated by the others, and goes.
+  std::optional<std::string> content;
 };
 
 /// Throws `std::invalid_argument` if no format has the path's extension.
 const OutputFormat& output_format_of(const std::filesystem::path& path);
+
+/// All the files that saving as `path` writes.
+std::vector<std::filesystem::path> paths_of_output(const std::filesystem::path& path);
+
+/// Throws `FileError` if it is plain already that the problem's result could not be saved as `path`.
+void require_savable(const std::filesystem::path& path, const Problem& problem);
+
+/// The files of a result that is saved as `path`. The monitor can stop GDAL.
+std::vector<Output> rendered(const std::filesystem::path& path, const Subject& subject, const Monitor& monitor = {});
 
 /// The extensions as a phrase: ".fe, .json or .csv".
 std::string output_extensions();

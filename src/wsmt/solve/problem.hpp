@@ -1,6 +1,7 @@
 // What is asked, and what comes back.
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <string>
 
@@ -15,18 +16,30 @@ enum class Engine { native, evolver };
 std::string_view name_of(Method method);
 std::string_view name_of(Engine engine);
 
-/// What the input called its vertices. Either list may be empty, or stop short of the last vertex.
+struct Chart;
+
+/// What the input called its vertices, and where it had them. Each list may be empty, or stop short of the last vertex.
 struct Labels {
   std::vector<std::int64_t> ids;
   std::vector<std::string> names;
   /// Vertices beyond `ids` are numbered on from this one.
   std::int64_t next_id = 1;
+  /// The input's coordinate system, if it has one, and the projection that turned degrees into plane metres.
+  std::shared_ptr<const Chart> chart{};
+  /// The input's own coordinates of the vertices that were projected.
+  std::vector<Point> given{};
 
   [[nodiscard]] std::int64_t id(Index v) const {
     return v < ids.size() ? ids[v] : next_id + static_cast<std::int64_t>(v - ids.size());
   }
   [[nodiscard]] std::string_view name(Index v) const { return v < names.size() ? names[v] : std::string_view(); }
 };
+
+/// Whether the input was projected. Its trees are then in plane metres, and their totals in geodesic metres.
+bool is_geodesic(const Labels& labels);
+
+/// The vertices in the coordinates of the input.
+std::vector<Point> input_points(const Tree& tree, const Labels& labels);
 
 /// Two of the coordinates x, y and z, as 0, 1 and 2.
 using Axes = std::array<std::size_t, 2>;
@@ -87,6 +100,8 @@ struct Result {
   std::vector<std::string> warnings{};
   /// The method `exact` has proved that no tree is cheaper.
   bool optimal = false;
+  /// The totals are geodesic metres. Energies are those in the plane.
+  bool geodesic = false;
 };
 
 /// A tree with its weights and totals.

@@ -2,10 +2,12 @@
 
 #include "wsmt/film/shrink.hpp"
 #include "wsmt/search/proof.hpp"
+#include "wsmt/solve/ground.hpp"
 #include "wsmt/solve/methods.hpp"
 #include "wsmt/solve/validation.hpp"
 #include "wsmt/spanning/wmst.hpp"
 #include "wsmt/tree/requirements.hpp"
+#include "wsmt/tree/validity.hpp"
 
 namespace wsmt {
 namespace {
@@ -23,25 +25,55 @@ std::function<void(FilmStep, Tree)> stage_recorder(std::vector<Stage>& stages, I
   };
 }
 
+/// The search compares trees in the plane. Where its scale varies, the cheapest there may not be so on the ground.
+void prefer_cheaper_on_ground(Result& result, const Problem& problem, Tree film) {
+  const auto beats_answer = [&](Totals sums) { return sums.weighted_length < result.answer.totals.weighted_length; };
+  if (result.film && beats_answer(*result.film)) result.answer = on_ground(answer_of(std::move(film)), problem.labels);
+  if (beats_answer(result.start) && !find_fault(problem.start)) result.answer = starting_answer(problem);
+}
+
+/// The methods `search` and `exact`.
+void improve_on_film(Result& result, const Problem& problem, Tree film, const SolveOptions& options,
+                     const Monitor& monitor) {
+  result.film = ground_totals(film, problem.labels);
+  if (options.record_stages) result.stages.push_back({"Film", film});
+  Tree kept_film = result.geodesic ? film : Tree();
+  const double plane_cost = totals(film).weighted_length;
+  BestTree best{std::move(film), plane_cost};
+  if (options.method == Method::exact) {
+    const Proof proof = prove(best, problem.start, monitor);
+    result.optimal = proof == Proof::complete;
+    result.stopped_early = proof == Proof::stopped;
+  } else {
+    result.stopped_early = run_solvers(best, problem.start, options.search, monitor);
+  }
+  result.answer = on_ground(answer_of(std::move(best.tree)), problem.labels);
+  result.warnings = std::move(best.warnings);
+  if (result.geodesic && options.method == Method::search)
+    prefer_cheaper_on_ground(result, problem, std::move(kept_film));
+}
+
 }  // namespace
 
 Answer starting_answer(const Problem& problem) {
-  return problem.network ? answer_of(problem, *problem.network) : answer_of(problem.start);
+  return on_ground(problem.network ? answer_of(problem, *problem.network) : answer_of(problem.start), problem.labels);
 }
 
 Result solve_valid(const Problem& problem, const SolveOptions& options, const Monitor& monitor) {
+  const Labels& labels = problem.labels;
   Result result;
   result.method = info_of(options.method).method;
+  result.geodesic = is_geodesic(labels);
   if (options.method == Method::relax) {
     const Network network = starting_network(problem);
-    result.start = answer_of(problem, network).totals;
+    result.start = on_ground(answer_of(problem, network), labels).totals;
     result.start_energy = network.energy();
-    result.answer = answer_of(problem, relaxed(network));
+    result.answer = on_ground(answer_of(problem, relaxed(network)), labels);
     return result;
   }
-  result.start = totals(problem.start);
+  result.start = ground_totals(problem.start, labels);
   if (options.method == Method::start) {
-    result.answer = answer_of(problem.start);
+    result.answer = on_ground(answer_of(problem.start), labels);
     return result;
   }
 
@@ -50,26 +82,14 @@ Result solve_valid(const Problem& problem, const SolveOptions& options, const Mo
     film_options.on_step = stage_recorder(result.stages, problem.start.terminals());
   }
   Film film = shrink_film(problem.start, film_options, monitor);
-  if (options.method == Method::film) {
-    const double film_weighted_length = totals(film.tree, film.weights).weighted_length;
-    result.answer = answer_of(std::move(film.tree));
-    result.answer.film_weighted_length = film_weighted_length;
-    result.counts = film.counts;
+  if (options.method != Method::film) {
+    improve_on_film(result, problem, std::move(film.tree), options, monitor);
     return result;
   }
-
-  result.film = totals(film.tree);
-  if (options.record_stages) result.stages.push_back({"Film", film.tree});
-  BestTree best{std::move(film.tree), result.film->weighted_length};
-  if (options.method == Method::exact) {
-    const Proof proof = prove(best, problem.start, monitor);
-    result.optimal = proof == Proof::complete;
-    result.stopped_early = proof == Proof::stopped;
-  } else {
-    result.stopped_early = run_solvers(best, problem.start, options.search, monitor);
-  }
-  result.answer = answer_of(std::move(best.tree));
-  result.warnings = std::move(best.warnings);
+  Answer answer = answer_of(std::move(film.tree));
+  answer.film_weighted_length = totals(answer.tree, film.weights).weighted_length;
+  result.answer = on_ground(std::move(answer), labels, film.weights);
+  result.counts = film.counts;
   return result;
 }
 

@@ -28,6 +28,12 @@ std::string text_at(Point at, std::string_view text, std::string_view attributes
   return fmt::format("<text x=\"{:.1f}\" y=\"{:.1f}\"{}>{}</text>\n", at.x, at.y, attributes, xml_text(text));
 }
 
+/// The next length of 2, 5 or 10 times a power of ten.
+double round_length(double rough) {
+  const double decade = std::pow(10, std::floor(std::log10(rough)));
+  return decade * (rough > 5 * decade ? 10 : (rough > 2 * decade ? 5 : 2));
+}
+
 class Figure {
  public:
   Figure(const Problem& problem, const Result& result)
@@ -73,9 +79,8 @@ class Figure {
         "<g id=\"axes\" font-size=\"11\" fill=\"#555\">\n<rect x=\"{}\" y=\"{}\" width=\"{:.1f}\" height=\"{:.1f}\" "
         "fill=\"none\" stroke=\"#999\"/>\n",
         page.low.x, page.low.y, page.high.x - page.low.x, page.high.y - page.low.y);
-    const double rough = Frame::longest_side / frame_.scale / 8;
-    const double decade = std::pow(10, std::floor(std::log10(rough)));
-    const double step = decade * (rough > 5 * decade ? 10 : (rough > 2 * decade ? 5 : 2));
+    const double step = round_length(Frame::longest_side / frame_.scale / 8);
+    if (result_.geodesic) return draw_scale_bar(step);
     for (const int axis : {0, 1}) {
       const double middle = std::round(coordinate(frame_.centre, axis) / step);
       for (int k = -6; k <= 6; ++k) {
@@ -90,6 +95,20 @@ class Figure {
       }
     }
     svg_ += "</g>\n";
+  }
+
+  /// Metres from the centre of a projection would tell nobody anything, so a map has this in place of the ticks.
+  void draw_scale_bar(double metres) {
+    const Point end{frame_.page.high.x, frame_.page.high.y + 16};
+    const double width = metres * frame_.scale;
+    svg_ +=
+        fmt::format(
+            R"(<path id="scale-bar" d="M{:.1f} {:.1f}v5h-{:.1f}v-5" fill="none" stroke="#555" stroke-width="1.5"/>)",
+            end.x, end.y - 5, width) +
+        text_at({end.x - width - 6, end.y + 1},
+                metres >= 1000 ? fmt::format("{:g} km", metres / 1000) : fmt::format("{:g} m", metres),
+                " text-anchor=\"end\"") +
+        "</g>\n";
   }
 
   /// In short paths, since XML parsers limit the length of an attribute.
@@ -184,6 +203,7 @@ class Figure {
     };
     svg_ += "<g id=\"legend\">\n" + text_at(at(215, 0), "length", R"( text-anchor="end" fill="#555")") +
             text_at(at(325, 0), "weighted length", R"( text-anchor="end" fill="#555")");
+    if (result_.geodesic) svg_ += text_at(at(30, 0), "geodesic metres", " fill=\"#555\"");
     tree_row(1, start_colour, 4, "starting tree", result_.start);
     tree_row(2, result_colour, 1.8, fmt::format("result ({})", name_of(result_.method)), result_.answer.totals);
     if (const auto& paper = result_.answer.film_weighted_length)

@@ -1,6 +1,7 @@
 // The element lists of an Evolver datafile (Evolver manual, "Element lists").
 #include <fmt/core.h>
 
+#include "wsmt/formats/datafile/comments.hpp"
 #include "wsmt/formats/datafile/declarations.hpp"
 #include "wsmt/formats/datafile/keywords.hpp"
 #include "wsmt/formats/inert_datafile.hpp"
@@ -35,6 +36,14 @@ class IdTable {
   std::unordered_map<std::int64_t, Index> others_;
 };
 
+std::optional<Point> point_in(std::string_view text) {
+  text = trimmed(text);
+  const std::size_t space = std::min(text.find(' '), text.size());
+  const std::optional<double> x = parse_number(text.substr(0, space));
+  const std::optional<double> y = parse_number(trimmed(text.substr(space)));
+  return x && y ? std::optional(Point{*x, *y}) : std::nullopt;
+}
+
 class ElementReader {
  public:
   ElementReader(const Text& text, Input& input, Transcript* transcript)
@@ -64,6 +73,19 @@ class ElementReader {
     } else if (lexer_.peek().kind != Token::Kind::file_end) {
       refuse_word(lexer_, "an element's number, or the next section");
     }
+  }
+
+  [[nodiscard]] StatedCrs stated_crs() const {
+    StatedCrs stated{StatedCrs::By::result};
+    for (const auto& [comment, place] : lexer_.map_comments()) {
+      if (place.file == 0) stated.line = place.line;
+      if (comment.starts_with(datafile_comment::crs)) {
+        stated.crs = crs_named(from_json_string(trimmed(comment.substr(datafile_comment::crs.size()))));
+      } else if (stated.centre = point_in(comment.substr(datafile_comment::centre.size())); !stated.centre) {
+        input_.fail(place, "the centre of the plane must be a longitude and a latitude");
+      }
+    }
+    return stated;
   }
 
   /// What was read, with the text that the transcript has of it.
@@ -120,10 +142,16 @@ class ElementReader {
     }
     if (!vertex.fixed) vertex.weight = 1;  // a Steiner point's weight follows from its component
     input_.labels.ids.push_back(number);
-    constexpr std::string_view name_mark = "// name: ";
-    const std::string_view comment = lexer_.comment();
-    input_.add_vertex(vertex, place,
-                      comment.starts_with(name_mark) ? from_json_string(comment.substr(name_mark.size())) : "");
+    std::string_view comment = lexer_.comment();
+    if (comment.starts_with(datafile_comment::at)) {
+      const std::size_t end = std::min(comment.find("//", 2), comment.size());
+      input_.labels.given.resize(input_.network.vertices.size(), {infinity, infinity});
+      input_.labels.given.push_back(
+          point_in(comment.substr(0, end).substr(datafile_comment::at.size())).value_or(Point{infinity, infinity}));
+      comment.remove_prefix(end);
+    }
+    const bool is_named = comment.starts_with(datafile_comment::name);
+    input_.add_vertex(vertex, place, is_named ? from_json_string(comment.substr(datafile_comment::name.size())) : "");
   }
 
   double read_weight() {
@@ -231,7 +259,11 @@ class ElementReader {
 
 }  // namespace
 
-void read_datafile(const Text& text, Input& input) { ElementReader(text, input, nullptr).read(); }
+StatedCrs read_datafile(const Text& text, Input& input) {
+  ElementReader reader(text, input, nullptr);
+  reader.read();
+  return reader.stated_crs();
+}
 
 InertDatafile inert_datafile(const Text& text) {
   Input input;

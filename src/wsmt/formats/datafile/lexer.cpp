@@ -6,6 +6,8 @@
 #include <cstdlib>
 #include <utility>
 
+#include "wsmt/formats/datafile/comments.hpp"
+
 namespace wsmt {
 namespace {
 
@@ -150,6 +152,8 @@ bool Lexer::skip_space(Source& source, bool blank) {
       next_.starts_line = false;
     } else if (rest.starts_with("//")) {
       comment_ = take_while(rest, [](char c) { return c != '\n'; });
+      if (comment_.starts_with(datafile_comment::crs) || comment_.starts_with(datafile_comment::centre))
+        map_comments_.emplace_back(comment_, source.place);
     } else if (rest.starts_with("/*")) {
       const std::size_t end = rest.find("*/", 2);
       if (end == std::string_view::npos) input_.fail(source.place, "this comment is never closed");

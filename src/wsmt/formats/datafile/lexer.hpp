@@ -66,6 +66,8 @@ class Lexer {
 
   /// The `//` comment of the line that has just ended.
   [[nodiscard]] std::string_view comment() const { return comment_; }
+  /// The comments so far that place the datafile on the map.
+  [[nodiscard]] const auto& map_comments() const { return map_comments_; }
 
   [[noreturn]] void fail(const std::string& cause) const { input_.fail(next_.place, cause); }
   [[noreturn]] void fail_expecting(std::string_view what) const;
@@ -110,6 +112,7 @@ class Lexer {
   bool has_warned_ = false;
   Token next_;
   std::string_view comment_;
+  std::vector<std::pair<std::string_view, Place>> map_comments_;
   std::vector<Source> sources_;
   std::deque<Text> included_;
   std::unordered_map<std::string_view, std::string_view> macros_;

@@ -1,5 +1,5 @@
 // SteinLib's STP format, in which OR-Library's Euclidean instances come.
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 #include <map>
 #include <set>
@@ -37,15 +37,9 @@ std::vector<Instance> find_instances(const Text& text) {
 Instance choose_instance(const Text& text, const std::string& wanted) {
   const std::vector<Instance> instances = find_instances(text);
   if (instances.empty()) text.fail(1, "there are no points in it");
-  if (instances.size() == 1 && wanted.empty()) return instances[0];
-  const auto matches = std::ranges::count(instances, wanted, &Instance::name);
-  if (matches == 1 && !wanted.empty()) return *std::ranges::find(instances, wanted, &Instance::name);
   std::vector<std::string> names;
-  for (std::size_t i = 0; i < std::min<std::size_t>(instances.size(), 200); ++i)
-    names.push_back(cited(instances[i].name));
-  const std::string problem = wanted.empty() ? fmt::format("it holds {} instances", instances.size())
-                                             : fmt::format("it holds {} instances named {}", matches, cited(wanted));
-  text.fail(1, fmt::format("{}; pick one with --instance NAME: {}", problem, fmt::join(names, " ")));
+  for (const Instance& instance : instances) names.push_back(instance.name);
+  return instances[instance_named(text, names, wanted)];
 }
 
 struct Contents {
@@ -60,6 +54,7 @@ struct Contents {
   std::optional<std::size_t> promised_nodes;
   std::optional<std::size_t> promised_terminals;
   std::size_t edge_line = 0;
+  std::size_t terminals_line = 0;
 
   void add(const Text& text, const std::string& section, std::size_t line, const std::vector<std::string_view>& words) {
     const std::string key = lower_case(words[0]);
@@ -99,6 +94,7 @@ void read_stp(const Text& text, const ReadOptions& options, Input& input) {
     const std::string key = lower_case(words[0]);
     if (key == "section" || key == "end") {
       section = key == "end" ? "" : lower_case(words.back());
+      if (section == "terminals") contents.terminals_line = instance.lines.number();
     } else if (!is_one_of(key, "33d32945 eof")) {
       contents.add(text, section, instance.lines.number(), words);
     }
@@ -114,6 +110,8 @@ void read_stp(const Text& text, const ReadOptions& options, Input& input) {
     text.fail(end, fmt::format("the instance has {} terminals, but lists {}", contents.promised_terminals.value_or(0),
                                contents.terminal_lines.size()));
   }
+  if (contents.terminals_line != 0 && contents.terminal_lines.empty())
+    text.fail(contents.terminals_line, "this section lists no terminals; to take every node as one, delete it");
   if (contents.edge_line != 0)
     input.warn(contents.edge_line, "the graph's edges are ignored: the tree may run anywhere in the plane");
   std::set<std::size_t> seen;

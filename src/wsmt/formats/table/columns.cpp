@@ -1,49 +1,35 @@
 #include "wsmt/formats/table/columns.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
+#include <boost/algorithm/string/replace.hpp>
 
 #include "wsmt/formats/table/rows.hpp"
 
 namespace wsmt {
 namespace {
 
-/// A heading in lower case, without its unit, spaces and punctuation.
-std::string stem_of(std::string_view heading) {
-  std::string stem = lower_case(heading.substr(0, heading.find_first_of("([")));
-  std::erase_if(stem, [](char c) { return c == ' ' || c == '_' || c == '-' || c == '.' || c == ':' || c == '\''; });
-  return stem;
-}
-
 Role role_of_option(std::string_view word) {
   const Role role = is_one_of(lower_case(word), "- _ skip ignore") ? Role::skipped : role_of_heading(word);
   if (role == Role::unknown || word.empty()) {
-    throw std::invalid_argument("--columns: " + cited(word) + " is none of x, y, weight, name, id and - (skip)");
+    throw std::invalid_argument("--columns: " + cited(word) + " is none of x, y, weight, name, id, wkt and - (skip)");
   }
   return role;
 }
 
+std::string_view word_for(Role role) {
+  return std::array{"x", "y", "z", "weight", "wkt", "name", "id", "skip", "skip"}.at(static_cast<std::size_t>(role));
+}
+
+std::string for_shell(const std::string& word) {
+  const auto is_plain = [](char c) {
+    return is_letter(c) || is_digit(c) || c == '=' || c == ',' || c == '.' || c == '-';
+  };
+  return std::ranges::all_of(word, is_plain) ? word : "'" + boost::replace_all_copy(word, "'", "'\\''") + "'";
+}
+
 }  // namespace
-
-bool is_latitude_or_longitude(std::string_view heading) {
-  return is_one_of(stem_of(heading), "lon lng long longitude lat latitude");
-}
-
-Role role_of_heading(std::string_view heading) {
-  const std::string stem = stem_of(heading);
-  for (const auto& [axis, role] : {std::pair{"x", Role::x}, std::pair{"y", Role::y}, std::pair{"z", Role::z}}) {
-    const std::string_view rest = stem.starts_with(axis) ? std::string_view(stem).substr(1)
-                                  : stem.ends_with(axis) ? std::string_view(stem).substr(0, stem.size() - 1)
-                                                         : "none";
-    if (rest.empty() || is_one_of(rest, "coord coordinate pos position point utm m km")) return role;
-  }
-  if (is_one_of(stem, "lon lng long longitude easting east")) return Role::x;
-  if (is_one_of(stem, "lat latitude northing north")) return Role::y;
-  if (is_one_of(stem, "weight weights w wt peso poids gewicht")) return Role::weight;
-  if (is_one_of(stem, "name label nome nom nombre city town place site station")) return Role::name;
-  if (stem.empty() || is_one_of(stem, "id no nr number index # node point terminal vertex fid objectid pointid nodeid"))
-    return Role::id;
-  return Role::unknown;
-}
 
 ColumnChoice::ColumnChoice(std::string_view option) {
   if (option.empty()) return;
@@ -51,39 +37,99 @@ ColumnChoice::ColumnChoice(std::string_view option) {
   row.split(option,
             option.find(',') == std::string_view::npos && option.find('=') == std::string_view::npos ? blanks : ',');
   for (const std::string_view item : row.cells) {
+    says_degrees_ = says_degrees_ || say_degrees(item.substr(0, item.find('=')), "");
     if (const std::size_t equals = item.find('='); equals != std::string_view::npos) {
-      by_heading_.emplace_back(role_of_option(trimmed(item.substr(0, equals))),
-                               lower_case(trimmed(item.substr(equals + 1))));
+      by_heading_.emplace_back(role_of_option(trimmed(item.substr(0, equals))), trimmed(item.substr(equals + 1)));
     } else {
       by_position_.push_back(role_of_option(item));
     }
   }
   const auto count = [&](Role role) { return std::ranges::count(by_position_, role); };
-  if (by_heading_.empty() ? count(Role::x) != 1 || count(Role::y) != 1 || count(Role::weight) > 1
-                          : !by_position_.empty()) {
+  const bool has_place = count(Role::x) == count(Role::y) && count(Role::x) + count(Role::wkt) == 1;
+  if (by_heading_.empty() ? !has_place || count(Role::weight) > 1 : !by_position_.empty()) {
     throw std::invalid_argument(
         "--columns takes a role for each column, with one x and one y, as in id,x,y,weight; or "
         "headings, as in x=East,y=North,weight=Demand");
   }
 }
 
+bool ColumnChoice::names(Role role, std::optional<std::string_view> heading) const {
+  return std::ranges::any_of(by_heading_, [&](const auto& choice) {
+    return choice.first == role && (!heading || lower_case(choice.second) == lower_case(*heading));
+  });
+}
+
 std::vector<Role> ColumnChoice::roles_of(std::span<const std::string_view> headings) const {
-  std::vector<Role> roles;
-  for (const std::string_view heading : headings) {
-    Role role = role_of_heading(heading);
-    for (const auto& choice : by_heading_) role = choice.first == role ? Role::skipped : role;
-    for (const auto& choice : by_heading_) role = choice.second == lower_case(heading) ? choice.first : role;
-    roles.push_back(role);
+  std::vector<Role> roles = roles_of_headings(headings);
+  for (std::size_t i = 0; i < roles.size(); ++i) {
+    if (names(roles[i]) || (roles[i] <= Role::y && names(Role::wkt))) roles[i] = Role::skipped;
+    for (const auto& [role, heading] : by_heading_)
+      roles[i] = lower_case(heading) == lower_case(headings[i]) ? role : roles[i];
   }
+  if (std::ranges::count(roles, Role::x) > 0 && std::ranges::count(roles, Role::y) > 0)
+    std::ranges::replace(roles, Role::wkt, Role::unknown);
   return roles;
 }
 
 std::optional<std::string> ColumnChoice::missing_from(std::span<const std::string_view> headings) const {
   for (const auto& choice : by_heading_) {
-    if (std::ranges::none_of(headings, [&](std::string_view h) { return lower_case(h) == choice.second; }))
+    if (choice.first == Role::skipped && lower_case(choice.second) == "z") continue;  // it may be part of a geometry
+    if (std::ranges::none_of(headings, [&](std::string_view h) { return lower_case(h) == lower_case(choice.second); }))
       return choice.second;
   }
   return std::nullopt;
+}
+
+std::string ColumnChoice::with(const std::vector<std::pair<Role, std::string>>& more) const {
+  std::vector<std::pair<Role, std::string>> all = by_heading_;
+  std::erase_if(all, [&](const auto& old) {
+    return old.first != Role::skipped && std::ranges::count(more, old.first, &std::pair<Role, std::string>::first) > 0;
+  });
+  all.insert(all.end(), more.begin(), more.end());
+  std::vector<std::string> items;
+  for (const auto& [role, heading] : all) {
+    const bool is_angle = says_degrees_ && role <= Role::y;
+    std::string item = fmt::format("{}={}", is_angle ? (role == Role::x ? "lon" : "lat") : word_for(role), heading);
+    std::ranges::replace_if(
+        item, [](unsigned char c) { return c < ' '; }, ' ');
+    items.push_back(item.find(',') == std::string::npos ? item
+                                                        : '"' + boost::replace_all_copy(item, "\"", "\"\"") + '"');
+  }
+  return "--columns " + for_shell(fmt::format("{}", fmt::join(items, ",")));
+}
+
+StatedCrs ColumnChoice::stated_crs(std::span<const std::string_view> headings, std::span<const Role> roles,
+                                   std::size_t line, Input& input) const {
+  const auto column_of = [&](Role role) {
+    return static_cast<std::size_t>(std::ranges::find(roles, role) - roles.begin());
+  };
+  const std::size_t x = column_of(Role::x);
+  const std::size_t y = column_of(Role::y);
+  if (std::max(x, y) == roles.size()) return {StatedCrs::By::omission, {}, line};
+  const bool has_headings = std::max(x, y) < headings.size();
+  StatedCrs stated{StatedCrs::By::nothing, {}, line};
+  if (has_headings && by_position_.empty()) {
+    stated.swapping = with({{Role::x, std::string(headings[y])}, {Role::y, std::string(headings[x])}});
+  } else {
+    std::vector<Role> swapped(roles.begin(), roles.end());
+    std::swap(swapped[x], swapped[y]);
+    stated.swapping = columns_option(swapped) + " --crs lonlat";
+  }
+  if (!says_degrees_ && !(has_headings && say_degrees(headings[x], headings[y]))) return stated;
+  if (has_headings && angle_of_heading(headings[x]) == Role::y)
+    input.warn(line, fmt::format("{} is read as x, which in degrees is the longitude", cited(headings[x])));
+  stated.by = StatedCrs::By::headings;
+  stated.crs = wgs84();
+  return stated;
+}
+
+std::string columns_option(std::span<const Role> roles, Role from, Role to) {
+  std::vector<std::string_view> words;
+  for (const Role role : roles) {
+    const std::string_view word = word_for(role == from ? to : role);
+    words.push_back(word == "skip" && !words.empty() ? "-" : word);  // a leading - would look like an option
+  }
+  return fmt::format("--columns {}", fmt::join(words, ","));
 }
 
 }  // namespace wsmt

@@ -1,20 +1,11 @@
-// What the columns of a table mean.
+// The user's `--columns`: either a role for each position, or headings for some roles.
 #pragma once
 
-#include <span>
-
-#include "wsmt/formats/text.hpp"
+#include "wsmt/formats/stated_crs.hpp"
+#include "wsmt/formats/table/headings.hpp"
 
 namespace wsmt {
 
-enum class Role { x, y, z, weight, name, id, unknown, skipped };
-
-/// What a heading or a property name says, in any case and with any unit in brackets.
-Role role_of_heading(std::string_view heading);
-
-bool is_latitude_or_longitude(std::string_view heading);
-
-/// The user's `--columns`: either a role for each position, or headings for some roles.
 class ColumnChoice {
  public:
   /// Throws `std::invalid_argument` if `option` is malformed.
@@ -22,6 +13,8 @@ class ColumnChoice {
 
   [[nodiscard]] bool given() const { return !by_position_.empty() || !by_heading_.empty(); }
   [[nodiscard]] const std::vector<Role>& by_position() const { return by_position_; }
+  /// Whether a heading is chosen for the role; with `heading`, that one.
+  [[nodiscard]] bool names(Role role, std::optional<std::string_view> heading = {}) const;
 
   /// The role of each heading. One chosen for a role displaces those that would have it by their name.
   [[nodiscard]] std::vector<Role> roles_of(std::span<const std::string_view> headings) const;
@@ -29,9 +22,20 @@ class ColumnChoice {
   /// A chosen heading that is not among `headings`.
   [[nodiscard]] std::optional<std::string> missing_from(std::span<const std::string_view> headings) const;
 
+  /// The whole option, ready for a shell, with more headings chosen: `with({{Role::weight, "Demand"}})`.
+  [[nodiscard]] std::string with(const std::vector<std::pair<Role, std::string>>& more) const;
+
+  /// What this choice and the headings, if any, say of the coordinates in columns with these roles.
+  [[nodiscard]] StatedCrs stated_crs(std::span<const std::string_view> headings, std::span<const Role> roles,
+                                     std::size_t line, Input& input) const;
+
  private:
   std::vector<Role> by_position_;
   std::vector<std::pair<Role, std::string>> by_heading_;
+  bool says_degrees_ = false;  // it calls the roles lon and lat
 };
+
+/// The option that gives the columns these roles, but `to` in place of `from`.
+std::string columns_option(std::span<const Role> roles, Role from = Role::unknown, Role to = Role::skipped);
 
 }  // namespace wsmt

@@ -11,7 +11,7 @@
 namespace wsmt {
 namespace {
 
-constexpr std::array separators{';', '\t', ',', blanks};
+constexpr std::array separators{'|', ';', '\t', ',', blanks};
 constexpr std::size_t most_lines_of_title = 100;
 
 struct Line {
@@ -46,6 +46,7 @@ class LayoutFinder {
     check_lines_above();
     if (!choice_.by_position().empty()) {
       layout_.roles = choice_.by_position();
+      if (header_) take_headings(*header_);
     } else if (header_) {
       take_roles_from(*header_);
     } else {
@@ -62,7 +63,8 @@ class LayoutFinder {
       const Line line{rest.substr(0, rest.find('\n')), number};
       rest.remove_prefix(std::min(line.text.size() + 1, rest.size()));
       const std::string_view content = trimmed(line.text);
-      if (content.find_first_not_of(",;\t \"") == std::string_view::npos || lower_case(content.substr(0, 4)) == "sep=")
+      if (content.find_first_not_of(",;\t \"") == std::string_view::npos ||
+          lower_case(content.substr(0, 4)) == "sep=" || is_rule(content))
         continue;
       if (opens_comment(content)) {
         if (top_.empty()) note_comment({trimmed(content.substr(content.starts_with("//") ? 2 : 1)), number});
@@ -113,18 +115,31 @@ class LayoutFinder {
       // A title that mentions x and y is told from a header by its other words.
       const bool wordy =
           std::ranges::count(roles, Role::unknown) > 2 && line.text.find_first_of(",;\t") == std::string_view::npos;
-      return std::ranges::count(roles, Role::x) > 0 && std::ranges::count(roles, Role::y) > 0 &&
-             count_numeric(row_) < 2 && !(wordy && is_followed_by_text(line));
+      const std::string_view next = line_after(line);
+      if (std::ranges::count(roles, Role::x) == 0 || std::ranges::count(roles, Role::y) == 0) {
+        return std::ranges::count(roles, Role::wkt) > 0 && count_numeric(row_) == 0 &&
+               (row_.cells.size() > 1
+                    ? lower_case(rest_after(line).substr(0, 65536)).find("point") != std::string::npos &&
+                          line.text.find_first_of(",;\t|") != std::string_view::npos
+                    : lower_case(next).find("point") != std::string::npos);
+      }
+      if (count_numeric(row_) < 2) return !(wordy && !next.empty() && std::ranges::none_of(next, is_digit));
+      // Numbers are headings if the user names them, or if pandas has left room for its index before them.
+      return (choice_.names(Role::x) && choice_.names(Role::y)) ||
+             (row_.cells[0].empty() && are_made_up(row_.cells) && !next.empty() && next.data()[-1] == '\n' &&
+              next[0] != line.text[0]);
     });
   }
 
-  [[nodiscard]] bool is_followed_by_text(const Line& line) const {
-    Lines rest(
-        std::string_view(text_.content).substr(static_cast<std::size_t>(line.text.data() - text_.content.data())));
-    rest.next();
+  [[nodiscard]] std::string_view rest_after(const Line& line) const {
+    return std::string_view(text_.content).substr(static_cast<std::size_t>(line.text.end() - text_.content.data()));
+  }
+
+  [[nodiscard]] std::string_view line_after(const Line& line) const {
+    Lines rest(rest_after(line));
     auto next = rest.next();
     while (next && next->empty()) next = rest.next();
-    return next && std::ranges::none_of(*next, is_digit);
+    return next.value_or("");
   }
 
   bool splits_as_data(const Line& line) {
@@ -156,8 +171,8 @@ class LayoutFinder {
     const std::vector<Role> roles = choice_.roles_of(std::vector<std::string_view>(headings.begin(), headings.end()));
     const auto unknown = static_cast<std::size_t>(std::ranges::count(roles, Role::unknown));
     // A remark such as "x y [weight]" or "points: x, y" that fits the plain order says nothing new.
-    const bool plain = roles.size() <= 3 && roles[0] == Role::x && roles[1] == Role::y && roles.back() != Role::z &&
-                       !is_latitude_or_longitude(headings[0]) && !choice_.given();
+    const bool plain = roles.size() >= 2 && roles.size() <= 3 && roles[0] == Role::x && roles[1] == Role::y &&
+                       roles.back() != Role::z && !say_degrees(headings[0], headings[1]) && !choice_.given();
     if (headings.size() == row_.cells.size() && !plain && 2 * unknown < roles.size() + 1 &&
         !headings[0].ends_with(':')) {
       header_ = last_comment_;
@@ -193,12 +208,25 @@ class LayoutFinder {
         text_.fail(line.number, fmt::format("expected a row of 'x y [weight]', found {}", cited(trimmed(line.text))));
       } else if (row.cells.size() == row_.cells.size() && choice_.by_position().empty()) {
         text_.fail(line.number, fmt::format("the headings {} name no x and y, so the layout is ambiguous; give it with "
-                                            "--columns, as in --columns name,x,y,weight",
-                                            cited(trimmed(line.text))));
+                                            "--columns, as in {}",
+                                            cited(trimmed(line.text)), likely_choice(row)));
       } else if (row.cells.size() != row_.cells.size()) {
         input_.warn(line.number, fmt::format("{} is skipped as a title", cited(trimmed(line.text))));
+      } else {
+        layout_.headings.assign(row.cells.begin(), row.cells.end());
+        layout_.header_line = line.number;
       }
     }
+  }
+
+  /// The first two columns of numbers that are no ids, as x and y.
+  [[nodiscard]] std::string likely_choice(const Row& headings) const {
+    std::vector<std::pair<Role, std::string>> choice;
+    for (std::size_t i = 0; i < headings.cells.size() && choice.size() < 2; ++i) {
+      if (looks_numeric(row_.cells[i]) && role_of_heading(headings.cells[i]) != Role::id)
+        choice.emplace_back(choice.empty() ? Role::x : Role::y, headings.cells[i]);
+    }
+    return choice.size() == 2 ? choice_.with(choice) : "--columns name,x,y,weight";
   }
 
   [[nodiscard]] bool is_mistyped_row(const Line& line, const Row& row) const {
@@ -210,34 +238,51 @@ class LayoutFinder {
             (row.cells.size() == row_.cells.size() || (named && row.cells.size() + 1 == row_.cells.size())));
   }
 
-  void take_roles_from(const Line& header) {
+  void take_headings(const Line& header) {
     const char separator = layout_.separator;
-    const std::vector<std::string> first(row_.cells.begin(), row_.cells.end());
     if (header_is_comment_) splits_as_header(header);
     if (!header_is_comment_) row_.split(header.text, separator);
     layout_.separator = separator;
+    layout_.headings.assign(row_.cells.begin(), row_.cells.end());
+    layout_.header_line = header.number;
+  }
+
+  void take_roles_from(const Line& header) {
+    const std::size_t columns = row_.cells.size();
+    const bool starts_with_text = columns > 0 && !looks_numeric(row_.cells[0]);
+    const bool may_count = columns > 0 && is_one_of(row_.cells[0], "0 1");
+    take_headings(header);
     if (const auto missing = choice_.missing_from(row_.cells)) {
       text_.fail(header.number, fmt::format("--columns names {}, but no column has that heading", cited(*missing)));
     }
     layout_.roles = choice_.roles_of(row_.cells);
+    refuse_twins(header);
+    // R and pandas print no heading over the names of the rows.
+    if (columns != layout_.roles.size() + 1) return;
+    const bool is_named = quotes_row_name() || (starts_with_text && layout_.roles[0] <= Role::weight);
+    layout_.counts_rows = !is_named && may_count && layout_.separator == blanks;
+    if (!is_named && !layout_.counts_rows) return;
+    layout_.roles.insert(layout_.roles.begin(), Role::id);
+    layout_.headings.insert(layout_.headings.begin(), "");
+  }
+
+  /// Whether the first row starts with a quoted cell, and leaves two unquoted, as R does its numbers.
+  [[nodiscard]] bool quotes_row_name() const {
+    const std::string_view row = Lines(std::string_view(text_.content).substr(layout_.offset)).next().value_or("");
+    return row.starts_with('"') && static_cast<std::size_t>(std::ranges::count(row, '"')) < 2 * layout_.roles.size();
+  }
+
+  void refuse_twins(const Line& header) const {
+    const std::vector<std::string>& headings = layout_.headings;
     for (std::size_t i = 0; i < layout_.roles.size(); ++i) {
       const Role role = layout_.roles[i];
-      if (role <= Role::weight && layout_.column_of(role) != i) {
-        text_.fail(header.number,
-                   fmt::format("the columns {} and {} mean the same, which is ambiguous; choose with --columns",
-                               cited(row_.cells[layout_.column_of(role)]), cited(row_.cells[i])));
-      }
-      if (role == Role::x && is_latitude_or_longitude(row_.cells[i])) input_.warn_of_degrees(header.number);
-      if (role != Role::unknown) continue;
-      if (i < first.size() && looks_numeric(first[i]) && layout_.column_of(Role::weight) == std::string::npos &&
-          !choice_.given()) {
-        text_.fail(header.number,
-                   fmt::format("the column {0} may or may not be the weight, which is ambiguous; give --columns "
-                               "weight={0} or --columns skip={0}",
-                               cited(row_.cells[i])));
-      }
-      input_.remark({0, static_cast<std::uint32_t>(header.number)},
-                    fmt::format("note: the column {} is not used", cited(row_.cells[i])));
+      const std::size_t first = layout_.column_of(role);
+      if (role > Role::wkt || first == i) continue;
+      std::vector<Role> only_first = layout_.roles;
+      for (std::size_t k = 0; k < only_first.size(); ++k)
+        only_first[k] = layout_.column_of(only_first[k]) == k ? only_first[k] : Role::skipped;
+      text_.fail(header.number, fmt::format("the columns {} and {} mean the same, which is ambiguous; choose as in {}",
+                                            cited(headings[first]), cited(headings[i]), columns_option(only_first)));
     }
   }
 

@@ -12,6 +12,11 @@ struct Layout {
   std::vector<Role> roles;
   /// The roles come from the first row alone, with no header and no `--columns`.
   bool guessed = false;
+  /// Those of the header, if there is one, and its line.
+  std::vector<std::string> headings;
+  std::size_t header_line = 0;
+  /// The rows start with a name that has no heading, as R writes them; unless quoted, these must count the rows.
+  bool counts_rows = false;
   /// Where the rows start. With no rows, `offset` is the end of the text.
   std::size_t offset = 0;
   std::size_t line = 1;

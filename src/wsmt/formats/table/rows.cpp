@@ -19,6 +19,11 @@ std::size_t comment_in(std::string_view cell) {
 
 }  // namespace
 
+bool is_rule(std::string_view line) {
+  return line.find("--") != std::string_view::npos && line.find('|') != std::string_view::npos &&
+         line.find_first_not_of("|-:+ ") == std::string_view::npos;
+}
+
 bool opens_comment(std::string_view text) {
   return text.starts_with('#') || text.starts_with('%') || text.starts_with("//");
 }

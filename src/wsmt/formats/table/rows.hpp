@@ -26,6 +26,9 @@ struct Row {
   std::deque<std::string> unquoted_;
 };
 
+/// Whether a line is the rule under the header of a table in Markdown.
+bool is_rule(std::string_view line);
+
 /// Whether `text` opens with #, % or //.
 bool opens_comment(std::string_view text);
 

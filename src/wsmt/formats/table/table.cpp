@@ -2,10 +2,14 @@
 #include <fmt/core.h>
 
 #include "wsmt/formats/readers.hpp"
+#include "wsmt/formats/table/cells.hpp"
 #include "wsmt/formats/table/decimals.hpp"
+#include "wsmt/formats/table/doubts.hpp"
 #include "wsmt/formats/table/layout.hpp"
 #include "wsmt/formats/table/rows.hpp"
+#include "wsmt/formats/table/sites.hpp"
 #include "wsmt/formats/table/totals_row.hpp"
+#include "wsmt/formats/table/unused_columns.hpp"
 
 namespace wsmt {
 namespace {
@@ -17,11 +21,49 @@ class TableReader {
   TableReader(const Text& text, const ReadOptions& options, Input& input)
       : text_(text),
         input_(input),
-        layout_(find_layout(text, ColumnChoice(options.columns), input)),
+        choice_(options.columns),
+        layout_(find_layout(text, choice_, input)),
+        sites_(text, options, input),
         decimals_(text, options.decimal_mark),
-        mark_is_given_(options.decimal_mark != DecimalMark::detect) {}
+        mark_is_given_(options.decimal_mark != DecimalMark::detect) {
+    for (std::size_t i = 0; i < std::min(layout_.roles.size(), layout_.headings.size()); ++i) {
+      const bool is_displaced = layout_.roles[i] == Role::skipped && !choice_.given();
+      if (layout_.roles[i] == Role::unknown || is_displaced) unused_[layout_.headings[i]] = {};
+      if (layout_.roles[i] == Role::unknown && weight_ == absent)
+        tallies_.emplace_back(i, &unused_[layout_.headings[i]]);
+    }
+  }
 
-  void read() {
+  StatedCrs read() {
+    const std::size_t header_line = layout_.header_line != 0 ? layout_.header_line : layout_.line;
+    const std::vector<std::string_view> headings(layout_.headings.begin(), layout_.headings.end());
+    const StatedCrs stated = choice_.stated_crs(headings, layout_.roles, header_line, input_);
+    has_angles_ = stated.by == StatedCrs::By::headings;
+    read_rows();
+    decimals_.refuse_doubt(layout_.separator);
+    const std::size_t rows = input_.network.vertices.size() + sites_.skipped();
+    if (layout_.promise_line != 0 && layout_.promised != rows) {
+      text_.fail(layout_.promise_line, fmt::format("the count is {}, but {} points follow", layout_.promised, rows));
+    }
+    question_last_row(input_, weight_ != absent);
+    if (layout_.guessed) question_the_guess();
+    if (layout_.counts_rows)
+      input_.warn(
+          layout_.line,
+          fmt::format(
+              "the first column counts the rows and has no heading, so it is read as their names; if it is x, give {}",
+              columns_option(std::array{Role::x, Role::y, Role::weight})));
+    if (are_made_up(headings) && weight_ != absent && !choice_.given()) {
+      input_.warn(header_line,
+                  fmt::format("the column {} is read as the weight; if it is none, give {}", cited(headings[weight_]),
+                              choice_.with({{Role::skipped, layout_.headings[weight_]}})));
+    }
+    if (!unused_.warn_of_numbers(input_, header_line, choice_)) unused_.note_all(input_, header_line);
+    return sites_.finish(stated);
+  }
+
+ private:
+  void read_rows() {
     std::string_view rest = std::string_view(text_.content).substr(layout_.offset);
     for (line_ = layout_.line; !rest.empty(); line_ += row_.lines, rest.remove_prefix(row_.size)) {
       const std::string_view start = trimmed(rest.substr(0, 64));
@@ -34,16 +76,15 @@ class TableReader {
       if (row_.cells.size() == 1 && layout_.guessed) try_other_separators(rest);
       if (!row_.cells.empty()) read_row();
     }
-    decimals_.refuse_doubt(layout_.separator);
-    const std::size_t rows = input_.network.vertices.size();
-    if (layout_.promise_line != 0 && layout_.promised != rows) {
-      text_.fail(layout_.promise_line, fmt::format("the count is {}, but {} points follow", layout_.promised, rows));
-    }
-    question_last_row(input_, weight_ != absent);
-    if (layout_.guessed) question_the_guess();
   }
 
- private:
+  /// In a result of ours that GDAL has turned into a table, this tells the terminals from the other features.
+  [[nodiscard]] std::size_t terminal_column() const {
+    const auto has = [&](const char* heading) { return std::ranges::count(layout_.headings, heading) > 0; };
+    if (wkt_ == absent || !has("id") || !has("weight") || !has("terminal")) return absent;
+    return static_cast<std::size_t>(std::ranges::find(layout_.headings, "terminal") - layout_.headings.begin());
+  }
+
   [[nodiscard]] std::string_view cell(std::size_t column) const {
     return column < row_.cells.size() ? row_.cells[column] : "";
   }
@@ -83,17 +124,45 @@ class TableReader {
       }
       text_.fail(line_, fmt::format("unexpected {}: the table has {} columns", cited(extra), layout_.roles.size()));
     }
+    if (layout_.counts_rows) check_count();
+    if (terminal_ != absent && is_one_of(lower_case(cell(terminal_)), "0 false"))
+      return sites_.skip_other_than_terminal();
+    if (wkt_ != absent)
+      return sites_.add_wkt(
+          line_, cell(wkt_), [&] { return site(); }, choice_);
+    if (sites_.lacks_coordinate(line_, cell(x_), cell(y_))) return;
     if (layout_.guessed) check_guessed_columns();
-    const Point at{decimals_.read(cell(x_), line_, "x"), decimals_.read(cell(y_), line_, "y")};
+    const Point at{coordinate(x_, Role::x), coordinate(y_, Role::y)};
     if (z_ != absent) {
-      const double z = decimals_.read(cell(z_), line_, "z");
-      if (z != height_.value_or(z)) {
-        text_.fail(line_, "z varies, so the points are three-dimensional; to use x and y alone, give --columns skip=z");
-      }
-      height_ = z;
+      sites_.require_flat(line_, decimals_.read(cell(z_), line_, "z"), [&] {
+        return choice_.by_position().empty() ? choice_.with({{Role::skipped, layout_.headings[z_]}})
+                                             : columns_option(layout_.roles, Role::z);
+      });
     }
-    input_.add_point(at, weight_ == absent ? 1 : decimals_.read(cell(weight_), line_, "the weight"), line_,
-                     cell(name_));
+    sites_.add(at, site());
+  }
+
+  double coordinate(std::size_t column, Role axis) {
+    const std::string_view text = cell(column);
+    if (has_angles_ && (!is_digit(text.back()) || is_letter(text[0]))) {
+      if (const std::optional<double> angle = parse_angle(text, axis)) return *angle;
+    }
+    return decimals_.read(text, line_, axis == Role::x ? "x" : "y");
+  }
+
+  SiteCollector::Site site() {
+    for (const auto& [column, tally] : tallies_) tally->add(cell(column));
+    const double weight = weight_ == absent ? 1 : decimals_.read(cell(weight_), line_, "the weight");
+    if (weight <= 0 && layout_.guessed && (weight == 0 || line_ == layout_.line || is_survey(text_)))
+      text_.fail(line_, weight_or_height(weight, layout_.roles));
+    return {line_, weight, cell(name_)};
+  }
+
+  void check_count() {
+    if (rows_ == 0) first_count_ = parse_number(cell(0)).value_or(0);
+    if (parse_number(cell(0)) == first_count_ + static_cast<double>(rows_++)) return;
+    text_.fail(layout_.line, fmt::format("the rows have one column more than the header; if that is a name, give {}",
+                                         columns_option(layout_.roles)));
   }
 
   void check_guessed_columns() {
@@ -118,31 +187,16 @@ class TableReader {
                  "the comma is ambiguous: it may mark decimals or split two values; use one separator, or "
                  "give --decimal comma");
     }
-    if (weight_ == absent || name_ != absent || points.size() < 4 || (points[0].at[0] != 0 && points[0].at[0] != 1))
-      return;
-    bool collinear = true;
-    bool usual_weights = true;
-    bool equal_weights = true;
-    for (std::size_t i = 0; i < points.size(); ++i) {
-      if (points[i].at[0] != points[0].at[0] + static_cast<double>(i)) return;
-      const double on_line = points[0].at[1] + static_cast<double>(i) * (points[1].at[1] - points[0].at[1]);
-      collinear = collinear && std::abs(points[i].at[1] - on_line) <= 1e-9 * std::abs(on_line);
-      usual_weights = usual_weights && points[i].weight <= 77 && points[i].weight == std::floor(points[i].weight);
-      equal_weights = equal_weights && points[i].weight == points[0].weight;
-    }
-    if (collinear || equal_weights) return;
-    if (!usual_weights) {
-      text_.fail(layout_.line,
-                 "the first column counts the rows, so the layout is ambiguous; give --columns id,x,y or --columns "
-                 "x,y,weight");
-    }
-    input_.warn(layout_.line,
-                "the first column counts the rows but is read as x; if it is an id, give --columns id,x,y");
+    question_guessed_roles(text_, layout_, input_);
   }
 
   const Text& text_;
   Input& input_;
+  const ColumnChoice choice_;
   const Layout layout_;
+  SiteCollector sites_;
+  const std::size_t wkt_ = layout_.column_of(Role::wkt);
+  const std::size_t terminal_ = terminal_column();
   const std::size_t x_ = layout_.column_of(Role::x);
   const std::size_t y_ = layout_.column_of(Role::y);
   const std::size_t z_ = layout_.column_of(Role::z);
@@ -152,14 +206,18 @@ class TableReader {
   bool mark_is_given_;
   Row row_;
   std::size_t line_ = 0;
-  std::optional<double> height_;
+  std::size_t rows_ = 0;
+  double first_count_ = 0;
+  bool has_angles_ = false;
+  UnusedColumns unused_;
+  std::vector<std::pair<std::size_t, UnusedColumns::Tally*>> tallies_;  // by column
   std::array<std::size_t, 2> rows_with_comma_{};
 };
 
 }  // namespace
 
-void read_table(const Text& text, const ReadOptions& options, Input& input) {
-  TableReader(text, options, input).read();
+StatedCrs read_table(const Text& text, const ReadOptions& options, Input& input) {
+  return TableReader(text, options, input).read();
 }
 
 }  // namespace wsmt

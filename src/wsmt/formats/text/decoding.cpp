@@ -7,6 +7,7 @@
 #include <memory>
 
 #include "wsmt/formats/text.hpp"
+#include "wsmt/formats/text/signatures.hpp"
 
 namespace wsmt {
 namespace {
@@ -58,18 +59,22 @@ void unify_line_ends(std::string& text) {
   text.resize(kept);
 }
 
+/// Whether the text opens as JSON, a list of points or XML does, in any of the encodings. Those may be one long line.
+bool opens_with_bracket(std::string_view bytes) {
+  const std::size_t first = bytes.find_first_not_of(" \t\r\n\0\x1e\xef\xbb\xbf\xff\xfe"sv);
+  return first != std::string_view::npos && "{[(<"sv.find(bytes[first]) != std::string_view::npos;
+}
+
 void refuse_binary(const Text& text) {
   const std::size_t zero = text.content.find('\0');
   if (zero == std::string::npos) return;
-  const bool workbook = text.content.starts_with("PK") || text.content.starts_with("\xd0\xcf");
-  text.fail(text.line_at(zero), workbook ? "this is a workbook or an archive; save the points as CSV"
-                                         : "this is not a text file (it holds a zero byte)");
+  text.fail(text.line_at(zero), "this is not a text file (it holds a zero byte); save the points as CSV");
 }
 
-/// Whether the text opens as JSON does, in any of the encodings.
-bool opens_with_brace(std::string_view bytes) {
-  const std::size_t first = bytes.find_first_not_of(" \t\r\n\0\xef\xbb\xbf\xff\xfe"sv);
-  return first != std::string_view::npos && bytes[first] == '{';
+void refuse_foreign(const std::string& name, std::string_view bytes) {
+  const Signature* foreign = signature_of(bytes, name);
+  // Markup is text, which `read_source` decodes before it hands it on.
+  if (foreign != nullptr && !opens_with_bracket(bytes)) throw FileError(name, 1, foreign->refusal());
 }
 
 [[noreturn]] void refuse_long_line(const Text& text, std::size_t offset) {
@@ -78,7 +83,7 @@ bool opens_with_brace(std::string_view bytes) {
 
 void refuse_long_lines(const Text& text) {
   const std::string_view content = text.content;
-  if (opens_with_brace(content)) return;
+  if (opens_with_bracket(content)) return;
   for (std::size_t start = 0; content.size() - start > limit::line_bytes;) {
     const std::size_t end = content.substr(start, limit::line_bytes + 1).rfind('\n');
     if (end == std::string_view::npos) refuse_long_line(text, start);
@@ -98,9 +103,10 @@ void read_bytes(std::FILE* file, Text& text) {
     if (const std::size_t end = fresh.find_last_of("\r\n"); end != std::string_view::npos)
       line_start = bytes.size() + end;
     bytes += fresh;
+    if (bytes.size() == count) refuse_foreign(text.name, bytes);
     if (bytes.size() == count && wide_encoding(bytes) == nullptr) refuse_binary(text);
     if (bytes.size() - line_start > 4 * limit::line_bytes &&
-        !opens_with_brace(std::string_view(bytes).substr(0, 4096))) {
+        !opens_with_bracket(std::string_view(bytes).substr(0, 4096))) {
       refuse_long_line(text, line_start + 1);
     }
     lines += static_cast<std::size_t>(std::ranges::count(fresh, '\n'));
@@ -114,6 +120,7 @@ void read_bytes(std::FILE* file, Text& text) {
 Text decode_text(std::string name, std::string bytes) {
   constexpr std::string_view byte_order_mark = "\xef\xbb\xbf";
   Text text{std::move(name), {}, {}};
+  refuse_foreign(text.name, bytes);
   const char* encoding = wide_encoding(bytes);
   if (encoding == nullptr && !is_ascii(bytes) && !convert(bytes, "UTF-8", "UTF-16LE", text.content)) {
     text.guessed_code_page = !bytes.starts_with(byte_order_mark);

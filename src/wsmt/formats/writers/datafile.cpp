@@ -1,3 +1,5 @@
+#include "wsmt/earth/chart.hpp"
+#include "wsmt/formats/datafile/comments.hpp"
 #include "wsmt/formats/errors.hpp"
 #include "wsmt/formats/text/quoting.hpp"
 #include "wsmt/formats/writers.hpp"
@@ -6,7 +8,16 @@
 namespace wsmt {
 namespace {
 
-/// Names go in comments, which Evolver passes over and the reader here takes back.
+std::string chart_comments(const Labels& labels) {
+  if (!labels.chart) return "";
+  std::string text = fmt::format("{}{}\n", datafile_comment::crs, json_string(labels.chart->crs.name));
+  if (!labels.chart->projection) return text;
+  const Point centre = labels.chart->projection->centre();
+  return text +
+         fmt::format("{}{} {}\n// Coordinates are metres in the stereographic plane at that longitude and latitude.\n",
+                     datafile_comment::centre, centre.x, centre.y);
+}
+
 template <class VertexAt, class StringAt>
 std::string datafile(int dimension, std::size_t vertices, VertexAt vertex_at, std::size_t edges, StringAt string_at,
                      const Labels& labels) {
@@ -16,14 +27,16 @@ std::string datafile(int dimension, std::size_t vertices, VertexAt vertex_at, st
   const auto id = [&](Index v) { return ids_fit ? labels.id(v) : std::int64_t{v} + 1; };
   std::string text = fmt::format(
       "// A weighted tree: fixed vertices are terminals, and free ones are Steiner points.\n"
-      "STRING\nSPACE_DIMENSION {}\n\ndefine vertex attribute weight real\n\nvertices\n",
-      dimension);
+      "{}STRING\nSPACE_DIMENSION {}\n\ndefine vertex attribute weight real\n\nvertices\n",
+      chart_comments(labels), dimension);
   append_rows(text, vertices, "", [&](fmt::appender out, Index v) {
     const Network::Vertex vertex = vertex_at(v);
     fmt::format_to(out, FMT_COMPILE("{} {} {}"), id(v), vertex.at[0], vertex.at[1]);
     if (dimension == 3) fmt::format_to(out, " {}", vertex.at[2]);
     fmt::format_to(out, FMT_COMPILE("{} weight {}"), vertex.fixed ? " fixed" : "", vertex.weight);
-    if (!labels.name(v).empty()) fmt::format_to(out, " // name: {}", json_string(labels.name(v)));
+    if (vertex.fixed && v < labels.given.size())
+      fmt::format_to(out, FMT_COMPILE(" {}{} {}"), datafile_comment::at, labels.given[v].x, labels.given[v].y);
+    if (!labels.name(v).empty()) fmt::format_to(out, " {}{}", datafile_comment::name, json_string(labels.name(v)));
     *out = '\n';
   });
   text += "\nedges\n";

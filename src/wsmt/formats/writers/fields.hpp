@@ -7,10 +7,11 @@ namespace wsmt {
 
 bool is_spatial(const Answer& answer);
 
-/// Two coordinates, or three for a network in space.
-std::vector<double> position(const Answer& answer, Index v);
+/// Two coordinates from `points`, or three for a network in space.
+std::vector<double> position(const Answer& answer, std::span<const Point> points, Index v);
 
-Totals edge_totals(const Answer& answer, Index i);
+/// The length and the cost of each edge, on the ground if the input was projected.
+std::vector<Totals> edge_totals(const Answer& answer, const Labels& labels);
 
 /// A JSON number that always has a point or an exponent, so that typed readers see one type.
 std::string real(double value);

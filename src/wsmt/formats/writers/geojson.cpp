@@ -1,32 +1,82 @@
 // The vertices and edges as GeoJSON features (RFC 7946).
+#include "wsmt/formats/writers/geojson.hpp"
+
+#include "wsmt/earth/chart.hpp"
 #include "wsmt/formats/text/quoting.hpp"
 #include "wsmt/formats/writers.hpp"
 #include "wsmt/formats/writers/fields.hpp"
 #include "wsmt/formats/writers/row_writer.hpp"
+#include "wsmt/solve/ground.hpp"
 
 namespace wsmt {
 
-std::string to_geojson(const Answer& answer, const Labels& labels) {
-  const Tree& tree = answer.tree;
-  std::string text = "{\"type\": \"FeatureCollection\", \"features\": [\n";
-  append_rows(text, tree.vertices() + tree.edges.size(), ",\n", [&](fmt::appender out, Index i) {
-    if (i < tree.vertices()) {
+Features::Features(const Answer& answer, const Labels& labels)
+    : answer_(answer), labels_(labels), crs_(labels.chart ? labels.chart->crs : Crs{}) {
+  points_ = crs_.is_tsplibs() ? lonlats_of(answer.tree, labels) : input_points(answer.tree, labels);
+  if (crs_.is_tsplibs()) crs_ = wgs84();
+  if (is_geodesic(labels)) turn_ = crs_.from_lonlat({360, 0}).x;
+}
+
+bool Features::is_cut(Edge edge) const { return std::abs(points_[edge.a].x - points_[edge.b].x) > turn_ / 2; }
+
+bool Features::has_cut_edge() const {
+  return std::ranges::any_of(answer_.tree.edges, [&](Edge edge) { return is_cut(edge); });
+}
+
+std::string Features::geometry_of(Edge edge) const {
+  if (!is_cut(edge)) {
+    return fmt::format(R"({{"type": "LineString", "coordinates": [[{}], [{}]]}})",
+                       fmt::join(position(answer_, points_, edge.a), ", "),
+                       fmt::join(position(answer_, points_, edge.b), ", "));
+  }
+  // Uncut, a map would draw it the long way round (RFC 7946, section 3.1.9). Longitudes may also end at 0 and 360.
+  const Point a = points_[edge.a];
+  const Point b = points_[edge.b];
+  const double way = a.x > b.x ? turn_ : -turn_;
+  const double far = b.x + way;
+  const double seam = turn_ / 2 * (way > 0 ? std::ceil(a.x / (turn_ / 2)) : std::floor(a.x / (turn_ / 2)));
+  const double x = std::clamp(seam, std::min(a.x, far), std::max(a.x, far)) + 0.0;
+  const double y = far == a.x ? a.y : a.y + (b.y - a.y) * (x - a.x) / (far - a.x);
+  return fmt::format(R"({{"type": "MultiLineString", "coordinates": [[[{}, {}], [{}, {}]], [[{}, {}], [{}, {}]]]}})",
+                     a.x, a.y, x, y, x - way, y, b.x, b.y);
+}
+
+std::string Features::collection(Part part, std::string_view crs_name) const {
+  const Tree& tree = answer_.tree;
+  const Index vertices = part == Part::edges ? 0 : tree.vertices();
+  const std::vector<Totals> edges = part == Part::vertices ? std::vector<Totals>() : edge_totals(answer_, labels_);
+  // GDAL takes the property id for a key, so the edges need ids that no vertex has.
+  std::int64_t last_id = 0;
+  for (Index v = 0; v < tree.vertices(); ++v) last_id = std::max(last_id, labels_.id(v));
+  std::string text = R"({"type": "FeatureCollection", )";
+  if (!crs_name.empty())
+    text += fmt::format(R"("crs": {{"type": "name", "properties": {{"name": {}}}}}, )", json_string(crs_name));
+  text += "\"features\": [\n";
+  append_rows(text, vertices + edges.size(), ",\n", [&](fmt::appender out, Index i) {
+    if (i < vertices) {
       fmt::format_to(out,
                      R"({{"type": "Feature", "geometry": {{"type": "Point", "coordinates": [{}]}}, )"
                      R"("properties": {{"id": {}, "weight": {}, "terminal": {}{}}}}})",
-                     fmt::join(position(answer, i), ", "), labels.id(i), real(answer.weights[i]), tree.is_terminal(i),
-                     name_member(labels, i));
+                     fmt::join(position(answer_, points_, i), ", "), labels_.id(i), real(answer_.weights[i]),
+                     tree.is_terminal(i), name_member(labels_, i));
       return;
     }
-    const auto [a, b] = tree.edges[i - tree.vertices()];
-    const Totals edge = edge_totals(answer, i - tree.vertices());
+    const Index e = i - vertices;
     fmt::format_to(out,
-                   R"({{"type": "Feature", "geometry": {{"type": "LineString", "coordinates": [[{}], [{}]]}}, )"
-                   R"("properties": {{"from": {}, "to": {}, "length": {}, "cost": {}, "terminal": false}}}})",
-                   fmt::join(position(answer, a), ", "), fmt::join(position(answer, b), ", "), labels.id(a),
-                   labels.id(b), real(edge.length), real(edge.weighted_length));
+                   R"({{"type": "Feature", "geometry": {}, )"
+                   R"("properties": {{"id": {}, "from": {}, "to": {}, "length": {}, "cost": {}, "terminal": false}}}})",
+                   geometry_of(tree.edges[e]), last_id + 1 + e, labels_.id(tree.edges[e].a),
+                   labels_.id(tree.edges[e].b), real(edges[e].length), real(edges[e].weighted_length));
   });
   return std::move(text) + "]}\n";
+}
+
+std::string to_geojson(const Answer& answer, const Labels& labels) {
+  const Features features(answer, labels);
+  const std::string& name = features.crs().name;
+  if (name == wgs84().name) return features.collection(Features::Part::all, "");
+  return features.collection(Features::Part::all,
+                             name.starts_with("EPSG:") ? "urn:ogc:def:crs:EPSG::" + name.substr(5) : name);
 }
 
 }  // namespace wsmt

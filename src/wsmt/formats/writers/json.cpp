@@ -1,4 +1,5 @@
 // A whole result as JSON, in format 1.
+#include "wsmt/earth/chart.hpp"
 #include "wsmt/formats/text/quoting.hpp"
 #include "wsmt/formats/writers.hpp"
 #include "wsmt/formats/writers/fields.hpp"
@@ -28,6 +29,14 @@ std::string check_object(const Check& check) {
                      check.evolver ? ", \"evolver\": {" + figures(*check.evolver) + "}" : "");
 }
 
+std::string chart_members(const Chart& chart) {
+  std::string text = fmt::format(" \"crs\": {},\n", json_string(chart.crs.name));
+  if (!chart.projection) return text;
+  const Point centre = chart.projection->centre();
+  return text + fmt::format(" \"projection\": {{\"name\": \"stereographic\", \"longitude\": {}, \"latitude\": {}}},\n",
+                            real(centre.x), real(centre.y));
+}
+
 }  // namespace
 
 std::string to_json(const Result& result, const Labels& labels) {
@@ -50,9 +59,12 @@ std::string to_json(const Result& result, const Labels& labels) {
                 [&](fmt::appender out, Index i) { fmt::format_to(out, "{}", json_string(result.warnings[i])); });
     text += "],\n";
   }
+  if (result.geodesic) text += " \"units\": \"geodesic metres\",\n";
+  if (labels.chart) text += chart_members(*labels.chart);
+  const std::vector<Point> points = input_points(tree, labels);
   text += " \"vertices\": [\n";
   append_rows(text, tree.vertices(), ",\n", [&](fmt::appender out, Index v) {
-    const std::vector<double> at = position(answer, v);
+    const std::vector<double> at = position(answer, points, v);
     fmt::format_to(out, R"(  {{"id": {}, "x": {}, "y": {}{}, "weight": {}, "terminal": {}{}}})", labels.id(v),
                    real(at[0]), real(at[1]), at.size() > 2 ? optional_member("z", at[2]) : "", real(answer.weights[v]),
                    tree.is_terminal(v), name_member(labels, v));

@@ -53,13 +53,18 @@ std::string summary(const Result& result) {
       fmt::format("{}, {} (method {}, {} engine)\n{}", counted(tree.terminals(), "terminal"),
                   counted(tree.steiner_points(), result.method == Method::relax ? "free point" : "Steiner point"),
                   name_of(result.method), name_of(result.engine), table(result));
+  if (result.geodesic) {
+    text += fmt::format("Lengths are geodesic metres on WGS 84{}.\n",
+                        result.answer.energy ? "; the energy is that in the plane" : "");
+  }
   if (const auto& counts = result.counts) {
     text += fmt::format("Steps: {}, {}, {}, {}\n", counted(counts->slides, "slide"),
                         counted(counts->detachments, "detachment"), counted(counts->blows, "blow"),
                         counted(counts->uncrossings, "uncrossing"));
   }
   text += fmt::format("Cross-check: {}\n", verdict(result));
-  if (result.optimal) text += "Proven: no tree is cheaper.\n";
+  if (result.optimal)
+    text += fmt::format("Proven: no tree is cheaper{}.\n", result.geodesic ? " in the projected plane" : "");
   if (result.stopped_early) {
     text += fmt::format("The {} was stopped early; this is the best tree that it had found.\n",
                         result.method == Method::exact ? "proof" : "search");

@@ -30,6 +30,8 @@ class Board {
     this.layers = [];
     this.selected = -1;
     this.showsSquare = false;
+    /** The plane is a projection, in metres. */
+    this.isMap = false;
     this.onViewChange = () => this.draw();
     new ResizeObserver(() => this.draw()).observe(canvas);
     canvas.addEventListener("wheel", (event) => this.zoom(event), { passive: false });
@@ -106,7 +108,7 @@ class Board {
     const index = this.nearest(this.terminals, event);
     if (index >= 0) {
       const [x, y, weight, name] = this.terminals[index];
-      return `${name || `Terminal ${index + 1}`}\nweight ${weight}\nat ${x}, ${y}`;
+      return `${name || `Terminal ${index + 1}`}\nweight ${weight}${this.isMap ? "" : `\nat ${x}, ${y}`}`;
     }
     const layer = this.layers.find((candidate) => candidate.main);
     if (!layer) return "";
@@ -120,8 +122,8 @@ class Board {
       const along = Math.max(0, Math.min(1, ((x - a[0]) * dx + (y - a[1]) * dy) / (dx * dx + dy * dy)));
       const gap = Math.hypot(a[0] + along * dx - x, a[1] + along * dy - y);
       if (!(gap < reach)) continue;
-      const length = Math.hypot(dx, dy);
-      [text, reach] = [`Edge\nlength ${figure(length)}\ncost ${figure((length * (a[2] + b[2])) / 2)}`, gap];
+      const [length, title] = [Math.hypot(dx, dy), this.isMap ? "Edge, in the plane" : "Edge"];
+      [text, reach] = [`${title}\nlength ${figure(length)}\ncost ${figure((length * (a[2] + b[2])) / 2)}`, gap];
     }
     return text;
   }
@@ -151,6 +153,23 @@ class Board {
     this.drawTerminals(visible, size);
     // These come last, since many lie under the disc of a heavy terminal.
     for (const layer of this.layers) if (layer.main && size >= 0.3) this.drawSteinerPoints(layer.tree, size);
+    if (this.isMap) this.drawScaleBar();
+  }
+
+  /** Its length is also the canvas's label, for those who cannot see it. */
+  drawScaleBar() {
+    const { canvas, pen } = this;
+    const rough = 120 / this.scale();
+    const decade = 10 ** Math.floor(Math.log10(rough));
+    const metres = decade * ([5, 2].find((step) => step * decade <= rough) || 1);
+    const label = metres >= 1000 ? `${figure(metres / 1000)} km` : `${figure(metres)} m`;
+    const [left, right, bottom] = [14, 14 + metres * this.scale(), canvas.clientHeight - 12];
+    Object.assign(pen, { strokeStyle: "#555", fillStyle: "#555", lineWidth: 1.5, font: "11px system-ui, sans-serif" });
+    pen.beginPath();
+    for (const [x, y] of [[left, bottom - 5], [left, bottom], [right, bottom], [right, bottom - 5]]) pen.lineTo(x, y);
+    pen.stroke();
+    pen.fillText(label, right + 6, bottom + 1);
+    canvas.setAttribute("aria-description", `scale bar of ${label}`);
   }
 
   drawSquare() {

@@ -3,8 +3,8 @@
 "use strict";
 
 {
-  /** @type {{terminals: Terminal[], stages: Tree[], evolver: Tree | null}} */
-  const { terminals, stages, evolver } = embeddedData();
+  /** @type {{terminals: Terminal[], stages: Tree[], evolver: Tree | null, geodesic: boolean}} */
+  const { terminals, stages, evolver, geodesic } = embeddedData();
   const boards = [new Board(element("board")), new Board(element("evolver-board"))];
   const last = stages.length - 1;
   let current = last;
@@ -77,7 +77,7 @@
   for (const board of boards) {
     /** @type {number[]} */
     let held = [];
-    Object.assign(board, { terminals, view: boards[0].view });
+    Object.assign(board, { terminals, view: boards[0].view, isMap: geodesic });
     board.onViewChange = () => boards.forEach((each) => each.draw());
     board.canvas.addEventListener("pointerdown", (event) => {
       held = board.pointAt(event);

@@ -1,11 +1,18 @@
-#include "wsmt/formats/points/json_document.hpp"
+#include "wsmt/formats/json/document.hpp"
 
 #include <fmt/core.h>
+
+#include "wsmt/formats/readers.hpp"
 
 namespace wsmt {
 namespace {
 
-/// Counts the lines that the parser has passed, which it does not tell.
+struct Position {
+  const char* at;
+  std::size_t line = 1;
+};
+
+/// Keeps track of how far the parser has come, which it does not tell.
 struct CountingIterator {
   using iterator_category = std::input_iterator_tag;
   using value_type = char;
@@ -14,11 +21,12 @@ struct CountingIterator {
   using reference = const char&;
 
   const char* at;
-  std::size_t* line;
+  Position* position;
 
   reference operator*() const { return *at; }
   CountingIterator& operator++() {
-    *line += *at++ == '\n' ? 1 : 0;
+    position->line += *at++ == '\n' ? 1 : 0;
+    position->at = at;
     return *this;
   }
   bool operator==(const CountingIterator& other) const { return at == other.at; }
@@ -27,13 +35,22 @@ struct CountingIterator {
 /// The library's own filtering parser searches an array again after each object in it, which takes quadratic time.
 class Builder : public nlohmann::json_sax<Json> {
  public:
-  Builder(const Text& text, std::string_view lists, const ItemReader& read_item)
-      : text_(text), lists_(lists), read_item_(read_item) {}
+  Builder(const Text& text, const JsonVisitor& visitor)
+      : text_(text), visitor_(visitor), position_{text.content.data()} {}
 
-  Json parse() {
-    const char* const begin = text_.content.data();
-    Json::sax_parse(CountingIterator{begin, &line_}, CountingIterator{begin + text_.content.size(), &line_}, this);
-    return std::move(root_);
+  void parse() {
+    const CountingIterator end{text_.content.data() + text_.content.size(), &position_};
+    const auto is_gap = [](char c) { return is_blank(c) || c == '\n' || c == '\x1e'; };
+    while (true) {
+      CountingIterator next{position_.at, &position_};
+      while (next != end && is_gap(*next)) ++next;
+      if (next == end) return;
+      const std::size_t line = position_.line;
+      if (*next != '{' && *next != '[') text_.fail(line, "not valid JSON: expected an object or an array");
+      list_.clear();
+      Json::sax_parse(next, end, this, Json::input_format_t::json, false);
+      visitor_.read_document(root_, line);
+    }
   }
 
   bool null() override { return scalar(nullptr); }
@@ -49,7 +66,7 @@ class Builder : public nlohmann::json_sax<Json> {
   bool end_array() override { return close(); }
 
   bool key(string_t& name) override {
-    if (open_.size() == 1) list_ = is_one_of(name, lists_) ? name : "";
+    if (open_.size() == 1) list_ = visitor_.is_list(name) ? name : "";
     key_ = std::move(name);
     return true;
   }
@@ -57,23 +74,26 @@ class Builder : public nlohmann::json_sax<Json> {
   bool parse_error(std::size_t /*position*/, const std::string& /*token*/, const Json::exception& error) override {
     const std::string_view message = error.what();
     const std::size_t dash = message.find(" - ");
-    text_.fail(line_, "not valid JSON: " +
-                          cited(message.substr(dash == std::string_view::npos ? message.find("] ") + 2 : dash + 3)));
+    text_.fail(
+        position_.line,
+        "not valid JSON: " + cited(message.substr(dash == std::string_view::npos ? message.find("] ") + 2 : dash + 3)));
   }
 
  private:
-  [[nodiscard]] bool at_item() const { return open_.size() == 2 && !list_.empty(); }
+  [[nodiscard]] bool at_item() const {
+    return open_.size() == 1 ? root_.is_array() : open_.size() == 2 && !list_.empty() && open_[1]->is_array();
+  }
 
   /// Where the next value goes.
   Json& slot() {
     if (open_.empty()) return root_;
     if (!at_item()) return open_.back()->is_array() ? open_.back()->emplace_back() : (*open_.back())[key_];
-    item_line_ = line_;
+    item_line_ = position_.line;
     return item_;
   }
 
   bool finish_value() {
-    if (at_item()) read_item_(list_, item_, item_line_);
+    if (at_item()) visitor_.read_item(list_, item_, item_line_);
     return true;
   }
 
@@ -84,7 +104,7 @@ class Builder : public nlohmann::json_sax<Json> {
 
   bool open(Json empty) {
     if (open_.size() > limit::nesting)
-      text_.fail(line_, fmt::format("the JSON nests deeper than the limit of {}", limit::nesting));
+      text_.fail(position_.line, fmt::format("the JSON nests deeper than the limit of {}", limit::nesting));
     open_.push_back(&(slot() = std::move(empty)));
     return true;
   }
@@ -95,9 +115,8 @@ class Builder : public nlohmann::json_sax<Json> {
   }
 
   const Text& text_;
-  std::string_view lists_;
-  const ItemReader& read_item_;
-  std::size_t line_ = 1;
+  const JsonVisitor& visitor_;
+  Position position_;
   Json root_;
   std::vector<Json*> open_;  // the objects and arrays that have not ended yet
   std::string key_;
@@ -108,8 +127,21 @@ class Builder : public nlohmann::json_sax<Json> {
 
 }  // namespace
 
-Json parse_json(const Text& text, std::string_view lists, const ItemReader& read_item) {
-  return Builder(text, lists, read_item).parse();
+void parse_json(const Text& text, const JsonVisitor& visitor) { Builder(text, visitor).parse(); }
+
+const Json& member(const Json& object, const char* key) {
+  static const Json null;
+  return object.is_object() && object.contains(key) ? object[key] : null;
+}
+
+std::string text_of(const Json& value) {
+  if (value.is_null()) return "";
+  return value.is_string() ? value.get<std::string>() : value.dump();
+}
+
+double number_in(const Text& text, std::size_t line, const Json& value, std::string_view what) {
+  if (value.is_null()) text.fail(line, fmt::format("{} is missing", what));
+  return value.is_number() ? value.get<double>() : number_at(text, line, trimmed(text_of(value)), what);
 }
 
 }  // namespace wsmt

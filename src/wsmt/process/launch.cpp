@@ -1,4 +1,4 @@
-#include "wsmt/evolver/launch.hpp"
+#include "wsmt/process/launch.hpp"
 
 #include <fcntl.h>
 #include <unistd.h>

@@ -1,0 +1,16 @@
+// What a datafile of ours keeps in comments, which Evolver passes over.
+#pragma once
+
+#include <string_view>
+
+namespace wsmt::datafile_comment {
+
+/// On a line of its own, before the name of the input's coordinate system as a JSON string.
+inline constexpr std::string_view crs = "// wsmt crs: ";
+/// Likewise, before the longitude and the latitude at the origin of a projected plane.
+inline constexpr std::string_view centre = "// wsmt centre: ";
+/// After a vertex, in this order: its two coordinates in the input, and its name as a JSON string.
+inline constexpr std::string_view at = "// at: ";
+inline constexpr std::string_view name = "// name: ";
+
+}  // namespace wsmt::datafile_comment

@@ -1,0 +1,110 @@
+#include "wsmt/formats/json/features.hpp"
+
+#include <fmt/core.h>
+
+#include "wsmt/formats/json/tables.hpp"
+
+namespace wsmt {
+namespace {
+
+bool is_numeric_position(const Json& position) {
+  return position.is_array() && position.size() >= 2 &&
+         std::all_of(position.begin(), position.end(), [](const Json& value) { return value.is_number(); });
+}
+
+std::string name_of_crs(const Json& crs) {
+  if (crs.is_string()) return text_of(crs);
+  const Json& properties = member(crs, "properties");
+  if (const Json& code = member(properties, "code"); !code.is_null()) return "EPSG:" + text_of(code);
+  for (const char* key : {"name", "urn", "href"}) {
+    if (member(properties, key).is_string()) return text_of(member(properties, key));
+  }
+  return crs.dump();
+}
+
+}  // namespace
+
+bool is_geojson(const Json& value) {
+  const Json& type = member(value, "type");
+  return type == "Feature" || type == "FeatureCollection" ||
+         (type.is_string() && (member(value, "coordinates").is_array() || value.contains("geometries")));
+}
+
+void FeatureReader::read(const Json& value, std::size_t line) {
+  has_read_ = true;
+  take_crs(member(value, "crs"), line);
+  const Json& type = member(value, "type");
+  if (type == "Feature") return read_feature(value, line);
+  if (type != "FeatureCollection") return read_geometry(value, {}, line);
+  for (const Json& feature : member(value, "features")) read_feature(feature, line);
+}
+
+void FeatureReader::read_feature(const Json& feature, std::size_t line) {
+  has_read_ = true;
+  if (member(member(feature, "properties"), "terminal") == false) {
+    note_edge(feature);
+    return records_.sites().skip_other_than_terminal();
+  }
+  if (member(feature, "type").is_null() && member(feature, "geometry").contains("x"))
+    text_.fail(line, "this is Esri JSON; ask the service for f=geojson, or convert it with ogr2ogr -f GeoJSON");
+  take_crs(member(member(feature, "geometry"), "crs"), line);
+  read_geometry(member(feature, "geometry"), feature, line);
+}
+
+void FeatureReader::read_geometry(const Json& geometry, const Json& feature, std::size_t line) {
+  const Json& type = member(geometry, "type");
+  const Json& coordinates = member(geometry, "coordinates");
+  if (type == "GeometryCollection" && !member(geometry, "geometries").empty()) {
+    for (const Json& part : member(geometry, "geometries")) read_geometry(part, feature, line);
+    return;
+  }
+  if (!type.is_null() && type != "Point" && type != "MultiPoint")
+    return records_.sites().lacks_point(
+        line, fmt::format("this is a {}, but only points can be terminals", cited(text_of(type))));
+  const auto is_null = [](const Json& value) { return value.is_null(); };
+  if (type.is_null() || std::all_of(coordinates.begin(), coordinates.end(), is_null))
+    return records_.sites().lacks_point(line, "this feature has no coordinates");
+  const Record properties = record_of(member(feature, "properties"), line);
+  const std::string id = text_of(member(feature, "id"));
+  SiteCollector::Site site = records_.site_of(properties);
+  if (site.name.empty()) site.name = id;
+  for (const Json& position : type == "Point" ? Json::array({coordinates}) : coordinates) {
+    if (!position.is_array() || position.size() < 2 || position.size() > 4)
+      text_.fail(line, "a position must be [x, y]");
+    records_.require_flat(line, position.size() > 2 ? number_in(text_, line, position[2], "z") : 0);
+    records_.sites().add({number_in(text_, line, position[0], "x"), number_in(text_, line, position[1], "y")}, site);
+  }
+}
+
+void FeatureReader::take_crs(const Json& crs, std::size_t line) {
+  if (crs.is_null()) return;
+  const std::string name = name_of_crs(crs);
+  const Crs system = crs_named(name);
+  if (named_ && named_->crs.name != system.name)
+    text_.fail(line, "this crs differs from an earlier one; all points must be in one system");
+  // GDAL gives a plane with no place on the Earth a local system, and a file that names none an undefined one.
+  const bool is_undefined =
+      system.name.empty() && name.find("ENGCRS") == std::string::npos && name.find("LOCAL_CS") == std::string::npos;
+  if (!named_) named_ = {is_undefined ? StatedCrs::By::omission : StatedCrs::By::name, system, line};
+}
+
+/// An edge of ours gives its length. In a result that was made in the plane, that is the distance between its ends.
+void FeatureReader::note_edge(const Json& feature) {
+  const Json& length = member(member(feature, "properties"), "length");
+  const Json& ends = member(member(feature, "geometry"), "coordinates");
+  if (!length.is_number() || !member(feature, "properties").contains("from") || !ends.is_array() || ends.size() != 2 ||
+      !is_numeric_position(ends[0]) || !is_numeric_position(ends[1]) || ends[0].size() != ends[1].size())
+    return;
+  double square = 0;
+  for (std::size_t axis = 0; axis < ends[0].size(); ++axis)
+    square += std::pow(ends[0][axis].get<double>() - ends[1][axis].get<double>(), 2);
+  constexpr double rounding = 1e-3;  // by a GIS that the file may have passed through
+  if (square > 0)
+    plane_votes_ += std::abs(std::sqrt(square) - length.get<double>()) < rounding * length.get<double>() ? 1 : -1;
+}
+
+StatedCrs FeatureReader::stated_crs() const {
+  return named_.value_or(StatedCrs{plane_votes_ > 0 ? StatedCrs::By::result : StatedCrs::By::custom});
+}
+
+}  // namespace wsmt

@@ -1,0 +1,10 @@
+// Reading back a result that `to_json` wrote.
+#pragma once
+
+#include "wsmt/formats/stated_crs.hpp"
+
+namespace wsmt {
+
+StatedCrs read_result(const Text& text, Input& input);
+
+}  // namespace wsmt

@@ -1,0 +1,55 @@
+// OR-Library's own layout (J. E. Beasley, 1990): the number of instances, then for each a count and its points.
+#include <fmt/core.h>
+
+#include "wsmt/formats/readers.hpp"
+
+namespace wsmt {
+namespace {
+
+std::optional<std::string_view> next_filled(Lines& lines) {
+  auto line = lines.next();
+  while (line && (line->empty() || line->starts_with('#'))) line = lines.next();
+  return line;
+}
+
+}  // namespace
+
+bool is_or_library(const Text& text) {
+  Lines lines(text.content);
+  const auto is_count = [](std::optional<std::string_view> line) {
+    return line && std::ranges::all_of(*line, is_digit);
+  };
+  return is_count(next_filled(lines)) && is_count(next_filled(lines)) &&
+         words_of(next_filled(lines).value_or("")).size() >= 2;
+}
+
+void read_or_library(const Text& text, const ReadOptions& options, Input& input) {
+  Lines lines(text.content);
+  const auto next = [&](std::size_t size, const char* what) {
+    const auto line = next_filled(lines);
+    if (!line) text.fail(lines.number(), fmt::format("this OR-Library file ends where {} should follow", what));
+    std::vector<std::string_view> words = words_of(*line);
+    if (words.size() != size)
+      text.fail(lines.number(), fmt::format("expected {} of an OR-Library file, found {}", what, cited(*line)));
+    return words;
+  };
+  const auto count = [&](const char* what) {
+    const std::string_view word = next(1, what)[0];
+    return count_at(text, lines.number(), word);
+  };
+  std::vector<std::string> names;
+  for (const std::size_t instances = count("the number of instances"); names.size() < instances;) {
+    names.push_back(std::to_string(names.size() + 1));
+    const bool is_wanted = options.instance.empty() ? instances == 1 : options.instance == names.back();
+    for (std::size_t left = count("the number of points"); left > 0; --left) {
+      const std::vector<std::string_view> words = next(2, "a point 'x y'");
+      const std::size_t line = lines.number();
+      if (is_wanted)
+        input.add_point({number_at(text, line, words[0], "x"), number_at(text, line, words[1], "y")}, 1, line);
+    }
+  }
+  if (next_filled(lines)) text.fail(lines.number(), "there is more after the last instance of this OR-Library file");
+  instance_named(text, names, options.instance);
+}
+
+}  // namespace wsmt

@@ -1,0 +1,190 @@
+#include "wsmt/formats/stated_crs.hpp"
+
+#include <fmt/core.h>
+
+#include "wsmt/earth/chart.hpp"
+#include "wsmt/support/parallel.hpp"
+
+namespace wsmt {
+namespace {
+
+using By = StatedCrs::By;
+
+constexpr double scale_to_warn_of = 1.01;
+
+Point point_of(const Network::Vertex& vertex) { return {vertex.at[0], vertex.at[1]}; }
+
+void obey_option(const Input& input, StatedCrs& stated, const std::string& option) {
+  const Crs chosen = option == "lonlat" ? wgs84() : crs_named(option);
+  const bool is_named = stated.by >= By::name && !stated.crs.name.empty();
+  if (is_named && option == "lonlat" && stated.crs.kind == Crs::Kind::unknown) stated.crs.kind = Crs::Kind::degrees;
+  const bool agrees = chosen.name == stated.crs.name || (option == "lonlat" && stated.crs.holds_angles());
+  const auto fits = [](const Network::Vertex& vertex) { return is_on_globe(point_of(vertex)); };
+  const bool has_degrees = stated.by == By::headings && std::ranges::all_of(input.network.vertices, fits);
+  if (is_named ? !agrees : has_degrees && !chosen.holds_angles() && chosen.kind != Crs::Kind::unknown) {
+    input.fail({0, static_cast<std::uint32_t>(stated.line)},
+               fmt::format("the file gives its coordinates in {}, and --crs does not convert them; leave it out",
+                           is_named ? cited(stated.crs.name) : "degrees"));
+  }
+  if (!is_named) stated.crs = chosen;
+  stated.by = By::name;
+}
+
+/// The vertices that cannot be degrees in a system.
+struct Strays {
+  Strays(const Input& input, const Crs& crs) {
+    for (Index v = 0; v < input.network.vertices.size(); ++v) {
+      const Point lonlat = crs.to_lonlat(point_of(input.network.vertices[v]));
+      fit_swapped = fit_swapped && is_on_globe({lonlat.y, lonlat.x});
+      if (is_on_globe(lonlat)) continue;
+      far += std::max(std::abs(lonlat.x), std::abs(lonlat.y)) > 360 ? 1 : 0;
+      if (!cause.empty()) continue;
+      place = input.vertex_places[v];
+      cause = std::abs(lonlat.y) > 90 ? fmt::format("the latitude {} is beyond 90", lonlat.y)
+                                      : fmt::format("the longitude {} is beyond 360", lonlat.x);
+    }
+  }
+
+  std::string cause;  // of the first; empty if there is none
+  Place place;
+  std::size_t far = 0;  // no slip of the hand would give these
+  bool fit_swapped = true;
+};
+
+/// Where the file leaves room for doubt, its numbers decide.
+void judge_by_numbers(Input& input, StatedCrs& stated) {
+  const Strays strays(input, wgs84());
+  const bool fit = strays.cause.empty();
+  const auto is_whole = [](const Network::Vertex& v) {
+    return v.at[0] == std::floor(v.at[0]) && v.at[1] == std::floor(v.at[1]);
+  };
+  if (stated.by == By::omission) {
+    if (fit && !std::ranges::all_of(input.network.vertices, is_whole))
+      input.warn(stated.line,
+                 "no coordinate system is named, so this is read as a plane; for degrees give --crs lonlat");
+  } else if (stated.by == By::custom) {
+    stated.crs = fit ? wgs84() : Crs{};
+    if (!fit && strays.far == 0)
+      input.remark(strays.place, fmt::format("warning: {}, so the points are read as a plane", strays.cause));
+  } else {
+    stated.crs.kind = fit ? Crs::Kind::degrees : Crs::Kind::plane;
+    if (!fit) return;
+    input.warn(stated.line, fmt::format("the system {} is not known here, and is taken for degrees; if it is a plane, "
+                                        "give --crs plane",
+                                        cited(stated.crs.name)));
+  }
+}
+
+void require_globe(Input& input, StatedCrs& stated, bool is_insisted_on) {
+  const Strays strays(input, stated.crs);
+  if (strays.cause.empty()) return;
+  if (!is_insisted_on && 2 * strays.far > input.network.vertices.size()) {
+    stated.crs = {};
+    return input.remark(
+        strays.place, fmt::format("warning: {}, so the points are read as a plane; --crs plane says so", strays.cause));
+  }
+  const std::string swap = stated.swapping.empty()
+                               ? "the longitude must come first, and "
+                               : fmt::format("if the columns are swapped, give {}, and ", stated.swapping);
+  input.fail(strays.place, fmt::format("{}; {}if these are no degrees, give --crs plane", strays.cause,
+                                       strays.fit_swapped ? swap : ""));
+}
+
+Point centre_of_terminals(const Input& input, const Crs& crs) {
+  const bool has_fixed = std::ranges::any_of(input.network.vertices, &Network::Vertex::fixed);
+  std::vector<Point> lonlats;
+  lonlats.reserve(input.network.vertices.size());
+  for (const Network::Vertex& vertex : input.network.vertices) {
+    if (vertex.fixed || !has_fixed) lonlats.push_back(crs.to_lonlat(point_of(vertex)));
+  }
+  return centre_of(lonlats);
+}
+
+/// A datafile is in the plane already. Its comments give each terminal's coordinates, unless that has since been moved.
+void complete_given(Input& input, const Crs& crs, const Stereographic& projection) {
+  constexpr double unmoved = 1e-6;  // metres
+  std::vector<Point>& given = input.labels.given;
+  given.resize(input.network.vertices.size(), {infinity, infinity});
+  for_blocks(given.size(), 8192, [&](std::size_t begin, std::size_t end) {
+    for (std::size_t v = begin; v < end; ++v) {
+      const Point at = point_of(input.network.vertices[v]);
+      if (!(distance(projection.forward(crs.to_lonlat(given[v])), at) <= unmoved))
+        given[v] = crs.from_lonlat(projection.reverse(at));
+    }
+  });
+}
+
+void warn_of_scale(Input& input, const Stereographic& projection) {
+  const auto farthest = std::ranges::max(input.network.vertices, {}, [](const auto& v) { return norm(point_of(v)); });
+  if (const double scale = projection.scale(point_of(farthest)); scale > scale_to_warn_of) {
+    input.warn(0, fmt::format("the points lie so far apart that the scale of the plane varies by {:.1f} %; the totals "
+                              "are true, but a cheaper tree may exist on the ground",
+                              100 * (scale - 1)));
+  }
+}
+
+}  // namespace
+
+void check_crs_option(std::string_view option) {
+  const std::string lower = lower_case(option);
+  const bool is_code = lower.starts_with("epsg:") && std::all_of(lower.begin() + 5, lower.end(), is_digit) &&
+                       crs_named(option).name.starts_with("EPSG:") && lower.size() >= 9 && lower.size() <= 11 &&
+                       lower[5] != '0';
+  if (!lower.empty() && !is_code && !is_one_of(lower, "lonlat plane"))
+    throw std::invalid_argument(fmt::format("{} is none of lonlat, plane and EPSG:N", cited(option)));
+}
+
+void settle_crs(Input& input, StatedCrs stated, std::string_view option) {
+  check_crs_option(option);
+  const std::string choice = lower_case(option);
+  const bool is_in_metres = input.format == Format::datafile && stated.centre;
+  if (!is_in_metres || choice == "plane") input.labels.given.clear();
+  if (choice == "plane" || (choice.empty() && stated.by == By::result && !stated.centre)) {
+    if (!stated.crs.name.empty() && !stated.crs.holds_angles() && !is_in_metres)
+      input.labels.chart = std::make_shared<Chart>(Chart{stated.crs});
+    return;
+  }
+  if (stated.centre && stated.crs.kind == Crs::Kind::unknown) stated.crs.kind = Crs::Kind::degrees;
+  if (!choice.empty()) obey_option(input, stated, choice);
+  if (stated.by == By::omission || stated.by == By::custom || stated.crs.kind == Crs::Kind::unknown)
+    judge_by_numbers(input, stated);
+  if (stated.crs.needs_projecting() && !is_in_metres) require_globe(input, stated, !choice.empty());
+
+  const Place place{0, static_cast<std::uint32_t>(stated.line)};
+  if (stated.centre && (!stated.crs.needs_projecting() || !is_on_globe(*stated.centre)))
+    input.fail(place, "the projection does not fit its coordinate system; --crs plane does without it");
+  if (stated.crs.name.empty()) return;
+  Chart chart{stated.crs};
+  if (stated.crs.needs_projecting()) {
+    if (input.network.dimension != 2)
+      input.fail(place, "a network of three dimensions cannot be projected; give --crs plane");
+    const Stereographic& projection =
+        chart.projection.emplace(stated.centre ? *stated.centre : centre_of_terminals(input, chart.crs));
+    if (is_in_metres) complete_given(input, chart.crs, projection);
+  }
+  input.labels.chart = std::make_shared<Chart>(std::move(chart));
+}
+
+void project(Input& input) {
+  auto& vertices = input.network.vertices;
+  if (!is_geodesic(input.labels) || vertices.empty()) return;
+  const Crs& crs = input.labels.chart->crs;
+  const Stereographic& projection = input.labels.chart->projection.value();
+  std::vector<Point>& given = input.labels.given;
+  const std::size_t done = std::min(given.size(), vertices.size());
+  given.resize(vertices.size());
+  for_blocks(vertices.size() - done, 8192, [&](std::size_t begin, std::size_t end) {
+    constexpr double zero = 1e-30;  // the solvers take no coordinate under 1e-100 but 0
+    for (std::size_t v = done + begin; v < done + end; ++v) {
+      const Point at = projection.forward(crs.to_lonlat(given[v] = point_of(vertices[v])));
+      vertices[v].at = {std::abs(at.x) < zero ? 0 : at.x, std::abs(at.y) < zero ? 0 : at.y, 0};
+    }
+  });
+  for (std::size_t v = done; v < vertices.size(); ++v) {
+    if (!std::isfinite(norm(point_of(vertices[v]))))
+      input.fail(input.vertex_places[v], "this point is opposite the centre of the plane, where it has no place");
+  }
+  warn_of_scale(input, projection);
+}
+
+}  // namespace wsmt

@@ -1,0 +1,37 @@
+// Settling what the coordinates of an input mean, from what its file says and from the user's `--crs`.
+#pragma once
+
+#include "wsmt/earth/crs.hpp"
+#include "wsmt/formats/input.hpp"
+
+namespace wsmt {
+
+/// What a reader found out.
+struct StatedCrs {
+  enum class By {
+    nothing,
+    omission,  // nothing, in a format that often holds degrees
+    custom,    // GeoJSON holds degrees unless it names a system
+    headings,
+    name,
+    result,  // one of ours, which was solved in a plane of its own just if it gives a centre
+  };
+
+  By by = By::nothing;
+  Crs crs{};
+  std::size_t line = 1;
+  std::optional<Point> centre{};
+  /// The option that reads x as y and y as x, if there is one.
+  std::string swapping{};
+};
+
+/// Throws `std::invalid_argument` unless the option is empty, `lonlat`, `plane` or `EPSG:N`.
+void check_crs_option(std::string_view option);
+
+/// Sets `input.labels.chart`. Refuses a contradiction, and degrees that are not on the globe.
+void settle_crs(Input& input, StatedCrs stated, std::string_view option);
+
+/// Turns the vertices that are still in the input's coordinates into plane metres, if the chart has a projection.
+void project(Input& input);
+
+}  // namespace wsmt

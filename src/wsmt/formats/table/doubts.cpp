@@ -1,0 +1,74 @@
+#include "wsmt/formats/table/doubts.hpp"
+
+#include <fmt/core.h>
+
+#include "wsmt/formats/table/rows.hpp"
+
+namespace wsmt {
+namespace {
+
+void question_counting_x(const Text& text, const Layout& layout, Input& input) {
+  const auto& points = input.network.vertices;
+  if (points.size() < 4 || (points[0].at[0] != 0 && points[0].at[0] != 1)) return;
+  bool collinear = true;
+  bool usual_weights = true;
+  bool equal_weights = true;
+  for (std::size_t i = 0; i < points.size(); ++i) {
+    if (points[i].at[0] != points[0].at[0] + static_cast<double>(i)) return;
+    const double on_line = points[0].at[1] + static_cast<double>(i) * (points[1].at[1] - points[0].at[1]);
+    collinear = collinear && std::abs(points[i].at[1] - on_line) <= 1e-9 * std::abs(on_line);
+    usual_weights = usual_weights && points[i].weight <= 77 && points[i].weight == std::floor(points[i].weight);
+    equal_weights = equal_weights && points[i].weight == points[0].weight;
+  }
+  if (collinear || equal_weights) return;
+  if (!usual_weights) {
+    text.fail(layout.line,
+              "the first column counts the rows, so the layout is ambiguous; give --columns id,x,y or --columns "
+              "x,y,weight");
+  }
+  input.warn(layout.line, "the first column counts the rows but is read as x; if it is an id, give --columns id,x,y");
+}
+
+void question_first_row(const Text& text, const Layout& layout, Input& input) {
+  Row row;
+  row.split(std::string_view(text.content).substr(layout.offset), layout.separator);
+  if ((layout.separator == blanks && !layout.has_tabs) || row.cells.size() != layout.roles.size() ||
+      !are_made_up(row.cells))
+    return;
+  input.warn(layout.line, fmt::format("this row is read as a point, but may be the header that pandas makes up; if it "
+                                      "is, give --columns x=0,y=1{}, and if not, {}",
+                                      row.cells.size() > 2 ? ",weight=2" : "", columns_option(layout.roles)));
+}
+
+/// GRASS ends each row with a category, which at first counts the rows.
+void drop_categories(const Layout& layout, Input& input) {
+  auto& points = input.network.vertices;
+  for (std::size_t i = 0; i < points.size(); ++i) {
+    if (points.size() < 2 || points[i].weight != static_cast<double>(i + 1)) return;
+  }
+  for (Network::Vertex& point : points) point.weight = 1;
+  input.warn(layout.line,
+             fmt::format("the last number counts the rows, as GRASS writes it, so all weights are 1; if it "
+                         "is the weight, give {}",
+                         columns_option(layout.roles)));
+}
+
+}  // namespace
+
+bool is_survey(const Text& text) {
+  return is_one_of(lower_case(std::filesystem::path(text.name).extension().string()), ".xyz .enz .nez .pts .asc");
+}
+
+void question_guessed_roles(const Text& text, const Layout& layout, Input& input) {
+  question_first_row(text, layout, input);
+  if (layout.column_of(Role::weight) == std::string::npos) return;
+  if (is_survey(text)) {
+    input.warn(layout.line, fmt::format("the third number is read as the weight; if it is a height, give {}, and if "
+                                        "not, {}",
+                                        columns_option(layout.roles, Role::weight), columns_option(layout.roles)));
+  }
+  if (layout.separator == '|') drop_categories(layout, input);
+  if (layout.column_of(Role::name) == std::string::npos) question_counting_x(text, layout, input);
+}
+
+}  // namespace wsmt

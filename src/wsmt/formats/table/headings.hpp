@@ -1,0 +1,28 @@
+// What the headings of a table, or the names of a record's fields, mean.
+#pragma once
+
+#include <span>
+
+#include "wsmt/formats/text.hpp"
+
+namespace wsmt {
+
+enum class Role { x, y, z, weight, wkt, name, id, unknown, skipped };
+
+/// What a heading says on its own, in any case and with any unit in brackets.
+Role role_of_heading(std::string_view heading);
+
+/// What headings say together. If none names the coordinates outright, these may be `stop_lon` and `stop_lat`, or the
+/// first of the headings that pandas and R make up. Of two pairs, longitude and latitude are taken.
+std::vector<Role> roles_of_headings(std::span<const std::string_view> headings);
+
+/// Whether they are 0, 1 and perhaps 2 as pandas makes them up, or V1, V2 and V3 as R does, after any index.
+bool are_made_up(std::span<const std::string_view> headings);
+
+/// `Role::x` for a heading that speaks of a longitude, `Role::y` for a latitude, and otherwise `Role::unknown`.
+Role angle_of_heading(std::string_view heading);
+
+/// Whether the headings of the two coordinates say that those are degrees.
+bool say_degrees(std::string_view x, std::string_view y);
+
+}  // namespace wsmt

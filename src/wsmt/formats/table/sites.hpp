@@ -1,0 +1,59 @@
+// What tables, records and features share: a row becomes its points, or is skipped, or is refused.
+#pragma once
+
+#include <functional>
+
+#include "wsmt/formats/stated_crs.hpp"
+#include "wsmt/formats/table/columns.hpp"
+
+namespace wsmt {
+
+class SiteCollector {
+ public:
+  struct Site {
+    std::size_t line;
+    double weight;
+    std::string_view name;
+  };
+  /// Reads the rest of a row once that is known to have a point, since a row without one may lack its weight too.
+  using SiteReader = std::function<Site()>;
+
+  SiteCollector(const Text& text, const ReadOptions& options, Input& input)
+      : text_(text), input_(input), skips_(options.skip_missing) {}
+
+  /// For a row that has no point: refuses it, unless such rows are to be skipped.
+  void lacks_point(std::size_t line, std::string_view cause);
+  /// Calls `lacks_point` and returns true if either cell is missing.
+  bool lacks_coordinate(std::size_t line, std::string_view x, std::string_view y);
+  /// For a Steiner point or an edge of an earlier result.
+  void skip_other_than_terminal() { ++not_terminals_; }
+  [[nodiscard]] std::size_t skipped() const { return skipped_; }
+
+  /// Refuses a height that differs from the first. `remedy` is the option that leaves heights out.
+  void require_flat(std::size_t line, double height, const std::function<std::string()>& remedy);
+
+  /// The same for a height that is part of a geometry, unless `skip=z` is chosen.
+  void require_flat(std::size_t line, double height, const ColumnChoice& choice);
+
+  void add(Point at, const Site& site) { input_.add_point(at, site.weight, site.line, site.name); }
+  /// Adds the points of a cell of well-known text.
+  void add_wkt(std::size_t line, std::string_view cell, const SiteReader& read_site, const ColumnChoice& choice);
+
+  /// Says how many rows were skipped, and returns `stated`, or the system that the well-known text named.
+  StatedCrs finish(StatedCrs stated);
+
+ private:
+  const Text& text_;
+  Input& input_;
+  bool skips_;
+  std::size_t skipped_ = 0;
+  std::size_t first_skipped_ = 0;
+  std::size_t not_terminals_ = 0;
+  std::optional<double> height_;
+  std::optional<std::string> srid_;
+};
+
+/// Why a third number that was taken for the weight is refused.
+std::string weight_or_height(double weight, std::span<const Role> roles);
+
+}  // namespace wsmt

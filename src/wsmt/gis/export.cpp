@@ -1,0 +1,103 @@
+#include "wsmt/gis/export.hpp"
+
+#include <fmt/core.h>
+
+#include "wsmt/earth/chart.hpp"
+#include "wsmt/formats/text.hpp"
+#include "wsmt/formats/writers/geojson.hpp"
+#include "wsmt/gis/gdal.hpp"
+
+namespace wsmt {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr std::array shapefile_parts{".shp", ".shx", ".dbf", ".prj", ".cpg"};
+/// Without it, GDAL would take any GeoJSON for degrees.
+constexpr std::string_view local_plane = R"(LOCAL_CS["Undefined Cartesian SRS"])";
+
+std::string job_of(GisFormat format) {
+  return std::array{"writing a GeoPackage", "writing a shapefile", "writing KML"}.at(static_cast<std::size_t>(format));
+}
+
+/// GDAL would look any other name up, as a file or on the network.
+std::string name_for_gdal(const Crs& crs) {
+  const auto is_code = [](char c) { return is_letter(c) || is_digit(c) || c == ':'; };
+  const std::string_view keyword = std::string_view(crs.name).substr(0, crs.name.find('['));
+  if (!keyword.empty() && std::ranges::all_of(keyword, is_code) && crs.name.find_first_of(":[") != std::string::npos)
+    return crs.name;
+  if (crs.name.starts_with("+proj=") && crs.name.find('/') == std::string::npos) return crs.name;
+  return crs.kind == Crs::Kind::degrees ? wgs84().name : std::string(local_plane);
+}
+
+}  // namespace
+
+fs::path vertices_shapefile(const fs::path& path) {
+  return path.parent_path() / (path.stem().string() + "_vertices.shp");
+}
+
+std::vector<fs::path> gis_paths(GisFormat format, const fs::path& path) {
+  if (format != GisFormat::shapefile) return {path};
+  std::vector<fs::path> paths;
+  for (const fs::path& layer : {path, vertices_shapefile(path)}) {
+    for (const char* part : shapefile_parts) paths.push_back(fs::path(layer).replace_extension(part));
+  }
+  paths[0] = path;
+  return paths;
+}
+
+std::vector<fs::path> outdated_indexes(GisFormat format, const fs::path& path) {
+  if (format != GisFormat::shapefile) return {};
+  std::vector<fs::path> paths;
+  for (const fs::path& layer : {path, vertices_shapefile(path)}) {
+    for (const char* part : {".qix", ".sbn", ".sbx"}) paths.push_back(fs::path(layer).replace_extension(part));
+  }
+  return paths;
+}
+
+void require_writable(GisFormat format, const fs::path& path, const Labels& labels) {
+  const auto refuse = [&](const std::string& cause) { throw FileError(path.string(), 0, cause); };
+  Gdal::require(path.string(), job_of(format));
+  if (format == GisFormat::kml && (!labels.chart || name_for_gdal(labels.chart->crs) == local_plane))
+    refuse(
+        "KML holds longitudes and latitudes, but the points have no place on the Earth; give --crs lonlat or --crs "
+        "EPSG:N");
+  std::error_code ignored;
+  if (format == GisFormat::shapefile && fs::exists(vertices_shapefile(path), ignored) && !fs::exists(path, ignored))
+    refuse(fmt::format("its vertices would overwrite {}; choose another name",
+                       cited(vertices_shapefile(path).filename().string())));
+  if (format == GisFormat::geopackage && fs::exists(path.string() + "-wal", ignored))
+    refuse("it seems to be open in another program, as there is a -wal file beside it; close it there first");
+}
+
+std::vector<std::string> gis_contents(GisFormat format, const fs::path& path, const Answer& answer,
+                                      const Labels& labels, const Monitor& monitor) {
+  constexpr std::size_t bytes_of_vertex = 500;  // and of its edge, as GeoJSON
+  const Gdal gdal(path.string(), job_of(format), {"GeoJSON", "GPKG", "ESRI Shapefile", "KML"},
+                  bytes_of_vertex * answer.tree.vertices(), monitor);
+  const Features features(answer, labels);
+  const bool is_shapefile = format == GisFormat::shapefile;
+  for (const std::string layer : {"vertices", "edges"}) {
+    const bool is_edges = layer == "edges";
+    gdal.put("in.geojson", features.collection(is_edges ? Features::Part::edges : Features::Part::vertices, ""));
+    std::vector<std::string> arguments{"-oo", "DATE_AS_STRING=YES", "-a_srs", name_for_gdal(features.crs()), "-nln",
+                                       layer, "-unsetFid"};
+    if (is_edges && (features.has_cut_edge() || answer.tree.edges.empty()))
+      arguments.insert(arguments.end(), {"-nlt", "MULTILINESTRING"});
+    if (is_edges && !is_shapefile) arguments.emplace_back("-update");
+    if (is_shapefile) arguments.insert(arguments.end(), {"-lco", "ENCODING=UTF-8", "-lco", "RESIZE=YES"});
+    arguments.insert(arguments.end(), {"-f", is_shapefile ? "ESRI Shapefile" : "GPKG",
+                                       is_shapefile ? layer + ".shp" : "out.gpkg", "in.geojson"});
+    gdal.run("ogr2ogr", arguments);
+  }
+  if (format == GisFormat::kml)
+    gdal.run("ogr2ogr", {"-f", "KML", "-t_srs", wgs84().name, "-dsco", "NameField=name", "out.kml", "out.gpkg"});
+  if (!is_shapefile) return {bytes_of(gdal.folder() / (format == GisFormat::kml ? "out.kml" : "out.gpkg"))};
+  std::vector<std::string> contents;
+  for (const std::string layer : {"edges", "vertices"}) {
+    for (const char* part : shapefile_parts) contents.push_back(bytes_of(gdal.folder() / (layer + part)));
+  }
+  return contents;
+}
+
+}  // namespace wsmt

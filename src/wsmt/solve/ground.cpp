@@ -1,0 +1,77 @@
+#include "wsmt/solve/ground.hpp"
+
+#include "wsmt/earth/chart.hpp"
+#include "wsmt/earth/geodesic.hpp"
+#include "wsmt/support/parallel.hpp"
+
+namespace wsmt {
+namespace {
+
+/// Free vertices move, so only the terminals keep their given coordinates.
+std::span<const Point> given_terminals(const Tree& tree, const Labels& labels) {
+  return std::span(labels.given).first(std::min<std::size_t>(labels.given.size(), tree.terminals()));
+}
+
+Totals sum_up(const Tree& tree, std::span<const double> weights, std::span<const double> lengths) {
+  Totals sums;
+  for (std::size_t i = 0; i < lengths.size(); ++i) {
+    sums.length += lengths[i];
+    sums.weighted_length += edge_cost(weights[tree.edges[i].a], weights[tree.edges[i].b], lengths[i]);
+  }
+  return sums;
+}
+
+}  // namespace
+
+bool is_geodesic(const Labels& labels) { return labels.chart && labels.chart->projection; }
+
+std::vector<Point> lonlats_of(const Tree& tree, const Labels& labels) {
+  const auto& [crs, projection] = *labels.chart;
+  const std::span<const Point> given = given_terminals(tree, labels);
+  std::vector<Point> lonlats(tree.vertices());
+  Box box;
+  for (std::size_t v = 0; v < given.size(); ++v) box.add(lonlats[v] = crs.to_lonlat(given[v]));
+  const double middle = box.high.x > 180 ? 180 : (box.low.x < -180 ? -180 : 0);
+  const Stereographic& plane = projection.value();
+  for_blocks(lonlats.size() - given.size(), 8192, [&](std::size_t begin, std::size_t end) {
+    for (std::size_t v = given.size() + begin; v < given.size() + end; ++v) {
+      lonlats[v] = plane.reverse(tree.points[v]);
+      if (std::abs(lonlats[v].x - middle) > 180) lonlats[v].x += 2 * middle;
+    }
+  });
+  return lonlats;
+}
+
+std::vector<Point> input_points(const Tree& tree, const Labels& labels) {
+  if (!is_geodesic(labels)) return tree.points;
+  const std::span<const Point> given = given_terminals(tree, labels);
+  std::vector<Point> points = lonlats_of(tree, labels);
+  for (std::size_t v = 0; v < points.size(); ++v)
+    points[v] = v < given.size() ? given[v] : labels.chart->crs.from_lonlat(points[v]);
+  return points;
+}
+
+std::vector<double> ground_lengths(const Tree& tree, const Labels& labels) {
+  return geodesic_lengths(lonlats_of(tree, labels), tree.edges);
+}
+
+Totals ground_totals(const Tree& tree, const Labels& labels) {
+  return is_geodesic(labels) ? sum_up(tree, vertex_weights(tree), ground_lengths(tree, labels)) : totals(tree);
+}
+
+Answer on_ground(Answer answer, const Labels& labels, std::span<const double> film_weights) {
+  if (!is_geodesic(labels)) return answer;
+  const std::vector<double> lengths = ground_lengths(answer.tree, labels);
+  const auto scaled = [&](Totals figures, std::span<const double> weights) {
+    const Totals plane = totals(answer.tree, weights);
+    const Totals ground = sum_up(answer.tree, weights, lengths);
+    if (plane.weighted_length == 0) return figures;
+    return Totals{figures.length / plane.length * ground.length,
+                  figures.weighted_length / plane.weighted_length * ground.weighted_length};
+  };
+  answer.totals = scaled(answer.totals, answer.weights);
+  if (auto& figure = answer.film_weighted_length) figure = scaled({0, *figure}, film_weights).weighted_length;
+  return answer;
+}
+
+}  // namespace wsmt
