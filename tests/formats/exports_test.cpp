@@ -34,7 +34,7 @@ TEST_CASE("points in brackets, JSON tables and the exports of pandas, R and GIS 
       R"({"0":{"x":0.5,"y":-2},"1":{"x":4,"y":5}})", R"({"columns":["y","x"],"index":[0,1],"data":[[-2,0.5],[5,4]]})",
       R"({"schema":{"fields":[{"name":"x"}]},"data":[{"index":0,"x":0.5,"y":-2},{"index":1,"x":4,"y":5}]})",
       R"({"count":2,"points":[[0.5,-2],[4,5]]})", R"({"points":[[0.5,-2],[4,5]]})", R"({"A":[0.5,-2],"B":[4,5]})",
-      ",0,1\n0,0.5,-2\n1,4,5\n", "\t0\t1\n0\t0.5\t-2\n1\t4\t5\n", ",Unnamed: 0,x,y\n0,7,0.5,-2\n1,8,4,5\n",
+      ",0,1\n  \n0,0.5,-2\n1,4,5\n", "\t0\t1\n0\t0.5\t-2\n1\t4\t5\n", ",Unnamed: 0,x,y\n0,7,0.5,-2\n1,8,4,5\n",
       "\"x\" \"y\"\n\"7\" 0.5 -2\n\"3\" 4 5\n", "x\ty\nA\t0.5\t-2\nB\t4\t5\n",
       "\"x\"\t\"y\"\n\"1\"\t0.5\t-2\n\"2\"\t4\t5\n", "\"V1\" \"V2\"\n\"1\" 0.5 -2\n\"2\" 4 5\n",
       "\"\";\"V1\";\"V2\"\n\"1\";0,5;-2\n\"2\";4;5\n", "X1,X2\n0.5,-2\n4,5\n", "0.5|-2\n4|5\n", "0,5|-2\n4|5\n",
@@ -46,7 +46,8 @@ TEST_CASE("points in brackets, JSON tables and the exports of pandas, R and GIS 
       "[" + feature("", "[0.5,-2]") + "," + feature("", "[4,5]") + "]",
       R"({"format":"geojson","vertices":[1],"edges":2,)" +
           collection(feature("", "[0.5,-2]"), feature("", "[4,5]")).substr(1),
-      "1\n2\n.5 -2\n4 5\n");
+      "1\n2\n.5 -2\n4 5\n", "\"\",\"0\",\"1\"\n\"0\",\"0.5\",\"-2\"\n\"1\",\"4\",\"5\"\n",
+      "\"WKT\",\"a\"\n\"POINT (0.5 -2)\",\"b\"\n\"POINT (4 5)\",\"c\"\n");
   CAPTURE(content);
   const Input input = parsed(content);
   CHECK(listed(input) == "(0.5 -2 1)(4 5 1)");
@@ -142,11 +143,13 @@ TEST_CASE("a refusal names the line and the format that it met", "[formats]") {
       {{"(0, 0)\n(1, 1\n", 2, "never closed"},
        {"[[0,0],\n[1,1]", 1, "never closed"},
        {"(0, 0)\n(1, 1) 7\n(2, 2)", 2, "outside the brackets"},
+       {"(0, 0)\n\uff081, 1\uff09\n(2, 2)", 2, "outside the brackets"},
        {"(0, 0)\n(1, 1, 2)\n", 2, "3 values"},
        {"(0, 0)\n(1, 1x)\n", 2, "'1x'"},
        {"x = [0, 4, 0]\ny = [0, 0, 3]\n", 1, "one coordinate"},
        {"[[0,1,2,3],[4,5,6,7]]", 1, "--columns"},
        {"[\n{\"a\":1,\"b\":2}]", 2, "--columns x=KEY,y=KEY"},
+       {"// sites\n" + feature("", "[0,0]"), 2, "JSON"},
        {R"({"a":1})", 1, "no GeoJSON"},
        {R"({"type":"Topology"})", 1, "TopoJSON"},
        {R"({"features":[{"geometry":{"x":1,"y":2}}]})", 1, "Esri JSON"},

@@ -146,12 +146,17 @@ class Conversion {
 }  // namespace
 
 Text read_source(const fs::path& path, const ReadOptions& options, const Monitor& monitor) {
-  if (const Signature* format = binary_format_of(path)) {
+  Text text;
+  try {
+    text = read_text(path);
+  } catch (const FileError&) {
+    // It refuses a binary file at its first bytes, so a text file is opened only once.
+    const Signature* format = binary_format_of(path);
+    if (format == nullptr) throw;
     const Conversion conversion(path.string(), *format, fs::file_size(path), monitor);
     conversion.link(path);
     return conversion.text(options.layer);
   }
-  Text text = read_text(path);
   const Signature* format = signature_of(text.content, text.name);
   if (format == nullptr || !is_one_of(format->extension, ".kml .gpx")) {
     if (!options.layer.empty()) text.fail(1, "--layer applies to GIS files and workbooks, and this is neither");

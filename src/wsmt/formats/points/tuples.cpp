@@ -40,6 +40,8 @@ class GroupFinder {
         at = std::min(content.find('\n', at), content.size()) - 1;
       } else if (starts_word && !open_.empty() && (c == '"' || c == '\'')) {
         at = take_quoted(at);
+        if (content.substr(at + 1).starts_with(':'))
+          text_.fail(line_, "this looks like JSON, which must be valid and have nothing before it");
       } else if (openers.find(c) != absent) {
         open(c);
       } else if (closers.find(c) != absent) {
@@ -64,18 +66,23 @@ class GroupFinder {
     return end;
   }
 
+  /// Words such as `array` and `dtype=float32` may stand between the points, but nothing that could be one itself.
   void pass_over(std::string_view between) const {
-    if (std::ranges::none_of(between, is_digit) || count_numbers(std::string(between)) == 0) return;
-    const auto later_lines = std::ranges::count(between.substr(between.find_first_of("0123456789")), '\n');
-    text_.fail(line_ - static_cast<std::size_t>(later_lines),
-               "a number stands outside the brackets of a point; write each as (x, y) or (x, y, weight)");
+    for (std::size_t i = 0; i < between.size(); ++i) {
+      const bool starts_number =
+          is_digit(between[i]) && (i == 0 || !(is_letter(between[i - 1]) || is_digit(between[i - 1])));
+      if (!starts_number && !between.substr(i).starts_with("\uff08")) continue;  // a full-width bracket
+      const auto later_lines = static_cast<std::size_t>(std::ranges::count(between.substr(i), '\n'));
+      text_.fail(line_ - later_lines,
+                 "a number stands outside the brackets of a point; write each as (x, y) or (x, y, weight)");
+    }
   }
 
   void open(char opener) {
     const std::size_t line_start = run_.rfind('\n') + 1;
     const bool has_label = open_.empty() && (line_start > 0 || is_first_);
     label_ = has_label ? trimmed(std::string_view(run_).substr(line_start)) : "";
-    pass_over(std::string_view(run_).substr(0, has_label ? line_start : absent));
+    pass_over(std::string_view(run_).substr(0, has_label && count_numbers(label_) < 2 ? line_start : absent));
     if (open_.size() >= limit::nesting)
       text_.fail(line_, fmt::format("the brackets nest deeper than the limit of {}", limit::nesting));
     open_.emplace_back(opener, line_);

@@ -103,32 +103,44 @@ class LayoutFinder {
   bool splits_so_that(const Line& line, Test test) {
     return std::ranges::any_of(separators, [&](char separator) {
       row_.split(line.text, separator);
-      if (!test()) return false;
+      if (!test(separator)) return false;
       layout_.separator = separator;
       return true;
     });
   }
 
   bool splits_as_header(const Line& line) {
-    return splits_so_that(line, [&] {
+    return splits_so_that(line, [&](char separator) {
       const std::vector<Role> roles = choice_.roles_of(row_.cells);
+      if (std::ranges::count(roles, Role::x) == 0 || std::ranges::count(roles, Role::y) == 0)
+        return std::ranges::count(roles, Role::wkt) > 0 && heads_geometries(line, separator);
+      if (count_numeric(row_) >= 2)
+        return (choice_.names(Role::x) && choice_.names(Role::y)) || heads_index(line, separator);
       // A title that mentions x and y is told from a header by its other words.
       const bool wordy =
-          std::ranges::count(roles, Role::unknown) > 2 && line.text.find_first_of(",;\t") == std::string_view::npos;
+          std::ranges::count(roles, Role::unknown) > 2 && line.text.find_first_of(",;\t|") == std::string_view::npos;
       const std::string_view next = line_after(line);
-      if (std::ranges::count(roles, Role::x) == 0 || std::ranges::count(roles, Role::y) == 0) {
-        return std::ranges::count(roles, Role::wkt) > 0 && count_numeric(row_) == 0 &&
-               (row_.cells.size() > 1
-                    ? lower_case(rest_after(line).substr(0, 65536)).find("point") != std::string::npos &&
-                          line.text.find_first_of(",;\t|") != std::string_view::npos
-                    : lower_case(next).find("point") != std::string::npos);
-      }
-      if (count_numeric(row_) < 2) return !(wordy && !next.empty() && std::ranges::none_of(next, is_digit));
-      // Numbers are headings if the user names them, or if pandas has left room for its index before them.
-      return (choice_.names(Role::x) && choice_.names(Role::y)) ||
-             (row_.cells[0].empty() && are_made_up(row_.cells) && !next.empty() && next.data()[-1] == '\n' &&
-              next[0] != line.text[0]);
+      return !wordy || next.empty() || std::ranges::any_of(next, is_digit);
     });
+  }
+
+  /// Whether the line, which names a geometry, is the header over well-known text and no title.
+  [[nodiscard]] bool heads_geometries(const Line& line, char separator) const {
+    constexpr std::size_t far_enough = 65536;
+    const bool is_split_fully =
+        row_.cells.size() > 1 ? separator != blanks : line.text.find_first_of(",;\t|") >= line.text.size() - 1;
+    return is_split_fully && !row_.broken_quote && count_numeric(row_) == 0 &&
+           lower_case(rest_after(line).substr(0, far_enough)).find("point") != std::string::npos;
+  }
+
+  /// Whether the line is the numbers that pandas makes up as headings, after a gap that the next row fills.
+  [[nodiscard]] bool heads_index(const Line& line, char separator) const {
+    if (separator == '|' || !row_.cells[0].empty() || !are_made_up(row_.cells) || line_after(line).empty())
+      return false;
+    const std::string_view rest = rest_after(line);
+    Row next;
+    next.split(rest.substr(rest.rfind('\n', rest.find_first_not_of(" \t\n")) + 1), separator);
+    return !next.cells.empty() && !next.cells[0].empty();
   }
 
   [[nodiscard]] std::string_view rest_after(const Line& line) const {
@@ -143,7 +155,7 @@ class LayoutFinder {
   }
 
   bool splits_as_data(const Line& line) {
-    if (!splits_so_that(line, [&] { return count_numeric(row_) >= 2; })) return false;
+    if (!splits_so_that(line, [&](char) { return count_numeric(row_) >= 2; })) return false;
     if (layout_.separator != '\t') return true;
     // Tabs that only align numbers mix freely with spaces.
     row_.split(line.text, blanks);

@@ -53,6 +53,9 @@ class TableReader {
           fmt::format(
               "the first column counts the rows and has no heading, so it is read as their names; if it is x, give {}",
               columns_option(std::array{Role::x, Role::y, Role::weight})));
+    if (are_made_up(headings) && headings.back().size() == 1 && !choice_.given())
+      input_.remark({0, static_cast<std::uint32_t>(header_line)},
+                    "note: this row is read as the header that pandas makes up");
     if (are_made_up(headings) && weight_ != absent && !choice_.given()) {
       input_.warn(header_line,
                   fmt::format("the column {} is read as the weight; if it is none, give {}", cited(headings[weight_]),
