@@ -79,6 +79,9 @@ TEST_CASE("all else is a plane", "[formats]") {
   CHECK(length_of("lon,lat\n500000,60\n500001,60\n", with_crs("EPSG:32633")) == 1);
   CHECK_THAT(remarks_of(parsed("lon,lat\n500000,60\n500001,60\n")), StartsWith("in:2: warning") && Contains("plane"));
   CHECK_THAT(remarks_of(parsed("WKT\nPOINT (10.5 60)\n")), Contains("--crs lonlat"));
+  CHECK_THAT(remarks_of(parsed("X,Y\n-73.95,40.79\n-73.96,40.78\n-73.97,40.77\n")),
+             Contains("note") && Contains("--crs lonlat"));
+  CHECK(parsed("X,Y\n73.95,40.79\n3.96,4.78\n7.97,60.77\n").remarks.empty());
   const Problem plane = problem_of("10 60\n11 60\n");
   const Result result = solve(plane);
   CHECK(length_of(to_geojson(result.answer, plane.labels)) == 1);

@@ -117,7 +117,8 @@ TEST_CASE("a refusal's --columns works", "[formats]") {
       as<std::string>{}, "1,2,0\n4,5,0\n", "A 1 2 -3\nB 4 5 7\n", "(1, 2, 0)\n(4, 5, 0)\n", "[[1,2,0],[4,5,0]]",
       "{1, 2, 3}\n{4, 5, 6}\n", "x,y,Z (m)\n1,2,3\n4,5,6\n", "WKT,id\nPOINT Z (1 2 3),1\nPOINT Z (4 5 6),2\n",
       R"([{"x":1,"y":2,"z":3},{"x":4,"y":5,"z":6}])", collection(feature("", "[1,2,3]"), feature("", "[4,5,6]")),
-      "id,Rechts,Hoch\n7,1,2\n9,4,5\n", "x,y,X\n1,2,3\n4,5,6\n", "x y\n1 1 2\n7 4 5\n", "a,x,y,Y\nb,1,2,3\nc,4,5,6\n");
+      "id,Rechts,Hoch\n7,1,2\n9,4,5\n", "x,y,X\n1,2,3\n4,5,6\n", "x y\n1 1 2\n7 4 5\n", "a,x,y,Y\nb,1,2,3\nc,4,5,6\n",
+      "a_lat,a_lon,b_lat,b_lon\n2,1,0,0\n5,4,0,0\n");
   CAPTURE(content);
   const std::string refusal = refusal_of(content);
   REQUIRE_THAT(refusal, Contains("--columns "));

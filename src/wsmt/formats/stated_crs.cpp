@@ -14,6 +14,8 @@ constexpr double scale_to_warn_of = 1.01;
 
 Point point_of(const Network::Vertex& vertex) { return {vertex.at[0], vertex.at[1]}; }
 
+bool is_whole(const Network::Vertex& v) { return v.at[0] == std::floor(v.at[0]) && v.at[1] == std::floor(v.at[1]); }
+
 void obey_option(const Input& input, StatedCrs& stated, const std::string& option) {
   const Crs chosen = option == "lonlat" ? wgs84() : crs_named(option);
   const bool is_named = stated.by >= By::name && !stated.crs.name.empty();
@@ -55,9 +57,6 @@ struct Strays {
 void judge_by_numbers(Input& input, StatedCrs& stated) {
   const Strays strays(input, wgs84());
   const bool fit = strays.cause.empty();
-  const auto is_whole = [](const Network::Vertex& v) {
-    return v.at[0] == std::floor(v.at[0]) && v.at[1] == std::floor(v.at[1]);
-  };
   if (stated.by == By::omission) {
     if (fit && !std::ranges::all_of(input.network.vertices, is_whole))
       input.warn(stated.line,
@@ -73,6 +72,20 @@ void judge_by_numbers(Input& input, StatedCrs& stated) {
                                         "give --crs plane",
                                         cited(stated.crs.name)));
   }
+}
+
+/// Bare numbers are a plane. But few planes are a small patch of fractions, far from the origin and yet on the globe.
+void hint_at_degrees(Input& input, std::size_t line) {
+  constexpr double least_remoteness = 10;  // in widths of the patch
+  Box box;
+  for (const Network::Vertex& vertex : input.network.vertices) {
+    const Point at = point_of(vertex);
+    if (!is_on_globe(at) || is_whole(vertex)) return;
+    box.add(at);
+  }
+  if (input.network.vertices.size() < 3 || box.distance_to({0, 0}) < least_remoteness * box.extent()) return;
+  input.remark({0, static_cast<std::uint32_t>(line)},
+               "note: x and y are read as a plane; if they are degrees, give --crs lonlat");
 }
 
 void require_globe(Input& input, StatedCrs& stated, bool is_insisted_on) {
@@ -148,6 +161,7 @@ void settle_crs(Input& input, StatedCrs stated, std::string_view option) {
   if (!choice.empty()) obey_option(input, stated, choice);
   if (stated.by == By::omission || stated.by == By::custom || stated.crs.kind == Crs::Kind::unknown)
     judge_by_numbers(input, stated);
+  if (stated.by == By::nothing) hint_at_degrees(input, stated.line);
   if (stated.crs.needs_projecting() && !is_in_metres) require_globe(input, stated, !choice.empty());
 
   const Place place{0, static_cast<std::uint32_t>(stated.line)};

@@ -71,4 +71,22 @@ void question_guessed_roles(const Text& text, const Layout& layout, Input& input
   if (layout.column_of(Role::name) == std::string::npos) question_counting_x(text, layout, input);
 }
 
+void question_header(const Layout& layout, const ColumnChoice& choice, Input& input) {
+  if (layout.counts_rows) {
+    input.warn(layout.line,
+               fmt::format("the first column counts the rows and has no heading, so it is read as their names{}",
+                           layout.roles.size() == 3 ? "; if it is x, give --columns x,y,weight" : ""));
+  }
+  if (choice.given() || !are_made_up(std::vector<std::string_view>(layout.headings.begin(), layout.headings.end())))
+    return;
+  const std::string& last = layout.headings.back();
+  if (layout.roles.back() == Role::weight) {
+    input.warn(layout.header_line, fmt::format("the column {} is read as the weight; if it is none, give {}",
+                                               cited(last), choice.with({{Role::skipped, last}})));
+  } else if (parse_number(last)) {
+    input.remark({0, static_cast<std::uint32_t>(layout.header_line)},
+                 "note: this row is read as the header that pandas makes up");
+  }
+}
+
 }  // namespace wsmt

@@ -1,4 +1,4 @@
-// Signs that a table without a header was meant otherwise than as x, y and weight.
+// Signs that a table whose columns have no telling headings was meant otherwise than as it is read.
 #pragma once
 
 #include "wsmt/formats/table/layout.hpp"
@@ -10,5 +10,8 @@ bool is_survey(const Text& text);
 
 /// Warns of a doubt, or refuses a grave one, once all rows are in `input`.
 void question_guessed_roles(const Text& text, const Layout& layout, Input& input);
+
+/// Says how headings that are missing or made up were understood.
+void question_header(const Layout& layout, const ColumnChoice& choice, Input& input);
 
 }  // namespace wsmt

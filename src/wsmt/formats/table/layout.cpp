@@ -290,12 +290,24 @@ class LayoutFinder {
       const Role role = layout_.roles[i];
       const std::size_t first = layout_.column_of(role);
       if (role > Role::wkt || first == i) continue;
-      std::vector<Role> only_first = layout_.roles;
-      for (std::size_t k = 0; k < only_first.size(); ++k)
-        only_first[k] = layout_.column_of(only_first[k]) == k ? only_first[k] : Role::skipped;
       text_.fail(header.number, fmt::format("the columns {} and {} mean the same, which is ambiguous; choose as in {}",
-                                            cited(headings[first]), cited(headings[i]), columns_option(only_first)));
+                                            cited(headings[first]), cited(headings[i]), choice_of_firsts()));
     }
+  }
+
+  /// The option that takes the first column of each role: by its heading, unless another column has that too.
+  [[nodiscard]] std::string choice_of_firsts() const {
+    std::vector<Role> by_position = layout_.roles;
+    std::vector<std::pair<Role, std::string>> by_heading;
+    bool are_unique = true;
+    for (std::size_t i = 0; i < by_position.size(); ++i) {
+      const Role role = layout_.roles[i];
+      if (layout_.column_of(role) != i) by_position[i] = Role::skipped;
+      if (by_position[i] > Role::wkt) continue;
+      by_heading.emplace_back(role, layout_.headings[i]);
+      are_unique = are_unique && std::ranges::count(layout_.headings, lower_case(layout_.headings[i]), lower_case) == 1;
+    }
+    return are_unique ? choice_.with(by_heading) : columns_option(by_position);
   }
 
   void guess_roles(const Row& row, std::size_t line) {

@@ -47,20 +47,7 @@ class TableReader {
     }
     question_last_row(input_, weight_ != absent);
     if (layout_.guessed) question_the_guess();
-    if (layout_.counts_rows)
-      input_.warn(
-          layout_.line,
-          fmt::format(
-              "the first column counts the rows and has no heading, so it is read as their names; if it is x, give {}",
-              columns_option(std::array{Role::x, Role::y, Role::weight})));
-    if (are_made_up(headings) && headings.back().size() == 1 && !choice_.given())
-      input_.remark({0, static_cast<std::uint32_t>(header_line)},
-                    "note: this row is read as the header that pandas makes up");
-    if (are_made_up(headings) && weight_ != absent && !choice_.given()) {
-      input_.warn(header_line,
-                  fmt::format("the column {} is read as the weight; if it is none, give {}", cited(headings[weight_]),
-                              choice_.with({{Role::skipped, layout_.headings[weight_]}})));
-    }
+    if (layout_.header_line != 0) question_header(layout_, choice_, input_);
     if (!unused_.warn_of_numbers(input_, header_line, choice_)) unused_.note_all(input_, header_line);
     return sites_.finish(stated);
   }
