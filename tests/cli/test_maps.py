@@ -61,6 +61,15 @@ class Maps(ProgramTest):
         self.write("idle", '#include "st.fe"\nread\nfilm_done := 1\n')
         self.call("wsmt-run", file, "--check", "--script", "idle", status=3)
 
+    def test_a_search_resumes_on_the_ground(self):
+        rows = "".join(f"{lon},{lat},{1 + 31 * i % 77}\n"
+                       for i, (lon, lat) in enumerate(ground.places(ground.REGIONS["continent"], 25, 3)))
+        options = "-m", "search", "--effort", "fast", "--no-check"
+        first = self.result("-", *options, "-o", "t.json", "-o", "t.fe", input="lon,lat,weight\n" + rows)
+        for stored in ("t.json", "t.fe"):
+            again = self.result(stored, *options, "--time-limit", "0.001")
+            self.assertLessEqual(again["weighted_length"], first["weighted_length"] * (1 + 1e-12))
+
     def test_a_datafile_in_degrees_is_checked_in_metres(self):
         self.call("wsmt2fe", BUOYS, "--crs", "plane", "-o", "old.fe")
         self.assertNotIn("units", self.result("old.fe"))

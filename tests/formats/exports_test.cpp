@@ -64,8 +64,9 @@ TEST_CASE("brackets and records bring weights and names", "[formats]") {
 }
 
 TEST_CASE("brackets in a table's title and names leave it a table", "[formats]") {
-  for (const std::string top : {"Sites (2020, 2021)\n", "Sites (2020\n", "[km]\n"})
+  for (const std::string top : {"Sites (2020, 2021)\n", "Sites (2020\n", "[km]\n", "Sites\nof [2020\n", "(draft 2\n"})
     CHECK(listed(parsed(top + "name,x,y\n\"A (1, 2)\",3,4\n")) == "(3 4 1)");
+  CHECK(listed(parsed("Well (old,3,4\n")) == "(3 4 1)");
   CHECK(listed(parsed("(1) 3 4\n(2) 5 6\n")) == "(3 4 1)(5 6 1)");
   CHECK(listed(parsed(",0,1\n,2,3\n")) == "(0 1 1)(2 3 1)");
 }

@@ -1,6 +1,7 @@
 """GIS files in and out, with GDAL as the judge."""
 import json
 import os
+import shutil
 import signal
 import sqlite3
 from pathlib import Path
@@ -135,8 +136,8 @@ class Reading(GisTest):
 
 
 class Writing(GisTest):
-    def assert_all_in_place(self, source, *options):
-        result = self.result(source, "--no-check", *options, *(f"-ot.{kind}" for kind in ("geojson", "gpkg", "shp", "kml")))
+    def assert_all_in_place(self, source):
+        result = self.result(source, "--no-check", *(f"-ot.{kind}" for kind in ("geojson", "gpkg", "shp", "kml")))
         self.convert("-overwrite", "via.gpkg", "t.geojson")
         for parts in ([("via.gpkg",)], [("t.gpkg", "vertices"), ("t.gpkg", "edges")], [("t_vertices.shp",), ("t.shp",)],
                       [("t.kml", "vertices"), ("t.kml", "edges")]):
@@ -166,7 +167,8 @@ class Writing(GisTest):
                 self.convert("-overwrite", "-t_srs", system, "in.gpkg", "sites.geojson")
                 self.call("wsmt2fe", "in.gpkg", "-o", "st.fe")
                 self.assert_all_in_place("st.fe")
-                self.assertNotEqual(self.result("st.fe")["check"]["status"], "differ")
+                self.assertEqual(self.result("st.fe")["check"]["status"],
+                                 "agree" if shutil.which("evolver") else "skipped")
 
     def test_a_plane_stays_a_plane(self):
         for points in ("0 0\n4 0\n0 3\n", "3 4\n"):

@@ -140,9 +140,8 @@ void warn_of_scale(Input& input, const Stereographic& projection) {
 
 void check_crs_option(std::string_view option) {
   const std::string lower = lower_case(option);
-  const bool is_code = lower.starts_with("epsg:") && std::all_of(lower.begin() + 5, lower.end(), is_digit) &&
-                       crs_named(option).name.starts_with("EPSG:") && lower.size() >= 9 && lower.size() <= 11 &&
-                       lower[5] != '0';
+  const std::string_view code = std::string_view(lower).substr(lower.starts_with("epsg:") ? 5 : lower.size());
+  const bool is_code = code.size() >= 4 && code.size() <= 6 && code[0] != '0' && std::ranges::all_of(code, is_digit);
   if (!lower.empty() && !is_code && !is_one_of(lower, "lonlat plane"))
     throw std::invalid_argument(fmt::format("{} is none of lonlat, plane and EPSG:N", cited(option)));
 }

@@ -70,12 +70,7 @@ class Conversion {
 
   [[nodiscard]] Text text(const std::string& wanted) const {
     const std::vector<Layer> layers = layers_in(gdal_, source_, format_.driver == "LIBKML");
-    if (const fs::path vertices = vertices_shapefile(file_); format_.extension == ".shp" && layers.size() == 1 &&
-                                                             layers[0].geometry.find("Line") != std::string::npos &&
-                                                             fs::exists(vertices))
-      throw FileError(
-          file_, 0,
-          fmt::format("this shapefile holds edges; the points are in {}", cited(vertices.filename().string())));
+    if (format_.extension == ".shp") refuse_edges_of_ours(layers);
     const Layer layer = choose_layer(layers, wanted, file_);
     if (layers.size() > 1 && layer.name.starts_with('-'))
       throw FileError(file_, 0, fmt::format("GDAL takes {} for an option; rename that layer", cited(layer.name)));
@@ -85,6 +80,12 @@ class Conversion {
 
  private:
   [[nodiscard]] bool is_table() const { return format_.extension == ".xlsx"; }
+
+  void refuse_edges_of_ours(const std::vector<Layer>& layers) const {
+    const fs::path vertices = vertices_shapefile(file_);
+    if (layers.empty() || layers[0].geometry.find("Line") == std::string::npos || !fs::exists(vertices)) return;
+    throw FileError(file_, 0, "this shapefile holds edges; the points are in " + cited(vertices.filename().string()));
+  }
 
   /// Has ogr2ogr write the file `name` from the `selection`.
   [[nodiscard]] Text converted(Arguments arguments, const std::string& name, const Arguments& selection) const {

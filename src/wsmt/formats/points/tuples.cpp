@@ -152,14 +152,49 @@ void read_group(const Text& text, const Group& group, RecordReader& records) {
   records.add_row(row_of(group.content, group.line), group.opener == '{' ? Role::z : Role::weight, name);
 }
 
+/// Whether brackets that a line leaves open start a list, and are not a stray one in a title or a name.
+bool opens_list(std::string_view line) {
+  const std::size_t first = line.find_first_of(openers);
+  const std::size_t inner = line.find_first_not_of("([{ \t", first);
+  if (first == absent || (inner != absent && std::string_view("0123456789+-.\"'#").find(line[inner]) == absent))
+    return false;
+  return first == 0 || trimmed(line.substr(0, first)).ends_with('=') || line.substr(first).starts_with("([");
+}
+
+/// Takes the text in brackets out of lines, one after another.
+struct Unbracketer {
+  std::size_t depth = 0;  // of lists that earlier lines left open
+  bool has_digit_inside = false;
+
+  std::string outside_of(std::string_view line) {
+    std::string kept;
+    std::vector<std::size_t> opened(depth, 0);
+    const auto drop_from = [&](std::size_t start) {
+      has_digit_inside = has_digit_inside || kept.find_first_of("0123456789", start) != absent;
+      kept.resize(start);
+    };
+    for (const char c : line) {
+      if (openers.find(c) != absent) opened.push_back(kept.size());
+      const bool closes = closers.find(c) != absent && !opened.empty();
+      if (closes) {
+        drop_from(opened.back());
+        opened.pop_back();
+      }
+      kept += closes ? ' ' : c;
+    }
+    depth = depth > 0 || opens_list(line) ? opened.size() : 0;
+    if (depth > 0) drop_from(opened[0]);
+    return kept;
+  }
+};
+
 }  // namespace
 
 bool has_tuples(const Text& text) {
   constexpr int most_lines = 100;
   constexpr std::size_t most_bytes = 4096;
   Lines lines(text.content);
-  int depth = 0;
-  bool has_digit_inside = false;
+  Unbracketer unbracketer;
   bool has_plain_first_line = false;
   for (int count = 0; count < most_lines;) {
     const auto line = lines.next();
@@ -167,19 +202,11 @@ bool has_tuples(const Text& text) {
     if (line->empty() || opens_comment(*line)) continue;
     if (count++ == 0) has_plain_first_line = line->find_first_of(openers) == absent;
     const std::string_view start = line->substr(0, most_bytes);
-    if (has_plain_first_line && lower_case(start).find("point") != absent && count > 1)
-      return false;  // a column of WKT
-    std::string outside;
-    for (const char c : start) {
-      depth = std::max(0, depth + (openers.find(c) != absent ? 1 : 0) - (closers.find(c) != absent ? 1 : 0));
-      has_digit_inside = has_digit_inside || (depth > 0 && is_digit(c));
-      outside += depth == 0 && closers.find(c) == absent ? c : ' ';
-    }
-    if (count_numbers(outside) >= 2) return false;
-    // A list may run over many lines, but a title's stray bracket does not.
-    if (count == 1 && openers.find(start[0]) == absent && start.find_first_of("=[") == absent) depth = 0;
+    const bool is_wkt_column =
+        has_plain_first_line && count > 1 && lower_case(start).find("point") != absent && !opens_list(start);
+    if (is_wkt_column || count_numbers(unbracketer.outside_of(start)) >= 2) return false;
   }
-  return has_digit_inside;
+  return unbracketer.has_digit_inside;
 }
 
 StatedCrs read_tuples(const Text& text, const ReadOptions& options, Input& input) {

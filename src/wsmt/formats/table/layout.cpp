@@ -135,7 +135,8 @@ class LayoutFinder {
 
   /// Whether the line is the numbers that pandas makes up as headings, after a gap that the next row fills.
   [[nodiscard]] bool heads_index(const Line& line, char separator) const {
-    if (separator == '|' || !row_.cells[0].empty() || !are_made_up(row_.cells) || line_after(line).empty())
+    if (separator == '|' || !row_.cells[0].empty() || !are_made_up(row_.cells) || line_after(line).empty() ||
+        opens_comment(line_after(line)))
       return false;
     const std::string_view rest = rest_after(line);
     Row next;
