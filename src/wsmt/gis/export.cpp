@@ -88,10 +88,10 @@ std::vector<std::string> gis_contents(GisFormat format, const fs::path& path, co
     if (is_shapefile) arguments.insert(arguments.end(), {"-lco", "ENCODING=UTF-8", "-lco", "RESIZE=YES"});
     arguments.insert(arguments.end(), {"-f", is_shapefile ? "ESRI Shapefile" : "GPKG",
                                        is_shapefile ? layer + ".shp" : "out.gpkg", "in.geojson"});
-    gdal.run("ogr2ogr", arguments);
+    gdal.ogr2ogr(arguments);
   }
   if (format == GisFormat::kml)
-    gdal.run("ogr2ogr", {"-f", "KML", "-t_srs", wgs84().name, "-dsco", "NameField=name", "out.kml", "out.gpkg"});
+    gdal.ogr2ogr({"-f", "KML", "-t_srs", wgs84().name, "-dsco", "NameField=name", "out.kml", "out.gpkg"});
   if (!is_shapefile) return {bytes_of(gdal.folder() / (format == GisFormat::kml ? "out.kml" : "out.gpkg"))};
   std::vector<std::string> contents;
   for (const std::string layer : {"edges", "vertices"}) {

@@ -29,7 +29,7 @@ Gdal::Gdal(std::string file, std::string job, const std::vector<std::string_view
       monitor_(monitor),
       folder_(monitor) {
   require(file_, job_);
-  const std::string formats = run("ogrinfo", {"--formats"});
+  const std::string formats = ogrinfo({"--formats"});
   std::string skipped;
   Lines lines(formats);
   while (const auto line = lines.next()) {

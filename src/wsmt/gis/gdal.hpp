@@ -18,11 +18,15 @@ class Gdal {
 
   [[nodiscard]] const std::filesystem::path& folder() const { return folder_.path(); }
   void put(const std::string& name, std::string_view content) const;
-  /// Returns what the program printed.
-  std::string run(const std::string& program,
-                  std::vector<std::string> arguments) const;  // NOLINT(modernize-use-nodiscard)
+  /// What ogrinfo prints.
+  [[nodiscard]] std::string ogrinfo(std::vector<std::string> arguments) const {
+    return run("ogrinfo", std::move(arguments));
+  }
+  void ogr2ogr(std::vector<std::string> arguments) const { static_cast<void>(run("ogr2ogr", std::move(arguments))); }
 
  private:
+  [[nodiscard]] std::string run(const std::string& program, std::vector<std::string> arguments) const;
+
   std::string file_;
   std::string job_;
   double seconds_;

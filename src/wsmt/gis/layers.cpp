@@ -14,6 +14,7 @@ std::vector<Layer> filtered(std::vector<Layer> layers, const std::function<bool(
 
 std::string names_of(const std::vector<Layer>& layers) {
   std::vector<std::string> names;
+  names.reserve(layers.size());
   for (const Layer& layer : layers) names.push_back(layer.name);
   return cited_list(names, 200);
 }
@@ -29,7 +30,7 @@ std::vector<Layer> layers_in(const Gdal& gdal, const std::string& source, bool o
   std::vector<std::string> arguments{"-ro", "-so", "-al", "-nomd", source};
   if (only_points)
     arguments.insert(arguments.end(), {"-where", "OGR_GEOMETRY IN ('POINT', 'MULTIPOINT', 'GEOMETRYCOLLECTION')"});
-  const std::string report = gdal.run("ogrinfo", arguments);
+  const std::string report = gdal.ogrinfo(arguments);
   std::vector<Layer> layers;
   Lines lines(report);
   while (const auto line = lines.next()) {

@@ -91,7 +91,7 @@ class Conversion {
   [[nodiscard]] Text converted(Arguments arguments, const std::string& name, const Arguments& selection) const {
     arguments.push_back(name);
     arguments.insert(arguments.end(), selection.begin(), selection.end());
-    gdal_.run("ogr2ogr", std::move(arguments));
+    gdal_.ogr2ogr(std::move(arguments));
     if (fs::file_size(gdal_.folder() / name) > limit::file_bytes)
       throw FileError(file_, 0, "as text it is larger than the limit of 1 GiB");
     return decode_text(file_, bytes_of(gdal_.folder() / name));

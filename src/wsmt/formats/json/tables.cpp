@@ -50,7 +50,7 @@ Record record_of(const Json& value, std::size_t line) {
 void read_table_item(const Text& text, const Json& item, std::size_t line, RecordReader& records) {
   if (item.is_object()) return records.add(record_of(item, line));
   if (item.is_array() || item.is_null()) return records.add_row(record_of(item, line));
-  text.fail(line, fmt::format("this JSON list holds {}, where a point should be [x, y] or {{\"x\": 1, \"y\": 2}}",
+  text.fail(line, fmt::format(R"(this JSON list holds {}, where a point should be [x, y] or {{"x": 1, "y": 2}})",
                               cited(item.dump())));
 }
 

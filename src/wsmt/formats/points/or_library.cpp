@@ -16,11 +16,11 @@ std::optional<std::string_view> next_filled(Lines& lines) {
 
 bool is_or_library(const Text& text) {
   Lines lines(text.content);
-  const auto is_count = [](std::optional<std::string_view> line) {
-    return line && std::ranges::all_of(*line, is_digit);
-  };
-  return is_count(next_filled(lines)) && is_count(next_filled(lines)) &&
-         words_of(next_filled(lines).value_or("")).size() >= 2;
+  for (int counts = 0; counts < 2; ++counts) {
+    const auto line = next_filled(lines);
+    if (!line || !std::ranges::all_of(*line, is_digit)) return false;
+  }
+  return words_of(next_filled(lines).value_or("")).size() >= 2;
 }
 
 void read_or_library(const Text& text, const ReadOptions& options, Input& input) {

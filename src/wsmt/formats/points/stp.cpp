@@ -38,6 +38,7 @@ Instance choose_instance(const Text& text, const std::string& wanted) {
   const std::vector<Instance> instances = find_instances(text);
   if (instances.empty()) text.fail(1, "there are no points in it");
   std::vector<std::string> names;
+  names.reserve(instances.size());
   for (const Instance& instance : instances) names.push_back(instance.name);
   return instances[instance_named(text, names, wanted)];
 }
