@@ -1,0 +1,142 @@
+#include "wsmt/search/shortest/generation.hpp"
+
+#include <atomic>
+#include <deque>
+#include <map>
+#include <numeric>
+
+#include "wsmt/search/shortest/partners.hpp"
+#include "wsmt/search/shortest/rivals.hpp"
+#include "wsmt/search/shortest/tuning.hpp"
+#include "wsmt/support/parallel.hpp"
+
+namespace wsmt::shortest {
+namespace {
+
+/// The outputs of `work(i, output)` for each i, in order.
+template <class Item, class Work>
+std::vector<Item> gathered(std::size_t count, Work&& work) {
+  std::vector<std::vector<Item>> blocks =
+      map_blocks<std::vector<Item>>(count, 64, [&](std::size_t begin, std::size_t end, std::vector<Item>& block) {
+        for (std::size_t i = begin; i < end; ++i) work(i, block);
+      });
+  std::vector<Item> all;
+  all.reserve(std::transform_reduce(blocks.begin(), blocks.end(), std::size_t{0}, std::plus(),
+                                    [](const auto& block) { return block.size(); }));
+  for (std::vector<Item>& block : blocks) std::ranges::move(block, std::back_inserter(all));
+  return all;
+}
+
+/// Limbs are admitted in the order of their sizes. By then all components on as many terminals are known, and make the
+/// rivals that rule most limbs out.
+class Generation {
+ public:
+  Generation(const Bottlenecks& bottlenecks, std::size_t most_limbs, const Monitor& monitor)
+      : around_(bottlenecks), partners_(around_), rivals_(around_), most_limbs_(most_limbs), monitor_(monitor) {
+    std::vector<Limb>& terminals = levels_.emplace_back();
+    for (Index t = 0; t < around_.size(); ++t) {
+      terminals.push_back(limb_of(t, around_));
+      const Index parent = bottlenecks.parent(t);
+      if (t > 0) components_.push_back({{parent, t}, {parent, t}, bottlenecks.length(t)});
+    }
+  }
+
+  std::optional<std::vector<Candidate>> run() && {
+    pair_up(levels_.back());
+    while (!waiting_.empty() && !is_over()) {
+      auto smallest = waiting_.extract(waiting_.begin());
+      levels_.push_back(admitted(std::move(smallest.mapped())));
+      close(levels_.back());
+      pair_up(levels_.back());
+    }
+    if (is_over()) return std::nullopt;
+    return std::vector(std::make_move_iterator(components_.begin()), std::make_move_iterator(components_.end()));
+  }
+
+ private:
+  [[nodiscard]] bool is_over() const { return limbs_ > most_limbs_ || monitor_.stopped(); }
+
+  void pair_up(const std::vector<Limb>& level) {
+    const std::size_t before = partners_.size();
+    for (const Limb& limb : level) partners_.add(limb);
+    const auto find_forks = [&](std::size_t i, std::vector<Limb>& forks) {
+      if (limbs_ > most_limbs_ || (i % 64 == 0 && is_over())) return;
+      partners_.for_pairs(level[i], before + i, [&](const Limb& right, const Limb& left) {
+        std::optional<Limb> fork = fork_of(right, left, around_);
+        if (fork && ++limbs_ <= most_limbs_) forks.push_back(std::move(*fork));
+      });
+    };
+    for (Limb& fork : gathered<Limb>(level.size(), find_forks))
+      waiting_[fork.terminals.size()].push_back(std::move(fork));
+  }
+
+  /// Limbs on the same terminals share their best rival.
+  std::vector<Limb> admitted(std::vector<Limb> waiting) {
+    std::vector<const Limb*> order;
+    order.reserve(waiting.size());
+    for (const Limb& limb : waiting) order.push_back(&limb);
+    std::ranges::stable_sort(order, [](const Limb* a, const Limb* b) { return a->terminals < b->terminals; });
+    std::vector<Limb> level = gathered<Limb>(order.size(), [&](std::size_t first, std::vector<Limb>& kept) {
+      if (first > 0 && order[first - 1]->terminals == order[first]->terminals) return;
+      double rival = rivals_.rejoining_length(order[first]->members());
+      std::size_t end = first;
+      for (; end < order.size() && order[end]->terminals == order[first]->terminals; ++end)
+        rival = std::min(rival, order[end]->rival);
+      for (const Limb* limb : std::span(order).subspan(first, end - first)) {
+        std::optional<Limb> narrowed = rival < limb->rival ? fork_of(*limb->right, *limb->left, around_, rival) : *limb;
+        if (narrowed) kept.push_back(std::move(*narrowed));
+      }
+    });
+    limbs_ -= waiting.size() - level.size();
+    return level;
+  }
+
+  /// A component is found once, from its last terminal. Of several on the same terminals, the shortest will do.
+  void close(const std::vector<Limb>& level) {
+    std::vector<Candidate> found = gathered<Candidate>(level.size(), [&](std::size_t i, std::vector<Candidate>& block) {
+      partners_.for_terminals_near(level[i], [&](Index terminal) {
+        if (terminal > level[i].terminals.back()) add_closed(terminal, level[i], block);
+      });
+    });
+    std::ranges::stable_sort(found, [](const Candidate& a, const Candidate& b) {
+      return a.terminals != b.terminals ? a.terminals < b.terminals : a.length < b.length;
+    });
+    found.erase(std::ranges::unique(found, {}, &Candidate::terminals).begin(), found.end());
+    for (Candidate& component : found) rivals_.add(components_.emplace_back(std::move(component)));
+  }
+
+  /// One that only ties with smaller components is not needed.
+  void add_closed(Index terminal, const Limb& limb, std::vector<Candidate>& found) const {
+    const std::optional<double> length = closed_length(terminal, limb, around_);
+    if (!length) return;
+    Terminals terminals = limb.terminals;
+    terminals.push_back(terminal);
+    const std::span<const Index> members(terminals.data(), terminals.size());
+    if (*length * (1 + slack) >= rivals_.rejoining_length(members)) return;
+    Shape shape{terminal};
+    limb.append_to(shape);
+    found.push_back({{terminals.begin(), terminals.end()},
+                     {shape.begin(), shape.end()},
+                     *length,
+                     around_.rejoining_length(members) - *length});
+  }
+
+  const Surroundings around_;
+  Partners partners_;
+  Rivals rivals_;
+  std::size_t most_limbs_;
+  const Monitor& monitor_;
+  std::atomic<std::size_t> limbs_ = 0;
+  std::deque<std::vector<Limb>> levels_;              // the admitted limbs, which larger ones point to
+  std::map<std::size_t, std::vector<Limb>> waiting_;  // by size
+  std::deque<Candidate> components_;
+};
+
+}  // namespace
+
+std::optional<std::vector<Candidate>> generate_all(const Bottlenecks& bottlenecks, std::size_t most_limbs,
+                                                   const Monitor& monitor) {
+  return Generation(bottlenecks, most_limbs, monitor).run();
+}
+
+}  // namespace wsmt::shortest

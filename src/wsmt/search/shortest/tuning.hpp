@@ -1,0 +1,22 @@
+// The margins that keep rounding from pruning an optimum, and the numbers that steer the generation's time.
+#pragma once
+
+#include "wsmt/support/index.hpp"
+
+namespace wsmt::shortest {
+
+/// A test must fail by this share of a branch's length, or of its square, before it rules anything out.
+inline constexpr double slack = 1e-11;
+/// An edge under this share of its branch's length counts as vanished: its two sides are then components of their own.
+inline constexpr double vanished = 1e-10;
+
+/// The neighbours of a terminal that are tried as obstacles to the edges near it.
+inline constexpr Index neighbours = 20;
+/// Up to this many terminals, all are searched for one that a limb can lead to; above it, a limb is given the benefit.
+inline constexpr Index most_scanned = 2000;
+/// How often the test against other trees halves its step along an arc.
+inline constexpr int halvings = 5;
+/// How many components a rival tree is started from, each in turn.
+inline constexpr std::size_t greedy_starts = 4;
+
+}  // namespace wsmt::shortest

@@ -1,0 +1,108 @@
+// The components that a proof at equal weights chooses from.
+#include <set>
+
+#include "support/inputs.hpp"
+#include "wsmt/search/euclidean/subset_join.hpp"
+#include "wsmt/search/shortest/fan.hpp"
+#include "wsmt/search/shortest/generation.hpp"
+#include "wsmt/support/random.hpp"
+
+namespace wsmt::test {
+namespace {
+
+using shortest::Fan;
+
+constexpr std::size_t ample = 1'000'000;
+
+std::vector<Candidate> components_for(const Bottlenecks& bottlenecks) {
+  return shortest::generate_all(bottlenecks, ample, {}).value_or(std::vector<Candidate>());
+}
+
+/// The shortest tree that the components make, by trying every way to join them.
+double shortest_join(const Terminals& terminals) {
+  const Bottlenecks bottlenecks(bare_tree(terminals));
+  std::vector<Link> links;
+  for (const Candidate& component : components_for(bottlenecks)) {
+    Link& link = links.emplace_back(Link{0, component.length});
+    for (const Index t : component.terminals) link.pieces |= 1U << t;
+  }
+  return SubsetJoiner().join(bottlenecks.size(), links);
+}
+
+/// Some of the terminals of a pattern, where tests tie.
+Terminals some_of(Terminals pattern, Index count, Random random) {
+  while (pattern.size() > count) pattern.erase(pattern.begin() + random.below(pattern.size()));
+  return pattern;
+}
+
+Terminals triangular(Terminals pattern) {
+  for (Terminal& terminal : pattern) terminal.at = {terminal.at.x + terminal.at.y / 2, sin60 * terminal.at.y};
+  return pattern;
+}
+
+Terminals varied(Index seed) {
+  const Index count = 3 + seed / 8 % 9;
+  const std::array kinds{uniform(count, 1, seed),
+                         clusters(count, 2 + seed / 8 % 3, std::pow(0.1, seed / 8 % 5), seed),
+                         some_of(lattice(4, 4), count, Random(seed)),
+                         some_of(triangular(lattice(4, 4)), count, Random(seed)),
+                         some_of(ring(12), count, Random(seed)),
+                         some_of(lattice(7, 2), count, Random(seed)),
+                         some_of(lattice(12, 1), count, Random(seed)),
+                         transformed(uniform(count, 1, seed), 1e-3, 1e3)};
+  return kinds.at(seed % kinds.size());
+}
+
+}  // namespace
+
+TEST_CASE("a fan's ends move in just as far as a test fails", "[search]") {
+  Fan fan({1, 0});
+  REQUIRE(fan.keep_positive({0.25, 1}));
+  CHECK(fan.ends[0] == -0.25);
+  const Fan::Quadratic outside_a_tenth{0.01, 0, -1};
+  CHECK(fan.negative_stretch(outside_a_tenth, 0) == near(0.15));
+  CHECK(fan.negative_stretch(outside_a_tenth, 1) == near(fan.ends[1] - 0.1));
+  CHECK(fan.negative_stretch(Fan::constant(1), 0) == 0);
+  CHECK_FALSE(fan.move_in(0, fan.negative_stretch(Fan::constant(-1), 0)));
+}
+
+TEST_CASE("the components hold the optimum of the exhaustive method", "[search][slow]") {
+  for (Index seed = 0; seed < 400; ++seed) {
+    CAPTURE(seed);
+    const Terminals terminals = varied(seed);
+    REQUIRE(shortest_join(terminals) == near(totals(exact_tree(bare_tree(terminals))).length));
+  }
+}
+
+TEST_CASE("they hold the known optima of ladders and of the 4 x 4 lattice, at any scale", "[search]") {
+  const double scale = GENERATE(1e-60, 1.0, 1e60);
+  const auto length = [&](const Terminals& terminals) {
+    return shortest_join(transformed(terminals, scale, 0)) / scale;
+  };
+  const double unit = distance(lattice(2, 1)[0].at, lattice(2, 1)[1].at);
+  // Chung and Graham, "Steiner trees for ladders" (1978): with an odd number of rungs, it is one full component.
+  for (const Index rungs : {3U, 5U, 7U})
+    CHECK(length(lattice(rungs, 2)) == near(unit * std::hypot(rungs * (1 + sin60) - 1, 0.5)));
+  CHECK(length(lattice(4, 4)) == near(unit * 5 * (1 + 2 * sin60)));
+}
+
+TEST_CASE("each component exists, has the length that it states, and is the only one on its terminals", "[search]") {
+  const Bottlenecks bottlenecks(bare_tree(GENERATE(uniform(150, 1, 1), clusters(100, 5, 1, 2))));
+  const std::vector<Candidate> components = components_for(bottlenecks);
+  REQUIRE(components.size() > bottlenecks.size());
+  std::set<decltype(Candidate::terminals)> sets;
+  for (const Candidate& candidate : components) {
+    FullComponent component;
+    REQUIRE(component.construct({candidate.shape.data(), candidate.shape.size()}, bottlenecks.sites()) == 0);
+    CHECK(component.cost == near(candidate.length));
+    CHECK(sets.insert(candidate.terminals).second);
+  }
+}
+
+TEST_CASE("a generation that is stopped, or out of room, gives nothing", "[search]") {
+  const Bottlenecks bottlenecks(bare_tree(uniform(50, 1, 1)));
+  CHECK_FALSE(shortest::generate_all(bottlenecks, 100, {}));
+  CHECK_FALSE(shortest::generate_all(bottlenecks, ample, {{}, [] { return true; }}));
+}
+
+}  // namespace wsmt::test
