@@ -25,6 +25,7 @@ find_package(fmt 9 REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
 find_package(TBB REQUIRED)
 find_package(Threads REQUIRED)
+include(cmake/Clp.cmake)
 include(cmake/GeographicLib.cmake)
 
 set(web src/wsmt/view/web)
@@ -41,7 +42,7 @@ target_compile_definitions(wsmt PRIVATE EIGEN_MPL2_ONLY)
 target_include_directories(wsmt
   PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src>" "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>"
   PRIVATE "${PROJECT_BINARY_DIR}/generated")
-target_link_libraries(wsmt PRIVATE Boost::filesystem fmt::fmt TBB::tbb Threads::Threads wsmt::GeographicLib
+target_link_libraries(wsmt PRIVATE Boost::filesystem fmt::fmt TBB::tbb Threads::Threads wsmt::Clp wsmt::GeographicLib
   $<BUILD_INTERFACE:Eigen3::Eigen> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 wsmt_apply_options(wsmt)
 
@@ -50,9 +51,9 @@ if(WSMT_PROGRAMS)
   find_package(PkgConfig REQUIRED)
   pkg_check_modules(httplib REQUIRED IMPORTED_TARGET cpp-httplib)
 
-  add_library(wsmt_console OBJECT src/cli/console.cpp src/cli/memory.cpp src/cli/signals.cpp)
-  target_compile_definitions(wsmt_console PRIVATE WSMT_VERSION="${PROJECT_VERSION}")
-  target_link_libraries(wsmt_console PUBLIC wsmt CLI11::CLI11 fmt::fmt)
+  add_library(wsmt_console OBJECT src/cli/console.cpp src/cli/dense_lu.cpp src/cli/memory.cpp src/cli/signals.cpp)
+  target_compile_definitions(wsmt_console PRIVATE WSMT_VERSION="${PROJECT_VERSION}" EIGEN_MPL2_ONLY)
+  target_link_libraries(wsmt_console PUBLIC wsmt CLI11::CLI11 fmt::fmt PRIVATE Eigen3::Eigen)
 
   # Only wsmt2fe links the HTTP library, whose TLS and compression libraries are slow to load.
   add_executable(wsmt2fe src/cli/wsmt2fe.cpp src/cli/browser.cpp src/picker/server.cpp src/picker/session.cpp)
@@ -62,6 +63,20 @@ if(WSMT_PROGRAMS)
   add_executable(wsmt-run src/cli/wsmt_run.cpp src/cli/run_options.cpp)
   target_link_libraries(wsmt-run PRIVATE wsmt_console TBB::tbb)
   wsmt_apply_options(wsmt_console wsmt2fe wsmt-run)
+
+  # Loading Clp and the libraries behind it would slow every start.
+  foreach(name Clp CoinUtils bz2 z)
+    find_library(WSMT_STATIC_${name} lib${name}.a)
+    list(APPEND static_clp "${WSMT_STATIC_${name}}")
+  endforeach()
+  if(NOT static_clp MATCHES NOTFOUND)
+    set_target_properties(wsmt2fe wsmt-run PROPERTIES WSMT_STATIC_CLP "${static_clp}")
+  endif()
+  include(CheckLinkerFlag)
+  check_linker_flag(CXX "LINKER:--fatal-warnings,-z,pack-relative-relocs" WSMT_PACKS_RELOCATIONS)
+  if(WSMT_PACKS_RELOCATIONS AND NOT WSMT_SANITIZE)
+    target_link_options(wsmt_console INTERFACE "LINKER:--gc-sections,-z,pack-relative-relocs")
+  endif()
 endif()
 
 if(PROJECT_IS_TOP_LEVEL)

@@ -4,7 +4,8 @@ set -euo pipefail
 
 declare -A groups=(
   [build]="g++ make cmake pkgconf libboost-dev libboost-filesystem-dev libcli11-dev libcpp-httplib-dev libeigen3-dev
-           libfmt-dev libgeographiclib-dev libtbb-dev nlohmann-json3-dev evolver-nox"
+           libfmt-dev libgeographiclib-dev libtbb-dev nlohmann-json3-dev evolver-nox coinor-libclp-dev libbz2-dev
+           zlib1g-dev"
   [test]="catch2 python3 python3-selenium chromium chromium-driver evolver-doc git dpkg-dev file gdal-bin
           geographiclib-tools"
   [lint]="clang-format clang-tidy shellcheck flake8 mypy eslint node-typescript"

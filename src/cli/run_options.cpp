@@ -26,7 +26,8 @@ void add_method(CLI::App& app, Method& target) {
   for (const MethodInfo& info : methods) {
     choices.emplace_back(info.name, info.method);
     lines.push_back(fmt::format("{:8}{}{}", info.name, info.purpose, info.method == target ? " (default)" : ""));
-    if (info.method == Method::exact) lines.back() += fmt::format(", for up to {} terminals", exact_limit);
+    if (info.method == Method::exact)
+      lines.back() += fmt::format(", for equal weights or up to {} terminals", exact_limit);
   }
   add_choice(app, "-m,--method", target, choices, fmt::format("{}", fmt::join(lines, "\n")));
 }

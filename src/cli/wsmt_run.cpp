@@ -72,10 +72,12 @@ class Run {
   }
 
   static void refuse_too_many_for_exact(Input input) {
-    if (const std::size_t count = take_terminals(input).size(); count > exact_limit) {
-      input.fail({}, fmt::format("the method exact takes at most {} terminals, and there are {}; use --method search",
-                                 exact_limit, count));
-    }
+    const Tree sites = bare_tree(take_terminals(input));
+    if (sites.terminals() <= exact_limit || has_equal_weights(sites)) return;
+    input.fail(
+        {}, fmt::format(
+                "the method exact takes at most {} terminals of unequal weights, and there are {}; use --method search",
+                exact_limit, sites.terminals()));
   }
 
   [[nodiscard]] double evolver_seconds() const {

@@ -49,6 +49,15 @@ class ReferenceData(ProgramTest):
             self.assertLess(sum(ratios) / len(ratios), 1.0002)
             self.assertGreater(min(ratios), 1 - 1e-8)
 
+    def test_exact_proves_the_euclidean_optima(self):
+        for row in csv.DictReader((DATA / "optima.csv").read_text().splitlines()):
+            if row["instance"].startswith(("estein1-", "estein100-0", "estein1000-07", "ts225")):
+                instance = ["--instance", row["instance"]] * row["file"].endswith(".stp")
+                result = self.valid(DATA / row["file"], *instance, "-m", "exact", "--no-check")
+                self.assertTrue(result["optimal"], row)
+                for key in ("length", "lower_bound"):
+                    self.assertAlmostEqual(result[key] / float(row["optimum"]), 1, delta=1.5e-9, msg=row)
+
     def test_tsplib(self):
         for name, count in (("berlin52", 52), ("pcb442", 442), ("usa13509", 13509)):
             for method in ("film", "search"):

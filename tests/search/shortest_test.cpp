@@ -1,10 +1,13 @@
-// The components that a proof at equal weights chooses from.
+// Proofs at equal weights.
+#include <atomic>
 #include <set>
 
 #include "support/inputs.hpp"
 #include "wsmt/search/euclidean/subset_join.hpp"
+#include "wsmt/search/proof.hpp"
 #include "wsmt/search/shortest/fan.hpp"
 #include "wsmt/search/shortest/generation.hpp"
+#include "wsmt/search/shortest/subtours.hpp"
 #include "wsmt/support/random.hpp"
 
 namespace wsmt::test {
@@ -70,7 +73,13 @@ TEST_CASE("the components hold the optimum of the exhaustive method", "[search][
   for (Index seed = 0; seed < 400; ++seed) {
     CAPTURE(seed);
     const Terminals terminals = varied(seed);
-    REQUIRE(shortest_join(terminals) == near(totals(exact_tree(bare_tree(terminals))).length));
+    BestTree exhaustive;
+    REQUIRE(prove(exhaustive, bare_tree(terminals), {}) == Proof::complete);
+    REQUIRE(shortest_join(terminals) == near(exhaustive.cost));
+    const Result result = solved(terminals, Method::exact);
+    REQUIRE(result.optimal);
+    REQUIRE(result.answer.totals.length == near(exhaustive.cost));
+    REQUIRE(result.lower_bound <= exhaustive.cost * (1 + 1e-13));
   }
 }
 
@@ -103,6 +112,68 @@ TEST_CASE("a generation that is stopped, or out of room, gives nothing", "[searc
   const Bottlenecks bottlenecks(bare_tree(uniform(50, 1, 1)));
   CHECK_FALSE(shortest::generate_all(bottlenecks, 100, {}));
   CHECK_FALSE(shortest::generate_all(bottlenecks, ample, {{}, [] { return true; }}));
+}
+
+TEST_CASE("a set that is joined too often is found, if there is one", "[search]") {
+  constexpr Index count = 7;
+  Random random(1);
+  int overloaded = 0;
+  for (int trial = 0; trial < 500; ++trial) {
+    std::vector<Candidate> components(8);
+    std::vector<double> shares;
+    for (Candidate& component : components) {
+      std::set<Index> members;
+      for (const Index size = 2 + random.below(3); members.size() < size;) members.insert(random.below(count));
+      component.terminals.assign(members.begin(), members.end());
+      shares.push_back(0.7 * random.uniform());
+    }
+    const auto is_overloaded = [&](std::uint32_t set) {
+      double sum = 0;
+      for (std::size_t f = 0; f < components.size(); ++f) {
+        const auto inside =
+            std::ranges::count_if(components[f].terminals, [&](Index t) { return (set >> t & 1U) != 0; });
+        sum += inside > 1 ? shares[f] * static_cast<double>(inside - 1) : 0;
+      }
+      return sum > std::popcount(set) - 1 + 1e-6;
+    };
+    bool exists = false;
+    for (std::uint32_t set = 1; set < 1U << count; ++set) exists = exists || is_overloaded(set);
+    bool is_found = false;
+    shortest::for_subtours(components, bare_tree(uniform(count, 1, 1)).points, shares, random, {},
+                           [&](const std::vector<Index>& terminals) {
+                             std::uint32_t set = 0;
+                             for (const Index t : terminals) set |= 1U << t;
+                             is_found = is_found || is_overloaded(set);
+                           });
+    REQUIRE(is_found == exists);
+    overloaded += exists ? 1 : 0;
+  }
+  CHECK((overloaded > 50 && overloaded < 450));
+}
+
+TEST_CASE("a proof that is stopped at any point gives a valid tree and a true bound", "[search][slow]") {
+  Terminals terminals = uniform(120, 1, 3);
+  for (Terminal& terminal : terminals) terminal.weight = 2.5;
+  std::atomic<int> questions = 0;
+  int allowed = std::numeric_limits<int>::max();
+  const Monitor monitor{{}, [&] { return ++questions > allowed; }};
+  const SolveOptions options{Method::exact, 0, {}, false};
+  const Result whole = solve(terminals, options, monitor);
+  REQUIRE(whole.optimal);
+  const double optimum = whole.answer.totals.weighted_length;
+  CHECK(whole.lower_bound.value_or(0) == near(optimum));
+  std::set<double> bounds;
+  for (int left = questions, all = questions; left > 0; left /= 2) {
+    allowed = all - left;
+    questions = 0;
+    const Result result = solve(terminals, options, monitor);
+    CHECK(fault_of(result.answer.tree) == "none");
+    CHECK(result.optimal != result.stopped_early);
+    CHECK(result.lower_bound <= optimum);
+    bounds.insert(result.lower_bound.value_or(0));
+  }
+  CHECK(bounds.size() > 1);
+  CHECK(*bounds.begin() > 0.8 * optimum);
 }
 
 }  // namespace wsmt::test

@@ -11,6 +11,8 @@ struct BestTree {
   Tree tree;
   double cost = infinity;
   std::vector<std::string> warnings{};
+  /// No tree is cheaper; a proof sets it.
+  double bound = 0;
 
   /// Takes a solver's tree if it is cheaper. An invalid one is a fault of that solver, and gets a warning.
   void offer(Tree found, std::string_view solver, const Monitor& monitor);

@@ -1,4 +1,4 @@
-// The weighted Steiner minimal tree of a few terminals, with a proof.
+// The weighted Steiner minimal tree with a proof.
 #pragma once
 
 #include "wsmt/tree/monitor.hpp"
@@ -6,10 +6,11 @@
 
 namespace wsmt {
 
+/// The most terminals of unequal weights. Those of equal weight may be any number.
 inline constexpr Index exact_limit = 20;
 
 /// The plane tree of least weighted length on the terminals of `sites`, whose edges play no part.
-/// Throws `std::invalid_argument` if there are more than `exact_limit`, and `std::runtime_error` if the proof would
+/// Throws `std::invalid_argument` if they are too many, and `std::runtime_error` if the proof would
 /// take more than 4 GiB. The monitor cannot stop it; `solve` can be stopped, and gives a tree in either case.
 Tree exact_tree(const Tree& sites, const Monitor& monitor = {});
 

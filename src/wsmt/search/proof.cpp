@@ -4,8 +4,12 @@
 
 #include <numeric>
 
+#include "wsmt/film/shrink.hpp"
 #include "wsmt/search/exact.hpp"
 #include "wsmt/search/exact/cheapest.hpp"
+#include "wsmt/search/shortest/branch_and_cut.hpp"
+#include "wsmt/search/shortest/generation.hpp"
+#include "wsmt/search/shortest/tuning.hpp"
 #include "wsmt/search/stop_latch.hpp"
 #include "wsmt/spanning/wmst.hpp"
 #include "wsmt/tree/requirements.hpp"
@@ -17,6 +21,14 @@ namespace {
 constexpr Index fast_search_from = 11;
 constexpr Index normal_search_from = 17;
 
+/// F. Chung and R. Graham, "A new bound for Euclidean Steiner minimal trees" (1985).
+double bound_by_steiner_ratio(const Bottlenecks& bottlenecks) {
+  constexpr double proven_ratio = 0.824;
+  double length = 0;
+  for (Index edge = 1; edge < bottlenecks.size(); ++edge) length += bottlenecks.length(edge);
+  return proven_ratio * length;
+}
+
 Tree spanning_tree_on(const Tree& sites) {
   std::vector<Terminal> terminals(sites.terminals());
   for (Index t = 0; t < terminals.size(); ++t) terminals[t] = {sites.points[t], sites.weights[t]};
@@ -24,24 +36,23 @@ Tree spanning_tree_on(const Tree& sites) {
 }
 
 /// The cheaper the first tree, the more its cost rules out.
-void find_first_tree(BestTree& best, const Tree& start, const Monitor& monitor) {
+void find_first_tree(BestTree& best, const Tree& start, std::optional<Effort> effort, const Monitor& monitor) {
   if (start.edges.empty()) {
     const Tree spanning = spanning_tree_on(start);
     best = {spanning, totals(spanning).weighted_length};
-    return find_first_tree(best, spanning, monitor);
+    return find_first_tree(best, spanning, effort, monitor);
   }
   best.offer_if_valid(start);
-  if (start.terminals() >= fast_search_from)
-    run_solvers(best, start, {start.terminals() < normal_search_from ? Effort::fast : Effort::normal}, monitor);
+  if (effort) run_solvers(best, start, {*effort}, monitor);
 }
 
 }  // namespace
 
 Proof prove(BestTree& best, const Tree& start, const Monitor& monitor, const ExactTuning& tuning) {
   if (start.terminals() > exact_limit) {
-    throw std::invalid_argument(
-        fmt::format("the exact method takes at most {} terminals, and there are {}; use --method search", exact_limit,
-                    start.terminals()));
+    throw std::invalid_argument(fmt::format(
+        "the exact method takes at most {} terminals of unequal weights, and there are {}; use --method search",
+        exact_limit, start.terminals()));
   }
   if (start.terminals() > 0) require_terminals(start);
   if (start.terminals() < 2) {
@@ -49,7 +60,10 @@ Proof prove(BestTree& best, const Tree& start, const Monitor& monitor, const Exa
     return Proof::complete;
   }
   const StopLatch latch(monitor);
-  find_first_tree(best, start, latch.monitor());
+  const Effort effort = start.terminals() < normal_search_from ? Effort::fast : Effort::normal;
+  find_first_tree(best, start, start.terminals() < fast_search_from ? std::nullopt : std::optional(effort),
+                  latch.monitor());
+  best.bound = std::ranges::min(start.weights) * bound_by_steiner_ratio(Bottlenecks(start));
   std::vector<Index> all(start.terminals());
   std::iota(all.begin(), all.end(), Index{0});
   const auto cheaper = cheaper_tree(start, all, best.cost, {}, tuning, latch.monitor());
@@ -58,14 +72,44 @@ Proof prove(BestTree& best, const Tree& start, const Monitor& monitor, const Exa
   if (latch.has_stopped()) return Proof::stopped;
   if (!cheaper)
     best.warn("a proof would take more than 4 GiB of memory, so this tree may not be the cheapest", monitor);
-  return best.warnings.size() == warnings ? Proof::complete : Proof::failed;
+  if (best.warnings.size() != warnings) return Proof::failed;
+  best.bound = best.cost * (1 - proof_tolerance);
+  return Proof::complete;
+}
+
+Proof prove_shortest(BestTree& best, const Tree& start, const Monitor& monitor) {
+  if (start.terminals() < 3) return prove(best, start, monitor);
+  require_terminals(start);
+  const StopLatch latch(monitor);
+  find_first_tree(best, start, Effort::fast, latch.monitor());
+  const double weight = start.weights[0];
+  const Bottlenecks bottlenecks(start);
+  double bound = bound_by_steiner_ratio(bottlenecks);
+  if (const auto candidates = shortest::generate_all(bottlenecks, shortest::most_limbs, latch.monitor())) {
+    const shortest::Concatenation found =
+        shortest::branch_and_cut(*candidates, bottlenecks.sites().points, best.cost / weight, latch.monitor());
+    bound = std::max(bound, found.bound * (1 - shortest::allowance));
+    if (!found.components.empty())
+      best.offer(shrink_film(tree_of_candidates(*candidates, found.components, bottlenecks, start)).tree, "exact",
+                 monitor);
+  }
+  best.bound = std::min(weight * bound, best.cost);
+  if (best.bound >= best.cost * (1 - shortest::tolerance)) return Proof::complete;
+  if (latch.has_stopped()) return Proof::stopped;
+  best.warn("the proof ran out of its 4 GiB of memory, or of digits, so this tree may not be the cheapest", monitor);
+  return Proof::failed;
+}
+
+Proof prove_cheapest(BestTree& best, const Tree& start, const Monitor& monitor) {
+  return has_equal_weights(start) ? prove_shortest(best, start, monitor) : prove(best, start, monitor);
 }
 
 Tree exact_tree(const Tree& sites, const Monitor& monitor) {
   Tree bare{sites};
   bare.edges.clear();
   BestTree best;
-  if (prove(best, bare, {monitor.on_progress, {}}) != Proof::complete) throw std::runtime_error(best.warnings.back());
+  if (prove_cheapest(best, bare, {monitor.on_progress, {}}) != Proof::complete)
+    throw std::runtime_error(best.warnings.back());
   return std::move(best.tree);
 }
 

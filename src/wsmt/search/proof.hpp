@@ -9,7 +9,14 @@ namespace wsmt {
 enum class Proof { complete, stopped, failed };
 
 /// Leaves the cheapest tree on the terminals of `start` in `best`, which must hold a valid tree unless `start` has no
-/// edges. Short of a proof it leaves the best tree found, and for a failure a warning. Throws as `exact_tree` does.
+/// edges. Short of a proof it leaves the best tree found, and for a failure a warning; in any case a true bound. It
+/// takes up to `exact_limit` terminals of any weights, and throws as `exact_tree` does.
 Proof prove(BestTree& best, const Tree& start, const Monitor& monitor, const ExactTuning& tuning = {});
+
+/// The same for any number of terminals of equal weight.
+Proof prove_shortest(BestTree& best, const Tree& start, const Monitor& monitor);
+
+/// Whichever of the two suits the weights.
+Proof prove_cheapest(BestTree& best, const Tree& start, const Monitor& monitor);
 
 }  // namespace wsmt

@@ -59,6 +59,20 @@ Totals ground_totals(const Tree& tree, const Labels& labels) {
   return is_geodesic(labels) ? sum_up(tree, vertex_weights(tree), ground_lengths(tree, labels)) : totals(tree);
 }
 
+// The best tree stays within a cap that holds the terminals, and there the plane stretches nothing by more than on its
+// rim. That fails for a cap beyond a hemisphere, whose rim has twice the centre's scale.
+double bound_on_ground(double bound, const Tree& sites, const Labels& labels) {
+  if (!is_geodesic(labels)) return bound;
+  constexpr int samples = 360;
+  const double radius = norm(std::ranges::max(std::span(sites.points).first(sites.terminals()), {}, norm));
+  double scale = 1;
+  for (int i = 0; i < samples; ++i) {
+    const double angle = 2 * std::numbers::pi * i / samples;
+    scale = std::max(scale, labels.chart->projection.value().scale(radius * Point{std::cos(angle), std::sin(angle)}));
+  }
+  return scale < 1.99 ? bound / scale : 0;
+}
+
 Answer on_ground(Answer answer, const Labels& labels, std::span<const double> film_weights) {
   if (!is_geodesic(labels)) return answer;
   const std::vector<double> lengths = ground_lengths(answer.tree, labels);

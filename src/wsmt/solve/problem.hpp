@@ -102,6 +102,8 @@ struct Result {
   bool optimal = false;
   /// The totals are geodesic metres. Energies are those in the plane.
   bool geodesic = false;
+  /// For `exact`: no tree has a smaller weighted length.
+  std::optional<double> lower_bound{};
 };
 
 /// A tree with its weights and totals.

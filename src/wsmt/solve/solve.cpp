@@ -41,7 +41,8 @@ void improve_on_film(Result& result, const Problem& problem, Tree film, const So
   const double plane_cost = totals(film).weighted_length;
   BestTree best{std::move(film), plane_cost};
   if (options.method == Method::exact) {
-    const Proof proof = prove(best, problem.start, monitor);
+    const Proof proof = prove_cheapest(best, problem.start, monitor);
+    result.lower_bound = bound_on_ground(best.bound, problem.start, problem.labels);
     result.optimal = proof == Proof::complete;
     result.stopped_early = proof == Proof::stopped;
   } else {

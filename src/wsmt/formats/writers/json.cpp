@@ -53,6 +53,7 @@ std::string to_json(const Result& result, const Labels& labels) {
   if (result.method == Method::search || result.method == Method::exact)
     text += fmt::format(" \"stopped_early\": {},\n", result.stopped_early);
   if (result.method == Method::exact) text += fmt::format(" \"optimal\": {},\n", result.optimal);
+  if (result.lower_bound) text += fmt::format(" \"lower_bound\": {},\n", real(*result.lower_bound));
   if (!result.warnings.empty()) {
     text += " \"warnings\": [";
     append_rows(text, result.warnings.size(), ", ",

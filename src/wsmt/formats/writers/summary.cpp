@@ -65,6 +65,11 @@ std::string summary(const Result& result) {
   text += fmt::format("Cross-check: {}\n", verdict(result));
   if (result.optimal)
     text += fmt::format("Proven: no tree is cheaper{}.\n", result.geodesic ? " in the projected plane" : "");
+  if (const double cost = result.answer.totals.weighted_length;
+      result.lower_bound && cost > 0 && (!result.optimal || result.geodesic)) {
+    text += fmt::format("No tree costs less than {:.10g}; the gap is {:.3g} %.\n", *result.lower_bound,
+                        100 * (1 - *result.lower_bound / cost));
+  }
   if (result.stopped_early) {
     text += fmt::format("The {} was stopped early; this is the best tree that it had found.\n",
                         result.method == Method::exact ? "proof" : "search");

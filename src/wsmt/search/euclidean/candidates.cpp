@@ -180,4 +180,15 @@ std::vector<Candidate> generate_candidates(const Bottlenecks& bottlenecks, const
   return candidates;
 }
 
+Tree tree_of_candidates(std::span<const Candidate> candidates, std::span<const Index> chosen,
+                        const Bottlenecks& bottlenecks, const Tree& given) {
+  std::vector<FullComponent> components;
+  for (const Index index : chosen) {
+    FullComponent& component = components.emplace_back();
+    component.construct({candidates[index].shape.data(), candidates[index].shape.size()}, bottlenecks.sites());
+    component.rename_terminals([&](Index t) { return bottlenecks.origin(t); });
+  }
+  return tree_of(components, given);
+}
+
 }  // namespace wsmt

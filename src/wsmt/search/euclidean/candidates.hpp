@@ -28,4 +28,8 @@ struct Breadth {
 std::vector<Candidate> generate_candidates(const Bottlenecks& bottlenecks, const Breadth& breadth,
                                            const Monitor& monitor);
 
+/// The tree that some candidates make on the terminals of `given`, from which `bottlenecks` were made.
+Tree tree_of_candidates(std::span<const Candidate> candidates, std::span<const Index> chosen,
+                        const Bottlenecks& bottlenecks, const Tree& given);
+
 }  // namespace wsmt

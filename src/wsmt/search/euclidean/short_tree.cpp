@@ -33,14 +33,9 @@ Tree short_tree(const Tree& given, Effort effort, const Random& random, const Mo
 
   const Bottlenecks bottlenecks(given);
   const std::vector<Candidate> candidates = generate_candidates(bottlenecks, tuning.breadth, monitor);
-  std::vector<FullComponent> components;
-  for (const Index index : concatenate(candidates, bottlenecks, budget, random, monitor)) {
-    FullComponent& component = components.emplace_back();
-    component.construct({candidates[index].shape.data(), candidates[index].shape.size()}, bottlenecks.sites());
-    component.rename_terminals([&](Index t) { return bottlenecks.origin(t); });
-  }
+  const std::vector<Index> chosen = concatenate(candidates, bottlenecks, budget, random, monitor);
   // The film mends any crossing, and fuses components that meet at a narrow angle into larger ones.
-  return shrink_film(tree_of(components, given)).tree;
+  return shrink_film(tree_of_candidates(candidates, chosen, bottlenecks, given)).tree;
 }
 
 }  // namespace wsmt

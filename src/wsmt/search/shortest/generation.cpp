@@ -1,5 +1,7 @@
 #include "wsmt/search/shortest/generation.hpp"
 
+#include <fmt/core.h>
+
 #include <atomic>
 #include <deque>
 #include <map>
@@ -31,8 +33,8 @@ std::vector<Item> gathered(std::size_t count, Work&& work) {
 /// rivals that rule most limbs out.
 class Generation {
  public:
-  Generation(const Bottlenecks& bottlenecks, std::size_t most_limbs, const Monitor& monitor)
-      : around_(bottlenecks), partners_(around_), rivals_(around_), most_limbs_(most_limbs), monitor_(monitor) {
+  Generation(const Bottlenecks& bottlenecks, std::size_t room, const Monitor& monitor)
+      : around_(bottlenecks), partners_(around_), rivals_(around_), room_(room), monitor_(monitor) {
     std::vector<Limb>& terminals = levels_.emplace_back();
     for (Index t = 0; t < around_.size(); ++t) {
       terminals.push_back(limb_of(t, around_));
@@ -46,6 +48,7 @@ class Generation {
     while (!waiting_.empty() && !is_over()) {
       auto smallest = waiting_.extract(waiting_.begin());
       levels_.push_back(admitted(std::move(smallest.mapped())));
+      monitor_.report(fmt::format("exact, components of {} terminals", smallest.key() + 1), 0);
       close(levels_.back());
       pair_up(levels_.back());
     }
@@ -54,16 +57,16 @@ class Generation {
   }
 
  private:
-  [[nodiscard]] bool is_over() const { return limbs_ > most_limbs_ || monitor_.stopped(); }
+  [[nodiscard]] bool is_over() const { return limbs_ > room_ || monitor_.stopped(); }
 
   void pair_up(const std::vector<Limb>& level) {
     const std::size_t before = partners_.size();
     for (const Limb& limb : level) partners_.add(limb);
     const auto find_forks = [&](std::size_t i, std::vector<Limb>& forks) {
-      if (limbs_ > most_limbs_ || (i % 64 == 0 && is_over())) return;
+      if (is_over()) return;
       partners_.for_pairs(level[i], before + i, [&](const Limb& right, const Limb& left) {
         std::optional<Limb> fork = fork_of(right, left, around_);
-        if (fork && ++limbs_ <= most_limbs_) forks.push_back(std::move(*fork));
+        if (fork && ++limbs_ <= room_) forks.push_back(std::move(*fork));
       });
     };
     for (Limb& fork : gathered<Limb>(level.size(), find_forks))
@@ -77,6 +80,7 @@ class Generation {
     for (const Limb& limb : waiting) order.push_back(&limb);
     std::ranges::stable_sort(order, [](const Limb* a, const Limb* b) { return a->terminals < b->terminals; });
     std::vector<Limb> level = gathered<Limb>(order.size(), [&](std::size_t first, std::vector<Limb>& kept) {
+      if (monitor_.stopped()) return;
       if (first > 0 && order[first - 1]->terminals == order[first]->terminals) return;
       double rival = rivals_.rejoining_length(order[first]->members());
       std::size_t end = first;
@@ -124,7 +128,7 @@ class Generation {
   const Surroundings around_;
   Partners partners_;
   Rivals rivals_;
-  std::size_t most_limbs_;
+  std::size_t room_;
   const Monitor& monitor_;
   std::atomic<std::size_t> limbs_ = 0;
   std::deque<std::vector<Limb>> levels_;              // the admitted limbs, which larger ones point to
@@ -134,9 +138,9 @@ class Generation {
 
 }  // namespace
 
-std::optional<std::vector<Candidate>> generate_all(const Bottlenecks& bottlenecks, std::size_t most_limbs,
+std::optional<std::vector<Candidate>> generate_all(const Bottlenecks& bottlenecks, std::size_t room,
                                                    const Monitor& monitor) {
-  return Generation(bottlenecks, most_limbs, monitor).run();
+  return Generation(bottlenecks, room, monitor).run();
 }
 
 }  // namespace wsmt::shortest

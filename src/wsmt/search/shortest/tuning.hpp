@@ -1,4 +1,4 @@
-// The margins that keep rounding from pruning an optimum, and the numbers that steer the generation's time.
+// The margins that keep rounding from pruning an optimum, and the numbers that steer the time and memory of a proof.
 #pragma once
 
 #include "wsmt/support/index.hpp"
@@ -10,6 +10,20 @@ inline constexpr double slack = 1e-11;
 /// An edge under this share of its branch's length counts as vanished: its two sides are then components of their own.
 inline constexpr double vanished = 1e-10;
 
+/// A branch of the search for a tree ends once its bound is within this share of the best length.
+inline constexpr double closing_gap = 5e-10;
+/// A bound is lowered by this share, for the components that were left out as ties or as vanished.
+inline constexpr double allowance = 1e-10;
+/// No tree is shorter than a proven one by more than this share of its length.
+inline constexpr double tolerance = 1e-9;
+
+// These keep the memory under 4 GiB.
+inline constexpr std::size_t most_limbs = 4'000'000;
+inline constexpr std::size_t most_coefficients = 40'000'000;  // of all subtour constraints
+inline constexpr std::size_t most_nodes = 1'000'000;
+
+/// A constraint leaves the linear program after this many rounds with slack.
+inline constexpr int most_idle_rounds = 2;
 /// The neighbours of a terminal that are tried as obstacles to the edges near it.
 inline constexpr Index neighbours = 20;
 /// Up to this many terminals, all are searched for one that a limb can lead to; above it, a limb is given the benefit.
