@@ -46,9 +46,10 @@ class Generation {
   std::optional<std::vector<Candidate>> run() && {
     pair_up(levels_.back());
     while (!waiting_.empty() && !is_over()) {
-      auto smallest = waiting_.extract(waiting_.begin());
-      levels_.push_back(admitted(std::move(smallest.mapped())));
-      monitor_.report(fmt::format("exact, components of {} terminals", smallest.key() + 1), 0);
+      const std::size_t size = waiting_.begin()->first;
+      levels_.push_back(admitted(waiting_.begin()->second));
+      waiting_.erase(size);
+      monitor_.report(fmt::format("exact, components of {} terminals", size + 1), 0);
       close(levels_.back());
       pair_up(levels_.back());
     }
@@ -74,7 +75,7 @@ class Generation {
   }
 
   /// Limbs on the same terminals share their best rival.
-  std::vector<Limb> admitted(std::vector<Limb> waiting) {
+  std::vector<Limb> admitted(const std::vector<Limb>& waiting) {
     std::vector<const Limb*> order;
     order.reserve(waiting.size());
     for (const Limb& limb : waiting) order.push_back(&limb);
@@ -105,7 +106,8 @@ class Generation {
     std::ranges::stable_sort(found, [](const Candidate& a, const Candidate& b) {
       return a.terminals != b.terminals ? a.terminals < b.terminals : a.length < b.length;
     });
-    found.erase(std::ranges::unique(found, {}, &Candidate::terminals).begin(), found.end());
+    const auto is_alike = [](const Candidate& a, const Candidate& b) { return a.terminals == b.terminals; };
+    found.erase(std::unique(found.begin(), found.end(), is_alike), found.end());
     for (Candidate& component : found) rivals_.add(components_.emplace_back(std::move(component)));
   }
 
