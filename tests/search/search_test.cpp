@@ -58,8 +58,8 @@ TEST_CASE("exact and search give the reference optima", "[search]") {
   CHECK(cost_of({{{0, 0}, 1}, {{1, 0}, 50}, {{2, 0}, 1}}, method) == 51);
 }
 
-TEST_CASE("exact refuses a large input", "[search]") {
-  CHECK_THROWS_WITH(exact_tree(bare_tree(uniform(exact_limit + 1, 1, 1))), Catch::Contains("--method search"));
+TEST_CASE("exact refuses a large input of unequal weights", "[search]") {
+  CHECK_THROWS_WITH(exact_tree(bare_tree(uniform(exact_limit + 1, 9, 1))), Catch::Contains("--method search"));
 }
 
 TEST_CASE("search finds the optimum of small inputs", "[search][slow]") {
