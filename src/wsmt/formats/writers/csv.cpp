@@ -17,14 +17,15 @@ std::string to_csv(const Answer& answer, const Labels& labels) {
                         is_spatial(answer) ? fmt::format("{}_z,", end) : "");
   }
   text += "length,cost\n";
-  const std::vector<Point> points = input_points(answer.tree, labels);
-  const std::vector<Totals> edges = edge_totals(answer, labels);
+  const Places places(answer, labels);
+  const EdgeTotals edges(answer, labels);
   append_rows(text, answer.tree.edges.size(), "", [&](fmt::appender out, Index i) {
     for (const Index v : {answer.tree.edges[i].a, answer.tree.edges[i].b}) {
       fmt::format_to(out, "{},{},{},{},{},", labels.id(v), csv_cell(labels.name(v)),
-                     fmt::join(position(answer, points, v), ","), answer.weights[v], answer.tree.is_terminal(v));
+                     fmt::join(places.coordinates(v), ","), answer.weights[v], answer.tree.is_terminal(v));
     }
-    fmt::format_to(out, "{},{}\n", edges[i].length, edges[i].weighted_length);
+    const auto [length, cost] = edges[i];
+    fmt::format_to(out, "{},{}\n", length, cost);
   });
   return text;
 }

@@ -9,23 +9,27 @@ namespace wsmt {
 
 bool is_spatial(const Answer& answer) { return answer.network && answer.network->dimension == 3; }
 
-std::vector<double> position(const Answer& answer, std::span<const Point> points, Index v) {
-  if (is_spatial(answer)) return {answer.network->vertices[v].at.begin(), answer.network->vertices[v].at.end()};
-  return {points[v].x, points[v].y};
+Places::Places(const Answer& answer, const Labels& labels, bool in_degrees) : answer_(answer) {
+  if (is_geodesic(labels)) unprojected_ = (in_degrees ? lonlats_of : input_points)(answer.tree, labels);
 }
 
-std::vector<Totals> edge_totals(const Answer& answer, const Labels& labels) {
-  const Tree& tree = answer.tree;
-  const std::vector<double> on_ground = is_geodesic(labels) ? ground_lengths(tree, labels) : std::vector<double>();
-  std::vector<Totals> all(tree.edges.size());
-  for (std::size_t i = 0; i < all.size(); ++i) {
-    const auto [a, b] = tree.edges[i];
-    double length =
-        answer.network ? answer.network->length(answer.network->strings[i]) : distance(tree.points[a], tree.points[b]);
-    if (!on_ground.empty()) length = on_ground[i];
-    all[i] = {length, edge_cost(answer.weights[a], answer.weights[b], length)};
-  }
-  return all;
+boost::container::static_vector<double, 3> Places::coordinates(Index v) const {
+  const auto& network = answer_.network;
+  if (network && is_spatial(answer_)) return {network->vertices[v].at.begin(), network->vertices[v].at.end()};
+  return {point(v).x, point(v).y};
+}
+
+EdgeTotals::EdgeTotals(const Answer& answer, const Labels& labels) : answer_(answer) {
+  if (is_geodesic(labels)) on_ground_ = ground_lengths(answer.tree, labels);
+}
+
+Totals EdgeTotals::operator[](std::size_t edge) const {
+  const auto [a, b] = answer_.tree.edges[edge];
+  const auto& network = answer_.network;
+  const double length = !on_ground_.empty() ? on_ground_[edge]
+                        : network           ? network->length(network->strings[edge])
+                                            : distance(answer_.tree.points[a], answer_.tree.points[b]);
+  return {length, edge_cost(answer_.weights[a], answer_.weights[b], length)};
 }
 
 std::string real(double value) {

@@ -4,20 +4,22 @@
 #include "wsmt/earth/chart.hpp"
 #include "wsmt/formats/text/quoting.hpp"
 #include "wsmt/formats/writers.hpp"
-#include "wsmt/formats/writers/fields.hpp"
 #include "wsmt/formats/writers/row_writer.hpp"
-#include "wsmt/solve/ground.hpp"
 
 namespace wsmt {
 
 Features::Features(const Answer& answer, const Labels& labels)
-    : answer_(answer), labels_(labels), crs_(labels.chart ? labels.chart->crs : Crs{}) {
-  points_ = crs_.is_tsplibs() ? lonlats_of(answer.tree, labels) : input_points(answer.tree, labels);
+    : answer_(answer),
+      labels_(labels),
+      crs_(labels.chart ? labels.chart->crs : Crs{}),
+      places_(answer, labels, crs_.is_tsplibs()) {
   if (crs_.is_tsplibs()) crs_ = wgs84();
   if (is_geodesic(labels)) turn_ = crs_.from_lonlat({360, 0}).x;
 }
 
-bool Features::is_cut(Edge edge) const { return std::abs(points_[edge.a].x - points_[edge.b].x) > turn_ / 2; }
+bool Features::is_cut(Edge edge) const {
+  return std::abs(places_.point(edge.a).x - places_.point(edge.b).x) > turn_ / 2;
+}
 
 bool Features::has_cut_edge() const {
   return std::ranges::any_of(answer_.tree.edges, [&](Edge edge) { return is_cut(edge); });
@@ -26,12 +28,11 @@ bool Features::has_cut_edge() const {
 std::string Features::geometry_of(Edge edge) const {
   if (!is_cut(edge)) {
     return fmt::format(R"({{"type": "LineString", "coordinates": [[{}], [{}]]}})",
-                       fmt::join(position(answer_, points_, edge.a), ", "),
-                       fmt::join(position(answer_, points_, edge.b), ", "));
+                       fmt::join(places_.coordinates(edge.a), ", "), fmt::join(places_.coordinates(edge.b), ", "));
   }
   // Uncut, a map would draw it the long way round (RFC 7946, section 3.1.9). Longitudes may also end at 0 and 360.
-  const Point a = points_[edge.a];
-  const Point b = points_[edge.b];
+  const Point a = places_.point(edge.a);
+  const Point b = places_.point(edge.b);
   const double way = a.x > b.x ? turn_ : -turn_;
   const double far = b.x + way;
   const double seam = turn_ / 2 * (way > 0 ? std::ceil(a.x / (turn_ / 2)) : std::floor(a.x / (turn_ / 2)));
@@ -44,7 +45,7 @@ std::string Features::geometry_of(Edge edge) const {
 std::string Features::collection(Part part, std::string_view crs_name) const {
   const Tree& tree = answer_.tree;
   const Index vertices = part == Part::edges ? 0 : tree.vertices();
-  const std::vector<Totals> edges = part == Part::vertices ? std::vector<Totals>() : edge_totals(answer_, labels_);
+  const auto edges = part == Part::vertices ? std::nullopt : std::make_optional<EdgeTotals>(answer_, labels_);
   // GDAL takes the property id for a key, so the edges need ids that no vertex has.
   std::int64_t last_id = 0;
   for (Index v = 0; v < tree.vertices(); ++v) last_id = std::max(last_id, labels_.id(v));
@@ -52,21 +53,22 @@ std::string Features::collection(Part part, std::string_view crs_name) const {
   if (!crs_name.empty())
     text += fmt::format(R"("crs": {{"type": "name", "properties": {{"name": {}}}}}, )", json_string(crs_name));
   text += "\"features\": [\n";
-  append_rows(text, vertices + edges.size(), ",\n", [&](fmt::appender out, Index i) {
+  append_rows(text, vertices + (edges ? tree.edges.size() : 0), ",\n", [&](fmt::appender out, Index i) {
     if (i < vertices) {
       fmt::format_to(out,
                      R"({{"type": "Feature", "geometry": {{"type": "Point", "coordinates": [{}]}}, )"
                      R"("properties": {{"id": {}, "weight": {}, "terminal": {}{}}}}})",
-                     fmt::join(position(answer_, points_, i), ", "), labels_.id(i), real(answer_.weights[i]),
+                     fmt::join(places_.coordinates(i), ", "), labels_.id(i), real(answer_.weights[i]),
                      tree.is_terminal(i), name_member(labels_, i));
       return;
     }
     const Index e = i - vertices;
+    const auto [length, cost] = edges.value()[e];
     fmt::format_to(out,
                    R"({{"type": "Feature", "geometry": {}, )"
                    R"("properties": {{"id": {}, "from": {}, "to": {}, "length": {}, "cost": {}, "terminal": false}}}})",
                    geometry_of(tree.edges[e]), last_id + 1 + e, labels_.id(tree.edges[e].a),
-                   labels_.id(tree.edges[e].b), real(edges[e].length), real(edges[e].weighted_length));
+                   labels_.id(tree.edges[e].b), real(length), real(cost));
   });
   return std::move(text) + "]}\n";
 }

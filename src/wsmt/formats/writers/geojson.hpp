@@ -2,7 +2,7 @@
 #pragma once
 
 #include "wsmt/earth/crs.hpp"
-#include "wsmt/solve/problem.hpp"
+#include "wsmt/formats/writers/fields.hpp"
 
 namespace wsmt {
 
@@ -26,7 +26,7 @@ class Features {
   const Answer& answer_;
   const Labels& labels_;
   Crs crs_;
-  std::vector<Point> points_;
+  Places places_;
   double turn_ = infinity;  // how much x grows once round the Earth
 };
 

@@ -62,10 +62,10 @@ std::string to_json(const Result& result, const Labels& labels) {
   }
   if (result.geodesic) text += " \"units\": \"geodesic metres\",\n";
   if (labels.chart) text += chart_members(*labels.chart);
-  const std::vector<Point> points = input_points(tree, labels);
+  const Places places(answer, labels);
   text += " \"vertices\": [\n";
   append_rows(text, tree.vertices(), ",\n", [&](fmt::appender out, Index v) {
-    const std::vector<double> at = position(answer, points, v);
+    const auto at = places.coordinates(v);
     fmt::format_to(out, R"(  {{"id": {}, "x": {}, "y": {}{}, "weight": {}, "terminal": {}{}}})", labels.id(v),
                    real(at[0]), real(at[1]), at.size() > 2 ? optional_member("z", at[2]) : "", real(answer.weights[v]),
                    tree.is_terminal(v), name_member(labels, v));
