@@ -10,22 +10,15 @@ namespace {
 
 std::vector<std::string_view> views_of(std::span<const std::string> texts) { return {texts.begin(), texts.end()}; }
 
-bool locates(std::span<const Role> roles) {
-  const auto has = [&](Role role) { return std::ranges::count(roles, role) > 0; };
-  return (has(Role::x) && has(Role::y)) || has(Role::wkt);
-}
+bool locates(std::span<const Role> roles) { return has_x_and_y(roles) || has(roles, Role::wkt); }
 
 bool is_number(std::string_view cell) { return parse_number(cell).has_value(); }
 
 }  // namespace
 
-std::size_t RecordReader::column_of(Role role) const {
-  return static_cast<std::size_t>(std::ranges::find(roles_, role) - roles_.begin());
-}
-
 std::string_view RecordReader::cell(const Record& record, Role role) const {
-  const std::size_t column = column_of(role);
-  return column < std::min(roles_.size(), record.cells.size()) ? record.cells[column] : std::string_view();
+  const std::size_t column = column_of(roles_, role);
+  return column < record.cells.size() ? record.cells[column] : std::string_view();
 }
 
 bool RecordReader::names_coordinates(std::span<const std::string> keys) const {
@@ -43,7 +36,7 @@ void RecordReader::take_keys(std::span<const std::string> keys, std::size_t line
   seen_.insert(keys_.begin(), keys_.end());
   if (std::ranges::count(roles_, Role::weight) > 1) {
     text_.fail(line, fmt::format("two properties could be the weight; choose as in {}",
-                                 choice_.with({{Role::weight, keys_[column_of(Role::weight)]}})));
+                                 choice_.with({{Role::weight, keys_[column_of(roles_, Role::weight)]}})));
   }
   tallies_.assign(keys_.size(), nullptr);
   for (std::size_t i = 0; i < keys_.size(); ++i)
@@ -55,8 +48,7 @@ void RecordReader::guess_roles(const Record& row, Role third) {
   std::size_t numbers = 0;
   for (const std::string& cell : row.cells) {
     const bool is_at_end = roles_.empty() || (&cell == &row.cells.back() && numbers >= 2);
-    if (is_at_end && !cell.empty() && !is_number(cell) && !is_digit(cell[0]) &&
-        column_of(Role::name) == roles_.size()) {
+    if (is_at_end && !cell.empty() && !is_number(cell) && !is_digit(cell[0]) && !has(roles_, Role::name)) {
       roles_.push_back(Role::name);
     } else if (numbers < 3) {
       roles_.push_back(std::array{Role::x, Role::y, third}.at(numbers++));
@@ -70,7 +62,7 @@ void RecordReader::guess_roles(const Record& row, Role third) {
 }
 
 SiteCollector::Site RecordReader::site_by_roles(const Record& record) {
-  const bool has_weight = column_of(Role::weight) < roles_.size();
+  const bool has_weight = has(roles_, Role::weight);
   if (first_line_ == 0) std::tie(first_line_, is_weighted_) = std::pair(record.line, has_weight);
   if (is_weighted_ != has_weight)
     text_.fail(is_weighted_ ? record.line : first_line_,
@@ -94,14 +86,14 @@ SiteCollector::Site RecordReader::site_of(const Record& properties) {
 void RecordReader::add_by_roles(const Record& record, std::string_view label) {
   const std::size_t line = record.line;
   if (!stated_) stated_ = choice_.stated_crs(views_of(keys_), roles_, line, input_);
-  if (column_of(Role::wkt) < roles_.size())
+  if (has(roles_, Role::wkt))
     return sites_.add_wkt(
         line, cell(record, Role::wkt), [&] { return site_by_roles(record); }, choice_);
   if (sites_.lacks_coordinate(line, cell(record, Role::x), cell(record, Role::y))) return;
   const auto number = [&](Role role, const char* what) {
     return number_at(text_, line, trimmed(cell(record, role)), what);
   };
-  if (const std::size_t z = column_of(Role::z); z < roles_.size()) {
+  if (const std::size_t z = column_of(roles_, Role::z); z != absent) {
     sites_.require_flat(line, number(Role::z, "z"), [&] {
       return keys_.empty() ? columns_option(roles_, Role::z) : choice_.with({{Role::skipped, keys_[z]}});
     });
@@ -119,18 +111,17 @@ void RecordReader::add(const Record& record, std::string_view label) {
     return sites_.lacks_point(record.line, stated_ ? cause : cause + "; name them with --columns x=KEY,y=KEY");
   }
   if (std::ranges::count(roles_, Role::x) > 1 || std::ranges::count(roles_, Role::y) > 1) {
-    text_.fail(
-        record.line,
-        fmt::format("several keys could be the coordinates; choose as in {}",
-                    choice_.with({{Role::x, keys_.at(column_of(Role::x))}, {Role::y, keys_.at(column_of(Role::y))}})));
+    text_.fail(record.line, fmt::format("several keys could be the coordinates; choose as in {}",
+                                        choice_.with({{Role::x, keys_.at(column_of(roles_, Role::x))},
+                                                      {Role::y, keys_.at(column_of(roles_, Role::y))}})));
   }
   add_by_roles(record, label);
 }
 
 void RecordReader::add_row(const Record& row, Role third, std::string_view label) {
+  if (std::ranges::all_of(row.cells, is_missing)) return sites_.lacks_point(row.line, "these brackets hold no point");
   if (roles_.empty()) {
-    const bool is_header =
-        !row.cells.empty() && std::ranges::none_of(row.cells, is_number) && !std::ranges::all_of(row.cells, is_missing);
+    const bool is_header = std::ranges::none_of(row.cells, is_number);
     if (!choice_.by_position().empty()) {
       roles_ = choice_.by_position();
       if (is_header) return keys_.assign(row.cells.begin(), row.cells.end());
@@ -140,13 +131,10 @@ void RecordReader::add_row(const Record& row, Role third, std::string_view label
       text_.fail(row.line,
                  "--columns names headings, but these points have none; give a role for each value, as in --columns "
                  "x,y,weight");
-    } else if (std::ranges::all_of(row.cells, is_missing)) {
-      return sites_.lacks_point(row.line, "these brackets hold no point");
     } else {
       guess_roles(row, choice_.given() ? Role::skipped : third);
     }
   }
-  if (std::ranges::all_of(row.cells, is_missing)) return sites_.lacks_point(row.line, "these brackets hold no point");
   if (row.cells.size() != roles_.size())
     text_.fail(row.line, fmt::format("this point has {} values, but {} are expected", row.cells.size(), roles_.size()));
   add_by_roles(row, label);

@@ -11,7 +11,6 @@ namespace {
 
 constexpr std::string_view openers = "([{";
 constexpr std::string_view closers = ")]}";
-constexpr std::size_t absent = std::string_view::npos;
 
 std::size_t count_numbers(std::string text) {
   std::ranges::replace_if(

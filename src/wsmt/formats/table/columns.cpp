@@ -66,8 +66,7 @@ std::vector<Role> ColumnChoice::roles_of(std::span<const std::string_view> headi
     for (const auto& [role, heading] : by_heading_)
       roles[i] = lower_case(heading) == lower_case(headings[i]) ? role : roles[i];
   }
-  if (std::ranges::count(roles, Role::x) > 0 && std::ranges::count(roles, Role::y) > 0)
-    std::ranges::replace(roles, Role::wkt, Role::unknown);
+  if (has_x_and_y(roles)) std::ranges::replace(roles, Role::wkt, Role::unknown);
   return roles;
 }
 
@@ -100,12 +99,9 @@ std::string ColumnChoice::with(const std::vector<std::pair<Role, std::string>>& 
 
 StatedCrs ColumnChoice::stated_crs(std::span<const std::string_view> headings, std::span<const Role> roles,
                                    std::size_t line, Input& input) const {
-  const auto column_of = [&](Role role) {
-    return static_cast<std::size_t>(std::ranges::find(roles, role) - roles.begin());
-  };
-  const std::size_t x = column_of(Role::x);
-  const std::size_t y = column_of(Role::y);
-  if (std::max(x, y) == roles.size()) return {StatedCrs::By::omission, {}, line};
+  const std::size_t x = column_of(roles, Role::x);
+  const std::size_t y = column_of(roles, Role::y);
+  if (x == absent || y == absent) return {StatedCrs::By::omission, {}, line};
   const bool has_headings = std::max(x, y) < headings.size();
   StatedCrs stated{StatedCrs::By::nothing, {}, line};
   if (has_headings && by_position_.empty()) {
@@ -123,10 +119,10 @@ StatedCrs ColumnChoice::stated_crs(std::span<const std::string_view> headings, s
   return stated;
 }
 
-std::string columns_option(std::span<const Role> roles, Role from, Role to) {
+std::string columns_option(std::span<const Role> roles, Role skipped) {
   std::vector<std::string_view> words;
   for (const Role role : roles) {
-    const std::string_view word = word_for(role == from ? to : role);
+    const std::string_view word = word_for(role == skipped ? Role::skipped : role);
     words.push_back(word == "skip" && !words.empty() ? "-" : word);  // a leading - would look like an option
   }
   return fmt::format("--columns {}", fmt::join(words, ","));

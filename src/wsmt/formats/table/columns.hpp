@@ -35,7 +35,7 @@ class ColumnChoice {
   bool says_degrees_ = false;  // it calls the roles lon and lat
 };
 
-/// The option that gives the columns these roles, but `to` in place of `from`.
-std::string columns_option(std::span<const Role> roles, Role from = Role::unknown, Role to = Role::skipped);
+/// The option that gives the columns these roles, but skips those of one.
+std::string columns_option(std::span<const Role> roles, Role skipped = Role::unknown);
 
 }  // namespace wsmt

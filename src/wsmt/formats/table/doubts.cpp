@@ -61,14 +61,14 @@ bool is_survey(const Text& text) {
 
 void question_guessed_roles(const Text& text, const Layout& layout, Input& input) {
   question_first_row(text, layout, input);
-  if (layout.column_of(Role::weight) == std::string::npos) return;
+  if (!has(layout.roles, Role::weight)) return;
   if (is_survey(text)) {
     input.warn(layout.line, fmt::format("the third number is read as the weight; if it is a height, give {}, and if "
                                         "not, {}",
                                         columns_option(layout.roles, Role::weight), columns_option(layout.roles)));
   }
   if (layout.separator == '|') drop_categories(layout, input);
-  if (layout.column_of(Role::name) == std::string::npos) question_counting_x(text, layout, input);
+  if (!has(layout.roles, Role::name)) question_counting_x(text, layout, input);
 }
 
 void question_header(const Layout& layout, const ColumnChoice& choice, Input& input) {

@@ -37,8 +37,6 @@ std::vector<std::string> words_in(std::string_view heading) {
   return words;
 }
 
-bool has(std::span<const Role> roles, Role role) { return std::ranges::count(roles, role) > 0; }
-
 std::size_t index_columns(std::span<const std::string_view> headings) {
   return !headings.empty() && is_one_of(stem_of(headings[0]) + "-", "- unnamed0- index-") ? 1 : 0;
 }
@@ -48,9 +46,8 @@ void take_loose_angles(std::span<const std::string_view> headings, std::vector<R
   for (std::size_t i = 0; i < roles.size(); ++i) {
     if (roles[i] == Role::unknown && !has(roles, angle_of_heading(headings[i])))
       loose[i] = angle_of_heading(headings[i]);
-    if (loose[i] == Role::unknown && roles[i] != Role::unknown) loose[i] = roles[i];
   }
-  if (has(loose, Role::x) && has(loose, Role::y)) roles = std::move(loose);
+  if (has_x_and_y(loose)) roles = std::move(loose);
 }
 
 void prefer_angles(std::span<const std::string_view> headings, std::vector<Role>& roles) {
@@ -58,7 +55,7 @@ void prefer_angles(std::span<const std::string_view> headings, std::vector<Role>
   for (std::size_t i = 0; i < roles.size(); ++i) {
     if (roles[i] <= Role::y && !is_plainly_an_angle(headings[i])) angles[i] = Role::skipped;
   }
-  if (has(angles, Role::x) && has(angles, Role::y)) roles = std::move(angles);
+  if (has_x_and_y(angles)) roles = std::move(angles);
 }
 
 }  // namespace
@@ -89,7 +86,7 @@ std::vector<Role> roles_of_headings(std::span<const std::string_view> headings) 
     const std::size_t first = index_columns(headings);
     for (std::size_t i = first; i < roles.size(); ++i)
       roles[i] = std::array{Role::x, Role::y, Role::weight}.at(i - first);
-  } else if (has(roles, Role::x) && has(roles, Role::y)) {
+  } else if (has_x_and_y(roles)) {
     prefer_angles(headings, roles);
   } else if (!has(roles, Role::wkt)) {
     take_loose_angles(headings, roles);

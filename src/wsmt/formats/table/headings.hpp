@@ -1,6 +1,7 @@
 // What the headings of a table, or the names of a record's fields, mean.
 #pragma once
 
+#include <algorithm>
 #include <span>
 
 #include "wsmt/formats/text.hpp"
@@ -8,6 +9,16 @@
 namespace wsmt {
 
 enum class Role { x, y, z, weight, wkt, name, id, unknown, skipped };
+
+inline constexpr std::size_t absent = std::string::npos;
+
+/// The first column of a role, or `absent`.
+inline std::size_t column_of(std::span<const Role> roles, Role role) {
+  const auto found = std::ranges::find(roles, role);
+  return found == roles.end() ? absent : static_cast<std::size_t>(found - roles.begin());
+}
+inline bool has(std::span<const Role> roles, Role role) { return column_of(roles, role) != absent; }
+inline bool has_x_and_y(std::span<const Role> roles) { return has(roles, Role::x) && has(roles, Role::y); }
 
 /// What a heading says on its own, in any case and with any unit in brackets.
 Role role_of_heading(std::string_view heading);

@@ -112,8 +112,7 @@ class LayoutFinder {
   bool splits_as_header(const Line& line) {
     return splits_so_that(line, [&](char separator) {
       const std::vector<Role> roles = choice_.roles_of(row_.cells);
-      if (std::ranges::count(roles, Role::x) == 0 || std::ranges::count(roles, Role::y) == 0)
-        return std::ranges::count(roles, Role::wkt) > 0 && heads_geometries(line, separator);
+      if (!has_x_and_y(roles)) return has(roles, Role::wkt) && heads_geometries(line, separator);
       if (count_numeric(row_) >= 2)
         return (choice_.names(Role::x) && choice_.names(Role::y)) || heads_index(line, separator);
       // A title that mentions x and y is told from a header by its other words.
@@ -337,7 +336,7 @@ class LayoutFinder {
   /// One column of text, before or after the numbers. Text after them needs other rows to show it is no typing error.
   [[nodiscard]] bool is_name(std::string_view cell, std::size_t numbers_before, const Row& row) const {
     if (looks_numeric(cell) || is_digit(cell[0]) || cell[0] == '-' || cell[0] == '.') return false;
-    if (layout_.column_of(Role::name) != std::string::npos) return false;
+    if (has(layout_.roles, Role::name)) return false;
     return numbers_before == 0 || (numbers_before == count_numeric(row) && top_.back().number > layout_.line);
   }
 

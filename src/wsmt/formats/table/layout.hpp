@@ -24,10 +24,7 @@ struct Layout {
   std::size_t promised = 0;
   std::size_t promise_line = 0;
 
-  [[nodiscard]] std::size_t column_of(Role role) const {
-    const auto found = std::ranges::find(roles, role);
-    return found == roles.end() ? std::string::npos : static_cast<std::size_t>(found - roles.begin());
-  }
+  [[nodiscard]] std::size_t column_of(Role role) const { return wsmt::column_of(roles, role); }
 };
 
 Layout find_layout(const Text& text, const ColumnChoice& choice, Input& input);

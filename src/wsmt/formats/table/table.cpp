@@ -14,8 +14,6 @@
 namespace wsmt {
 namespace {
 
-constexpr std::size_t absent = std::string::npos;
-
 class TableReader {
  public:
   TableReader(const Text& text, const ReadOptions& options, Input& input)
