@@ -26,26 +26,24 @@ void plug_closed_streams() {
   }
 }
 
-}  // namespace
-
-void add_read_options(CLI::App& app, ReadOptions& options) {
-  const auto check_columns = [](const std::string& option) -> std::string {
+/// Makes a check of CLI11's from a function that throws at a bad option.
+template <class Parse>
+auto check_by(Parse parse) {
+  return [parse](const std::string& option) -> std::string {
     try {
-      return ColumnChoice(option).given() ? "" : "it is empty";
-    } catch (const std::invalid_argument& error) {
-      return error.what();
-    }
-  };
-  const auto check_crs = [](const std::string& option) -> std::string {
-    try {
-      check_crs_option(option);
+      parse(option);
       return option.empty() ? "it is empty" : "";
     } catch (const std::invalid_argument& error) {
       return error.what();
     }
   };
+}
+
+}  // namespace
+
+void add_read_options(CLI::App& app, ReadOptions& options) {
   app.add_option("--crs", options.crs, "What the coordinates are, if the file does not say; plane holds in any case")
-      ->check(check_crs)
+      ->check(check_by(check_crs_option))
       ->option_text("lonlat|plane|EPSG:N")
       ->group("Input");
   app.add_option("--layer", options.layer, "Layer or sheet to take from a GIS file or a workbook")
@@ -57,7 +55,7 @@ void add_read_options(CLI::App& app, ReadOptions& options) {
       ->option_text("NAME")
       ->group("Input");
   app.add_option("--columns", options.columns, "Layout of a table: id,x,y,weight or x=East,y=North,weight=Demand")
-      ->check(check_columns)
+      ->check(check_by([](const std::string& option) { return ColumnChoice(option); }))
       ->option_text("LAYOUT")
       ->group("Input");
   app.add_option_function<std::string>(

@@ -71,7 +71,11 @@ class Run {
         std::ranges::any_of(options_.outputs, [](const auto& path) { return output_format_of(path).shows_stages; });
   }
 
-  static void refuse_too_many_for_exact(Input input) {
+  /// Before the spanning tree is built, which takes long on a large input.
+  static void refuse_too_many_for_exact(const Input& given) {
+    const auto& vertices = given.network.vertices;
+    if (std::ranges::adjacent_find(vertices, std::not_equal_to{}, &Network::Vertex::weight) == vertices.end()) return;
+    Input input = given;
     const Tree sites = bare_tree(take_terminals(input));
     if (sites.terminals() <= exact_limit || has_equal_weights(sites)) return;
     input.fail(

@@ -30,6 +30,14 @@ std::string name_for_gdal(const Crs& crs) {
   return crs.kind == Crs::Kind::degrees ? wgs84().name : std::string(local_plane);
 }
 
+std::vector<fs::path> parts_of_both_layers(const fs::path& path, std::span<const char* const> extensions) {
+  std::vector<fs::path> paths;
+  for (const fs::path& layer : {path, vertices_shapefile(path)}) {
+    for (const char* extension : extensions) paths.push_back(fs::path(layer).replace_extension(extension));
+  }
+  return paths;
+}
+
 }  // namespace
 
 fs::path vertices_shapefile(const fs::path& path) {
@@ -38,21 +46,14 @@ fs::path vertices_shapefile(const fs::path& path) {
 
 std::vector<fs::path> gis_paths(GisFormat format, const fs::path& path) {
   if (format != GisFormat::shapefile) return {path};
-  std::vector<fs::path> paths;
-  for (const fs::path& layer : {path, vertices_shapefile(path)}) {
-    for (const char* part : shapefile_parts) paths.push_back(fs::path(layer).replace_extension(part));
-  }
+  std::vector<fs::path> paths = parts_of_both_layers(path, shapefile_parts);
   paths[0] = path;
   return paths;
 }
 
 std::vector<fs::path> outdated_indexes(GisFormat format, const fs::path& path) {
   if (format != GisFormat::shapefile) return {};
-  std::vector<fs::path> paths;
-  for (const fs::path& layer : {path, vertices_shapefile(path)}) {
-    for (const char* part : {".qix", ".sbn", ".sbx"}) paths.push_back(fs::path(layer).replace_extension(part));
-  }
-  return paths;
+  return parts_of_both_layers(path, std::array{".qix", ".sbn", ".sbx"});
 }
 
 void require_writable(GisFormat format, const fs::path& path, const Labels& labels) {

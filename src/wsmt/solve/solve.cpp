@@ -35,11 +35,12 @@ void prefer_cheaper_on_ground(Result& result, const Problem& problem, Tree film)
 /// The methods `search` and `exact`.
 void improve_on_film(Result& result, const Problem& problem, Tree film, const SolveOptions& options,
                      const Monitor& monitor) {
-  result.film = ground_totals(film, problem.labels);
+  const Totals in_plane = totals(film);
+  result.film = result.geodesic ? ground_totals(film, problem.labels) : in_plane;
   if (options.record_stages) result.stages.push_back({"Film", film});
-  Tree kept_film = result.geodesic ? film : Tree();
-  const double plane_cost = totals(film).weighted_length;
-  BestTree best{std::move(film), plane_cost};
+  const bool compares_on_ground = result.geodesic && options.method == Method::search;
+  Tree kept_film = compares_on_ground ? film : Tree();
+  BestTree best{std::move(film), in_plane.weighted_length};
   if (options.method == Method::exact) {
     const Proof proof = prove_cheapest(best, problem.start, monitor);
     result.lower_bound = bound_on_ground(best.bound, problem.start, problem.labels);
@@ -50,8 +51,7 @@ void improve_on_film(Result& result, const Problem& problem, Tree film, const So
   }
   result.answer = on_ground(answer_of(std::move(best.tree)), problem.labels);
   result.warnings = std::move(best.warnings);
-  if (result.geodesic && options.method == Method::search)
-    prefer_cheaper_on_ground(result, problem, std::move(kept_film));
+  if (compares_on_ground) prefer_cheaper_on_ground(result, problem, std::move(kept_film));
 }
 
 }  // namespace
@@ -72,11 +72,12 @@ Result solve_valid(const Problem& problem, const SolveOptions& options, const Mo
     result.answer = on_ground(answer_of(problem, relaxed(network)), labels);
     return result;
   }
-  result.start = ground_totals(problem.start, labels);
   if (options.method == Method::start) {
     result.answer = on_ground(answer_of(problem.start), labels);
+    result.start = result.answer.totals;
     return result;
   }
+  result.start = ground_totals(problem.start, labels);
 
   FilmOptions film_options{options.tolerance_percent, {}};
   if (options.record_stages && problem.start.terminals() <= 20000) {
