@@ -34,6 +34,9 @@ inline Point unit(Point a) { return (1 / norm(a)) * a; }
 /// The cosine of the angle between two vectors; NaN if either is zero.
 inline double cosine(Point a, Point b) { return dot(a, b) / (norm(a) * norm(b)); }
 
+/// Turned left.
+constexpr Point perpendicular(Point a) { return {-a.y, a.x}; }
+
 inline constexpr double sin60 = std::numbers::sqrt3 / 2;
 constexpr Point left60(Point a) { return {a.x / 2 - sin60 * a.y, sin60 * a.x + a.y / 2}; }
 constexpr Point right60(Point a) { return {a.x / 2 + sin60 * a.y, a.y / 2 - sin60 * a.x}; }

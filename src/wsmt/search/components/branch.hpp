@@ -39,7 +39,6 @@ inline double floor_of(const Branch& branch, double weight) {
 
 /// A Steiner point with these two branches, if any heading lets it exist.
 inline std::optional<Branch> fork_of(const Branch& right, const Branch& left) {
-  const auto perpendicular = [](Point p) { return Point{-p.y, p.x}; };
   const Point base = right.target - left.target;
   const Point to_right = (1 / sin60) * perpendicular(right60(base));  // from the Steiner point to each target
   const Point to_left = (1 / sin60) * perpendicular(left60(base));

@@ -37,7 +37,7 @@ class Fan {
 
   [[nodiscard]] bool is_empty() const { return !(ends[0] <= ends[1]); }
   [[nodiscard]] Point heading(double t) const {
-    return 1 / std::sqrt(1 + t * t) * Point{middle_.x - t * middle_.y, middle_.y + t * middle_.x};
+    return 1 / std::sqrt(1 + t * t) * (middle_ + t * perpendicular(middle_));
   }
 
   /// Keeps the headings at which the form is at least `margin`, roughly. Returns whether any are left.

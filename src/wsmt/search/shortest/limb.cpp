@@ -6,7 +6,6 @@
 namespace wsmt::shortest {
 namespace {
 
-constexpr Point perpendicular(Point p) { return {-p.y, p.x}; }
 constexpr double square(Point p) { return dot(p, p); }
 
 /// One of the two limbs of a fork, with its vectors turned so that they go with the fork's heading.
@@ -49,12 +48,16 @@ class Narrowing {
     });
   }
 
-  /// Each edge is at most the bottleneck between the limbs, or a spanning edge could take its place.
+  /// Each edge is within its limb's reach. With that limb it is at most a rival and the bottleneck between the limbs,
+  /// which could take their place.
   bool keep_short(double bottleneck) {
-    return std::ranges::all_of(sides_, [&](const Side& side) {
-      const double most = std::min(bottleneck, side.limb.reach) + slack * size_;
-      const Fan::Quadratic room = Fan::constant(most * most) - squared(side.edge);
+    const auto keep_within = [&](Point length, double most) {
+      const Fan::Quadratic room = Fan::constant(most * most) - squared(length);
       return fan_.move_in(0, fan_.negative_stretch(room, 0)) && fan_.move_in(1, fan_.negative_stretch(room, 1));
+    };
+    return std::ranges::all_of(sides_, [&](const Side& side) {
+      return keep_within(side.edge, side.limb.reach + slack * size_) &&
+             keep_within(side.edge + side.length, side.limb.rival + bottleneck + slack * size_);
     });
   }
 
@@ -71,34 +74,15 @@ class Narrowing {
     return true;
   }
 
-  /// The fork is no longer than a rival tree on its terminals, with an edge from the tip to one of them. For each
-  /// terminal, the tips that fail lie inside a branch of a hyperbola, which is convex. So an arc fails if the corners
-  /// of the triangle of its chord and tangents do.
-  bool keep_unrivalled(std::span<const Index> terminals, double rival) {
-    const auto fails_between = [&](double from, double to) {
-      const Point first = tip_at(from);
-      const Point last = tip_at(to);
-      const double tangent = (to - from) / (1 + from * to);  // of half the arc's angle
-      const Point apex = 0.5 * (first + last) - 0.5 * tangent * perpendicular(last - first);
-      return std::ranges::any_of(terminals, [&](Index t) {
-        const Point at = around_.at(t) - origin_;
-        const auto fails = [&](Point tip) {
-          return distance(tip, target_) - distance(tip, at) > rival + slack * size_;
-        };
-        return fails(first) && fails(last) && fails(apex);
-      });
-    };
-    for (const std::size_t end : {0U, 1U}) {
-      if (!fails_between(fan_.ends[end], fan_.ends[end])) continue;
-      if (fails_between(fan_.ends[0], fan_.ends[1])) return false;
-      double step = fan_.ends[1 - end] - fan_.ends[end];
-      for (int i = 0; i < halvings; ++i) {
-        step /= 2;
-        if (fails_between(fan_.ends[end], fan_.ends[end] + step)) fan_.ends[end] += step;
-      }
-    }
-    return true;
+  /// Neither limb, with its edge, is longer than its rival with an edge from the tip to one of its terminals.
+  bool keep_sides_unrivalled() {
+    return std::ranges::all_of(sides_, [&](const Side& side) {
+      return side.limb.is_terminal() || keep_unrivalled(side.target, side.limb.members(), side.limb.rival);
+    });
   }
+
+  /// The same holds for the whole fork.
+  bool keep_unrivalled(const Limb& fork) { return keep_unrivalled(target_, fork.members(), fork.rival); }
 
   /// That of the fork as a tree. A length is a sine of the heading, so it is least at an end.
   [[nodiscard]] double least_length() const {
@@ -128,6 +112,33 @@ class Narrowing {
   }
 
  private:
+  /// The tips that fail for one terminal lie inside a branch of a hyperbola, which is convex. So an arc fails if the
+  /// corners of the triangle of its chord and tangents do.
+  bool keep_unrivalled(Point target, std::span<const Index> terminals, double rival) {
+    const auto losing_disc = [&](Point tip) {
+      const double radius = std::max(distance(tip, target) - rival - slack * size_, 0.0);
+      return [&, tip, radius](Index t) { return square(around_.at(t) - origin_ - tip) < radius * radius; };
+    };
+    const auto fails_between = [&](double from, double to) {
+      const Point first = tip_at(from);
+      const Point last = tip_at(to);
+      const double tangent = (to - from) / (1 + from * to);  // of half the arc's angle
+      const std::array discs{losing_disc(first), losing_disc(last),
+                             losing_disc(0.5 * (first + last) - 0.5 * tangent * perpendicular(last - first))};
+      return std::ranges::any_of(terminals, [&](Index t) { return discs[0](t) && discs[1](t) && discs[2](t); });
+    };
+    for (const std::size_t end : {0U, 1U}) {
+      if (std::ranges::none_of(terminals, losing_disc(tip_at(fan_.ends[end])))) continue;
+      if (fails_between(fan_.ends[0], fan_.ends[1])) return false;
+      double step = fan_.ends[1 - end] - fan_.ends[end];
+      for (int i = 0; i < halvings; ++i) {
+        step /= 2;
+        if (fails_between(fan_.ends[end], fan_.ends[end] + step)) fan_.ends[end] += step;
+      }
+    }
+    return true;
+  }
+
   [[nodiscard]] Fan::Quadratic squared(Point vector) const {
     return Fan::product(fan_.along(vector), fan_.along(vector));
   }
@@ -189,6 +200,22 @@ double reach_of(const Limb& fork, const Surroundings& around) {
   return reach * (1 + slack);
 }
 
+/// With its entering edge, a fork is no longer than its rival with an edge from the same start to one of its terminals.
+double reach_against_rival(const Limb& fork, const Surroundings& around) {
+  const auto least = [&](Point vector) { return std::min(dot(vector, fork.headings[0]), dot(vector, fork.headings[1])); };
+  const double rival = fork.rival + slack * norm(fork.length);
+  const double excess = std::max(least(fork.length) - rival, 0.0);
+  double reach = infinity;
+  for (const Index t : fork.terminals) {
+    const Point at = around.at(t) - around.at(fork.anchor);
+    const double loss = least(fork.target - at) - rival;  // against a rival that starts infinitely far away
+    if (loss <= 0) continue;
+    const double gap = distance(at, fork.centre) + fork.radius;
+    reach = std::min(reach, (gap - excess) * (gap + excess) / (2 * loss));
+  }
+  return std::max(reach, 0.0);
+}
+
 /// Winter and Zachariasen's wedge test. Whoever leaves a fork by its entering edge, and turns left and right by turns,
 /// ends on a terminal between the line of that edge and the line of the left limb's. The same holds on the right.
 bool leads_on(const Limb& fork, const Surroundings& around) {
@@ -246,15 +273,15 @@ std::optional<Limb> fork_of(const Limb& right, const Limb& left, const Surroundi
   Narrowing narrowing(right, left, around);
   if (!narrowing.keep_existing()) return std::nullopt;
   const double bottleneck = around.bottleneck(right.members(), left.members());
-  if (bottleneck == 0 || !narrowing.keep_short(bottleneck) || !narrowing.keep_lunes_empty()) return std::nullopt;
+  if (bottleneck == 0 || !narrowing.keep_short(bottleneck) || !narrowing.keep_lunes_empty() || !narrowing.keep_sides_unrivalled()) return std::nullopt;
   Limb fork;
   std::ranges::merge(right.terminals, left.terminals, std::back_inserter(fork.terminals));
   fork.rival = std::min({rival, around.rejoining_length(fork.members()), right.rival + left.rival + bottleneck,
                          narrowing.least_length(), narrowing.joined_length()});
-  if (!narrowing.keep_unrivalled(fork.members(), fork.rival)) return std::nullopt;
+  if (!narrowing.keep_unrivalled(fork)) return std::nullopt;
   narrowing.place(fork);
   if (!leads_on(fork, around)) return std::nullopt;
-  fork.reach = reach_of(fork, around);
+  fork.reach = std::min(reach_of(fork, around), reach_against_rival(fork, around));
   fork.right = &right;
   fork.left = &left;
   return fork;

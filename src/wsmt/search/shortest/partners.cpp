@@ -42,7 +42,7 @@ struct Cone {
 
 Partners::Partners(const Surroundings& around)
     : around_(around),
-      tree_(around.points(), 8),
+      tree_(around.tree()),
       slots_(around.size()),
       keys_(around.size()),
       anchor_spreads_(around.size()),
@@ -57,11 +57,15 @@ std::uint64_t Partners::members_near(const Limb& limb, Index anchor) const {
   return bits;
 }
 
+double Partners::bottleneck_to(const Limb& limb, const Spread& spread) const {
+  return around_.bottleneck_within(std::min(spread.first, limb.anchor), std::max(spread.last, limb.anchor));
+}
+
 void Partners::add(const Limb& limb) {
   keys_[limb.anchor].push_back(
       {sectors_of(limb), members_near(limb, limb.anchor), limb.centre, limb.radius, limb.reach, count_++, &limb});
   const auto widen = [&](Spread& spread) {
-    spread = {std::max(spread.tips, norm(limb.centre) + limb.radius), std::max(spread.reach, limb.reach)};
+    spread = {std::max(spread.tips, norm(limb.centre) + limb.radius), std::max(spread.reach, limb.reach), std::min(spread.first, limb.anchor), std::max(spread.last, limb.anchor)};
   };
   widen(anchor_spreads_[limb.anchor]);
   for (Index node = tree_.leaf_of(slots_[limb.anchor]); node > 0; node /= 2) widen(node_spreads_[node]);
@@ -89,7 +93,10 @@ void Partners::for_pairs(const Limb& limb, std::size_t number, const Visit& visi
   const std::uint64_t headings = sectors_of(limb);
   const Cone on_left{right60(-first), -last, turned(headings, sectors / 3)};
   const Cone on_right{-first, left60(-last), turned(headings, 2 * sectors / 3)};
-  const auto range = [&](Spread spread) { return span_of(limb.reach, spread.reach) + spread.tips; };
+  const auto range = [&](const Spread& spread) {
+    const double bottleneck = bottleneck_to(limb, spread);
+    return span_of(std::min(limb.reach, bottleneck), std::min(spread.reach, bottleneck)) + spread.tips;
+  };
   for_anchors(limb, range, [&](Index anchor, Point offset) {
     const double blur = limb.radius + 8 * slack * norm(offset);
     const Spread spread = anchor_spreads_[anchor];
@@ -116,7 +123,7 @@ void Partners::for_pairs(const Limb& limb, std::size_t number, const Visit& visi
 
 void Partners::for_terminals_near(const Limb& limb, const std::function<void(Index)>& visit) const {
   for_anchors(
-      limb, [&](Spread) { return limb.reach * (1 + 8 * slack); }, [&](Index terminal, Point) { visit(terminal); });
+      limb, [&](const Spread& spread) { return std::min(limb.reach, bottleneck_to(limb, spread)) * (1 + 8 * slack); }, [&](Index terminal, Point) { visit(terminal); });
 }
 
 }  // namespace wsmt::shortest

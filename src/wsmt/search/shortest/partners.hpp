@@ -3,7 +3,6 @@
 
 #include <functional>
 
-#include "wsmt/geometry/kd_tree.hpp"
 #include "wsmt/search/shortest/limb.hpp"
 
 namespace wsmt::shortest {
@@ -35,20 +34,26 @@ class Partners {
     std::size_t number;
     const Limb* limb;
   };
-  /// Bounds for the limbs of an anchor or of a node: on the distance of their tips from it, and on their reach.
+  /// Bounds for the limbs of an anchor or of a node: on the distance of their tips from their anchors, on their reach,
+  /// and on the numbers of their anchors.
   struct Spread {
     double tips = 0;
     double reach = 0;
+    Index first = no_index;
+    Index last = 0;
   };
 
   /// Those of a limb's terminals that are among the 64 nearest to an anchor in the order of the tree, as bits.
   [[nodiscard]] std::uint64_t members_near(const Limb& limb, Index anchor) const;
 
+  /// A bound on the bottleneck between a limb and any of those.
+  [[nodiscard]] double bottleneck_to(const Limb& limb, const Spread& spread) const;
+
   template <class Range, class VisitAnchor>
   void for_anchors(const Limb& limb, const Range& range, const VisitAnchor& visit, Index node = 1) const;
 
   const Surroundings& around_;
-  KdTree tree_;
+  const KdTree& tree_;
   std::vector<Index> slots_;  // of the terminals in the tree
   std::vector<std::vector<Key>> keys_;
   std::vector<Spread> anchor_spreads_;

@@ -1,31 +1,29 @@
 #include "wsmt/search/shortest/surroundings.hpp"
 
-#include "wsmt/geometry/kd_tree.hpp"
 #include "wsmt/search/shortest/tuning.hpp"
 #include "wsmt/support/parallel.hpp"
 
 namespace wsmt::shortest {
 
 Surroundings::Surroundings(const Bottlenecks& bottlenecks)
-    : bottlenecks_(bottlenecks), each_(std::min(neighbours, size() - 1)), neighbours_(std::size_t{each_} * size()) {
+    : bottlenecks_(bottlenecks), tree_(bottlenecks.sites().points, 8), each_(std::min(neighbours, size() - 1)), neighbours_(std::size_t{each_} * size()) {
   for (Index edge = 1; edge < size(); ++edge) longest_edge_ = std::max(longest_edge_, bottlenecks.length(edge));
   if (each_ == 0) return;
-  const KdTree tree(bottlenecks.sites().points, 8);
   for_blocks(size(), 512, [&](std::size_t begin, std::size_t end) {
     std::vector<std::pair<double, Index>> nearest;
     for (auto slot = static_cast<Index>(begin); slot < end; ++slot) {
       nearest.assign(each_, {infinity, 0});
       const auto visit = [&](Index first, Index last) {
         for (Index other = first; other < last; ++other) {
-          const std::pair found{distance(tree.point(slot), tree.point(other)), tree.origin(other)};
+          const std::pair found{distance(tree_.point(slot), tree_.point(other)), tree_.origin(other)};
           if (other == slot || found >= nearest.back()) continue;
           nearest.pop_back();
           nearest.insert(std::ranges::upper_bound(nearest, found), found);
         }
       };
-      tree.search_around(
+      tree_.search_around(
           slot, [&](Index, double gap) { return gap >= nearest.back().first; }, visit);
-      for (Index k = 0; k < each_; ++k) neighbours_[std::size_t{tree.origin(slot)} * each_ + k] = nearest[k].second;
+      for (Index k = 0; k < each_; ++k) neighbours_[std::size_t{tree_.origin(slot)} * each_ + k] = nearest[k].second;
     }
   });
 }
