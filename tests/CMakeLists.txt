@@ -3,9 +3,10 @@ find_package(Python3 3.10 REQUIRED COMPONENTS Interpreter)
 set(WSMT_SHARED "${PROJECT_SOURCE_DIR}/../shared" CACHE PATH "Reference data; tests that need it skip without it")
 
 file(GLOB test_sources CONFIGURE_DEPENDS */*_test.cpp support/*.cpp)
-add_executable(wsmt_tests ${test_sources})
+add_executable(wsmt_tests ${test_sources} "${PROJECT_SOURCE_DIR}/src/cli/dense_lu.cpp")
 target_include_directories(wsmt_tests PRIVATE .)
-target_link_libraries(wsmt_tests PRIVATE wsmt Catch2::Catch2 fmt::fmt nlohmann_json::nlohmann_json TBB::tbb wsmt::GeographicLib)
+target_link_libraries(wsmt_tests PRIVATE
+  wsmt Catch2::Catch2 Eigen3::Eigen fmt::fmt nlohmann_json::nlohmann_json TBB::tbb wsmt::GeographicLib)
 wsmt_apply_options(wsmt_tests)
 
 # The label quick marks what tests/run.sh --quick runs.

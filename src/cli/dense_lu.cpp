@@ -1,5 +1,5 @@
-// The two routines of LAPACK that Clp calls, on small dense blocks. With these, the programs need not load LAPACK and
-// its Fortran library at every start. Matrices are by columns, and rows are counted from 1.
+#include "cli/dense_lu.hpp"
+
 #include <Eigen/Core>
 
 namespace {

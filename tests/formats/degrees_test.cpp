@@ -141,4 +141,16 @@ TEST_CASE("a scale that varies by more than 1 % gets a warning with the figure",
   }
 }
 
+TEST_CASE("a bound from the plane allows for its scale, and says nothing beyond a hemisphere", "[formats]") {
+  const auto share_of = [](const std::string& rows) {
+    const Result result = solve(problem_of("lon,lat\n" + rows), {Method::exact, 0, {}, false});
+    return result.lower_bound.value_or(-1) / result.answer.totals.weighted_length;
+  };
+  const double town = share_of("10,60\n10.1,60\n10.1,60.05\n10,60.05\n");
+  CHECK((town > 1 - 1e-5 && town <= 1));
+  const double continent = share_of("-9,38\n37,55\n23,38\n10,60\n");
+  CHECK((continent > 0.97 && continent < 1));
+  CHECK(share_of("0,0\n120,10\n-120,-10\n0,80\n0,-80\n") == 0);
+}
+
 }  // namespace wsmt::test

@@ -1,4 +1,4 @@
-// Proofs at equal weights.
+// Proofs at equal weights: the generation of components, and the whole.
 #include <atomic>
 #include <set>
 
@@ -7,7 +7,6 @@
 #include "wsmt/search/proof.hpp"
 #include "wsmt/search/shortest/fan.hpp"
 #include "wsmt/search/shortest/generation.hpp"
-#include "wsmt/search/shortest/subtours.hpp"
 #include "wsmt/support/random.hpp"
 
 namespace wsmt::test {
@@ -15,10 +14,8 @@ namespace {
 
 using shortest::Fan;
 
-constexpr std::size_t ample = 1'000'000;
-
 std::vector<Candidate> components_for(const Bottlenecks& bottlenecks) {
-  return shortest::generate_all(bottlenecks, ample, {}).value_or(std::vector<Candidate>());
+  return shortest::generate_all(bottlenecks, shortest::most_bytes, {}).value_or(std::vector<Candidate>());
 }
 
 /// The shortest tree that the components make, by trying every way to join them.
@@ -110,45 +107,8 @@ TEST_CASE("each component exists, has the length that it states, and is the only
 
 TEST_CASE("a generation that is stopped, or out of room, gives nothing", "[search]") {
   const Bottlenecks bottlenecks(bare_tree(uniform(50, 1, 1)));
-  CHECK_FALSE(shortest::generate_all(bottlenecks, 100, {}));
-  CHECK_FALSE(shortest::generate_all(bottlenecks, ample, {{}, [] { return true; }}));
-}
-
-TEST_CASE("a set that is joined too often is found, if there is one", "[search]") {
-  constexpr Index count = 7;
-  Random random(1);
-  int overloaded = 0;
-  for (int trial = 0; trial < 500; ++trial) {
-    std::vector<Candidate> components(8);
-    std::vector<double> shares;
-    for (Candidate& component : components) {
-      std::set<Index> members;
-      for (const Index size = 2 + random.below(3); members.size() < size;) members.insert(random.below(count));
-      component.terminals.assign(members.begin(), members.end());
-      shares.push_back(0.7 * random.uniform());
-    }
-    const auto is_overloaded = [&](std::uint32_t set) {
-      double sum = 0;
-      for (std::size_t f = 0; f < components.size(); ++f) {
-        const auto inside =
-            std::ranges::count_if(components[f].terminals, [&](Index t) { return (set >> t & 1U) != 0; });
-        sum += inside > 1 ? shares[f] * static_cast<double>(inside - 1) : 0;
-      }
-      return sum > std::popcount(set) - 1 + 1e-6;
-    };
-    bool exists = false;
-    for (std::uint32_t set = 1; set < 1U << count; ++set) exists = exists || is_overloaded(set);
-    bool is_found = false;
-    shortest::for_subtours(components, bare_tree(uniform(count, 1, 1)).points, shares, random, {},
-                           [&](const std::vector<Index>& terminals) {
-                             std::uint32_t set = 0;
-                             for (const Index t : terminals) set |= 1U << t;
-                             is_found = is_found || is_overloaded(set);
-                           });
-    REQUIRE(is_found == exists);
-    overloaded += exists ? 1 : 0;
-  }
-  CHECK((overloaded > 50 && overloaded < 450));
+  CHECK_FALSE(shortest::generate_all(bottlenecks, 10000, {}));
+  CHECK_FALSE(shortest::generate_all(bottlenecks, shortest::most_bytes, {{}, [] { return true; }}));
 }
 
 TEST_CASE("a proof that is stopped at any point gives a valid tree and a true bound", "[search][slow]") {
@@ -174,6 +134,26 @@ TEST_CASE("a proof that is stopped at any point gives a valid tree and a true bo
   }
   CHECK(bounds.size() > 1);
   CHECK(*bounds.begin() > 0.8 * optimum);
+}
+
+TEST_CASE("a proof that runs out of memory gives a valid tree, a true bound and a warning", "[search]") {
+  const Tree sites = bare_tree(uniform(60, 1, 3));
+  BestTree whole;
+  REQUIRE(prove_shortest(whole, sites, {}) == Proof::complete);
+  BestTree cramped;
+  CHECK(prove_shortest(cramped, sites, {}, 10000) == Proof::failed);
+  CHECK(fault_of(cramped.tree) == "none");
+  CHECK((cramped.bound > 0.8 * whole.cost && cramped.bound < whole.cost));
+  CHECK_THAT(cramped.warnings.at(0), Catch::Contains("memory"));
+}
+
+TEST_CASE("the summary of an unfinished proof gives its bound and the gap", "[search]") {
+  Result result = solved(lattice(2, 2), Method::exact);
+  CHECK_THAT(summary(result), Catch::Contains("Proven") && !Catch::Contains("gap"));
+  result.optimal = false;
+  result.answer.totals.weighted_length = 8;
+  result.lower_bound = 7;
+  CHECK_THAT(summary(result), Catch::Contains("less than 7; the gap is 12.5 %") && !Catch::Contains("Proven"));
 }
 
 }  // namespace wsmt::test

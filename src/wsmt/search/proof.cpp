@@ -4,12 +4,9 @@
 
 #include <numeric>
 
-#include "wsmt/film/shrink.hpp"
 #include "wsmt/search/exact.hpp"
 #include "wsmt/search/exact/cheapest.hpp"
-#include "wsmt/search/shortest/branch_and_cut.hpp"
-#include "wsmt/search/shortest/generation.hpp"
-#include "wsmt/search/shortest/tuning.hpp"
+#include "wsmt/search/shortest/proof.hpp"
 #include "wsmt/search/stop_latch.hpp"
 #include "wsmt/spanning/wmst.hpp"
 #include "wsmt/tree/requirements.hpp"
@@ -46,6 +43,28 @@ void find_first_tree(BestTree& best, const Tree& start, std::optional<Effort> ef
   if (effort) run_solvers(best, start, {*effort}, monitor);
 }
 
+/// What both proofs begin and end with. `close_gap(bottlenecks, latch)` returns whether it has its proof.
+template <class CloseGap>
+Proof prove_by(BestTree& best, const Tree& start, std::optional<Effort> effort, const Monitor& monitor,
+               CloseGap&& close_gap) {
+  if (start.terminals() > 0) require_terminals(start);
+  if (start.terminals() < 2) {
+    best = {tree_of({}, start), 0};
+    return Proof::complete;
+  }
+  const StopLatch latch(monitor);
+  find_first_tree(best, start, effort, latch.monitor());
+  const Bottlenecks bottlenecks(start);
+  best.bound = std::ranges::min(start.weights) * bound_by_steiner_ratio(bottlenecks);
+  const std::size_t warnings = best.warnings.size();
+  if (close_gap(bottlenecks, latch)) return Proof::complete;
+  if (latch.has_stopped()) return Proof::stopped;
+  if (best.warnings.size() == warnings)
+    best.warn("a proof would take more than 4 GiB of memory, or more digits, so this tree may not be the cheapest",
+              monitor);
+  return Proof::failed;
+}
+
 }  // namespace
 
 Proof prove(BestTree& best, const Tree& start, const Monitor& monitor, const ExactTuning& tuning) {
@@ -54,50 +73,26 @@ Proof prove(BestTree& best, const Tree& start, const Monitor& monitor, const Exa
         "the exact method takes at most {} terminals of unequal weights, and there are {}; use --method search",
         exact_limit, start.terminals()));
   }
-  if (start.terminals() > 0) require_terminals(start);
-  if (start.terminals() < 2) {
-    best = {tree_of({}, start), 0};
-    return Proof::complete;
-  }
-  const StopLatch latch(monitor);
-  const Effort effort = start.terminals() < normal_search_from ? Effort::fast : Effort::normal;
-  find_first_tree(best, start, start.terminals() < fast_search_from ? std::nullopt : std::optional(effort),
-                  latch.monitor());
-  best.bound = std::ranges::min(start.weights) * bound_by_steiner_ratio(Bottlenecks(start));
-  std::vector<Index> all(start.terminals());
-  std::iota(all.begin(), all.end(), Index{0});
-  const auto cheaper = cheaper_tree(start, all, best.cost, {}, tuning, latch.monitor());
-  const std::size_t warnings = best.warnings.size();
-  if (cheaper && !cheaper->empty()) best.offer(tree_of(*cheaper, start), "exact", monitor);
-  if (latch.has_stopped()) return Proof::stopped;
-  if (!cheaper)
-    best.warn("a proof would take more than 4 GiB of memory, so this tree may not be the cheapest", monitor);
-  if (best.warnings.size() != warnings) return Proof::failed;
-  best.bound = best.cost * (1 - proof_tolerance);
-  return Proof::complete;
+  std::optional<Effort> effort;
+  if (start.terminals() >= fast_search_from)
+    effort = start.terminals() < normal_search_from ? Effort::fast : Effort::normal;
+  return prove_by(best, start, effort, monitor, [&](const Bottlenecks&, const StopLatch& latch) {
+    std::vector<Index> all(start.terminals());
+    std::iota(all.begin(), all.end(), Index{0});
+    const auto cheaper = cheaper_tree(start, all, best.cost, {}, tuning, latch.monitor());
+    const std::size_t warnings = best.warnings.size();
+    if (cheaper && !cheaper->empty()) best.offer(tree_of(*cheaper, start), "exact", monitor);
+    if (!cheaper || latch.has_stopped() || best.warnings.size() != warnings) return false;
+    best.bound = best.cost * (1 - proof_tolerance);
+    return true;
+  });
 }
 
-Proof prove_shortest(BestTree& best, const Tree& start, const Monitor& monitor) {
+Proof prove_shortest(BestTree& best, const Tree& start, const Monitor& monitor, std::size_t bytes) {
   if (start.terminals() < 3) return prove(best, start, monitor);
-  require_terminals(start);
-  const StopLatch latch(monitor);
-  find_first_tree(best, start, Effort::fast, latch.monitor());
-  const double weight = start.weights[0];
-  const Bottlenecks bottlenecks(start);
-  double bound = bound_by_steiner_ratio(bottlenecks);
-  if (const auto candidates = shortest::generate_all(bottlenecks, shortest::most_limbs, latch.monitor())) {
-    const shortest::Concatenation found =
-        shortest::branch_and_cut(*candidates, bottlenecks.sites().points, best.cost / weight, latch.monitor());
-    bound = std::max(bound, found.bound * (1 - shortest::allowance));
-    if (!found.components.empty())
-      best.offer(shrink_film(tree_of_candidates(*candidates, found.components, bottlenecks, start)).tree, "exact",
-                 monitor);
-  }
-  best.bound = std::min(weight * bound, best.cost);
-  if (best.bound >= best.cost * (1 - shortest::tolerance)) return Proof::complete;
-  if (latch.has_stopped()) return Proof::stopped;
-  best.warn("the proof ran out of its 4 GiB of memory, or of digits, so this tree may not be the cheapest", monitor);
-  return Proof::failed;
+  return prove_by(best, start, Effort::fast, monitor, [&](const Bottlenecks& bottlenecks, const StopLatch& latch) {
+    return shortest::close_gap(best, start, bottlenecks, bytes, latch.monitor());
+  });
 }
 
 Proof prove_cheapest(BestTree& best, const Tree& start, const Monitor& monitor) {

@@ -3,6 +3,7 @@
 
 #include "wsmt/search/best_tree.hpp"
 #include "wsmt/search/exact/tuning.hpp"
+#include "wsmt/search/shortest/tuning.hpp"
 
 namespace wsmt {
 
@@ -13,8 +14,9 @@ enum class Proof { complete, stopped, failed };
 /// takes up to `exact_limit` terminals of any weights, and throws as `exact_tree` does.
 Proof prove(BestTree& best, const Tree& start, const Monitor& monitor, const ExactTuning& tuning = {});
 
-/// The same for any number of terminals of equal weight.
-Proof prove_shortest(BestTree& best, const Tree& start, const Monitor& monitor);
+/// The same for any number of terminals of equal weight. Each of its two stages may take `bytes`.
+Proof prove_shortest(BestTree& best, const Tree& start, const Monitor& monitor,
+                     std::size_t bytes = shortest::most_bytes);
 
 /// Whichever of the two suits the weights.
 Proof prove_cheapest(BestTree& best, const Tree& start, const Monitor& monitor);

@@ -2,13 +2,13 @@
 
 #include <fmt/core.h>
 
-#include <atomic>
 #include <deque>
 #include <map>
 #include <numeric>
 
 #include "wsmt/search/shortest/partners.hpp"
 #include "wsmt/search/shortest/rivals.hpp"
+#include "wsmt/search/shortest/room.hpp"
 #include "wsmt/search/shortest/tuning.hpp"
 #include "wsmt/support/parallel.hpp"
 
@@ -29,12 +29,15 @@ std::vector<Item> gathered(std::size_t count, Work&& work) {
   return all;
 }
 
+/// With its key, and the copy that is made as it moves from one list to the next.
+constexpr std::size_t limb_bytes(std::size_t terminals) { return 64 + 2 * (sizeof(Limb) + terminals * sizeof(Index)); }
+
 /// Limbs are admitted in the order of their sizes. By then all components on as many terminals are known, and make the
 /// rivals that rule most limbs out.
 class Generation {
  public:
-  Generation(const Bottlenecks& bottlenecks, std::size_t room, const Monitor& monitor)
-      : around_(bottlenecks), partners_(around_), rivals_(around_), room_(room), monitor_(monitor) {
+  Generation(const Bottlenecks& bottlenecks, std::size_t bytes, const Monitor& monitor)
+      : around_(bottlenecks), partners_(around_), rivals_(around_), room_(bytes), monitor_(monitor) {
     std::vector<Limb>& terminals = levels_.emplace_back();
     for (Index t = 0; t < around_.size(); ++t) {
       terminals.push_back(limb_of(t, around_));
@@ -58,7 +61,7 @@ class Generation {
   }
 
  private:
-  [[nodiscard]] bool is_over() const { return limbs_ > room_ || monitor_.stopped(); }
+  [[nodiscard]] bool is_over() const { return room_.is_used_up() || monitor_.stopped(); }
 
   void pair_up(const std::vector<Limb>& level) {
     const std::size_t before = partners_.size();
@@ -67,7 +70,9 @@ class Generation {
       if (is_over()) return;
       partners_.for_pairs(level[i], before + i, [&](const Limb& right, const Limb& left) {
         std::optional<Limb> fork = fork_of(right, left, around_);
-        if (fork && ++limbs_ <= room_) forks.push_back(std::move(*fork));
+        if (!fork || room_.is_used_up()) return;
+        room_.take(limb_bytes(fork->terminals.size()));
+        forks.push_back(std::move(*fork));
       });
     };
     for (Limb& fork : gathered<Limb>(level.size(), find_forks))
@@ -92,7 +97,7 @@ class Generation {
         if (narrowed) kept.push_back(std::move(*narrowed));
       }
     });
-    limbs_ -= waiting.size() - level.size();
+    room_.give_back((waiting.size() - level.size()) * limb_bytes(waiting[0].terminals.size()));
     return level;
   }
 
@@ -130,9 +135,8 @@ class Generation {
   const Surroundings around_;
   Partners partners_;
   Rivals rivals_;
-  std::size_t room_;
+  Room room_;
   const Monitor& monitor_;
-  std::atomic<std::size_t> limbs_ = 0;
   std::deque<std::vector<Limb>> levels_;              // the admitted limbs, which larger ones point to
   std::map<std::size_t, std::vector<Limb>> waiting_;  // by size
   std::deque<Candidate> components_;
@@ -140,9 +144,9 @@ class Generation {
 
 }  // namespace
 
-std::optional<std::vector<Candidate>> generate_all(const Bottlenecks& bottlenecks, std::size_t room,
+std::optional<std::vector<Candidate>> generate_all(const Bottlenecks& bottlenecks, std::size_t bytes,
                                                    const Monitor& monitor) {
-  return Generation(bottlenecks, room, monitor).run();
+  return Generation(bottlenecks, bytes, monitor).run();
 }
 
 }  // namespace wsmt::shortest

@@ -8,8 +8,8 @@
 namespace wsmt::shortest {
 
 /// Candidate t - 1 is spanning edge t; the others have three terminals or more, and no two the same. Some shortest tree
-/// consists of them. Returns nothing if the monitor stops it, or if it would need more than `room` limbs.
-std::optional<std::vector<Candidate>> generate_all(const Bottlenecks& bottlenecks, std::size_t room,
+/// consists of them. Returns nothing if the monitor stops it, or if it would need more than `bytes`.
+std::optional<std::vector<Candidate>> generate_all(const Bottlenecks& bottlenecks, std::size_t bytes,
                                                    const Monitor& monitor);
 
 }  // namespace wsmt::shortest

@@ -202,7 +202,9 @@ double reach_of(const Limb& fork, const Surroundings& around) {
 
 /// With its entering edge, a fork is no longer than its rival with an edge from the same start to one of its terminals.
 double reach_against_rival(const Limb& fork, const Surroundings& around) {
-  const auto least = [&](Point vector) { return std::min(dot(vector, fork.headings[0]), dot(vector, fork.headings[1])); };
+  const auto least = [&](Point vector) {
+    return std::min(dot(vector, fork.headings[0]), dot(vector, fork.headings[1]));
+  };
   const double rival = fork.rival + slack * norm(fork.length);
   const double excess = std::max(least(fork.length) - rival, 0.0);
   double reach = infinity;
@@ -273,8 +275,11 @@ std::optional<Limb> fork_of(const Limb& right, const Limb& left, const Surroundi
   Narrowing narrowing(right, left, around);
   if (!narrowing.keep_existing()) return std::nullopt;
   const double bottleneck = around.bottleneck(right.members(), left.members());
-  if (bottleneck == 0 || !narrowing.keep_short(bottleneck) || !narrowing.keep_lunes_empty() || !narrowing.keep_sides_unrivalled()) return std::nullopt;
+  if (bottleneck == 0 || !narrowing.keep_short(bottleneck) || !narrowing.keep_lunes_empty() ||
+      !narrowing.keep_sides_unrivalled())
+    return std::nullopt;
   Limb fork;
+  fork.terminals.reserve(right.terminals.size() + left.terminals.size());
   std::ranges::merge(right.terminals, left.terminals, std::back_inserter(fork.terminals));
   fork.rival = std::min({rival, around.rejoining_length(fork.members()), right.rival + left.rival + bottleneck,
                          narrowing.least_length(), narrowing.joined_length()});

@@ -27,16 +27,17 @@ double rank_of(const Candidate& component) { return static_cast<double>(componen
 
 }  // namespace
 
-Relaxation::Relaxation(std::span<const Candidate> components, Index terminals, double unit, const Monitor& monitor)
+Relaxation::Relaxation(std::span<const Candidate> components, Index terminals, double unit, Room& room,
+                       const Monitor& monitor)
     : components_(components),
       terminals_(terminals),
       unit_(unit),
+      room_(room),
       program_(std::make_unique<ClpSimplex>()),
       components_at_(terminals),
       is_ruled_out_(components.size()),
       counts_(components.size()),
-      shares_(components.size()),
-      reduced_costs_(components.size()) {
+      shares_(components.size()) {
   const Interrupter interrupter(monitor);
   program_->passInEventHandler(&interrupter);
   program_->setLogLevel(0);
@@ -66,40 +67,60 @@ Relaxation::Relaxation(std::span<const Candidate> components, Index terminals, d
   }
 }
 
-Relaxation::~Relaxation() = default;
+Relaxation::~Relaxation() { room_.give_back(bytes_); }
 
 void Relaxation::decide(std::span<const Decision> decisions) {
+  has_decisions_ = !decisions.empty();
   for (Index f = 0; f < components_.size(); ++f)
     program_->setColumnBounds(static_cast<int>(f), 0, is_ruled_out_[f] ? 0 : 1);
   for (const auto [f, is_taken] : decisions)
     program_->setColumnBounds(static_cast<int>(f), is_taken ? 1 : 0, is_taken ? 1 : 0);
 }
 
-double Relaxation::solve() {
-  program_->dual();
-  if (program_->isProvenPrimalInfeasible()) return infinity;
-  std::copy_n(program_->primalColumnSolution(), shares_.size(), shares_.begin());
-  const double* const duals = program_->dualRowSolution();
+Relaxation::Prices Relaxation::prices_by(std::span<const double> duals, double cost) const {
   long double sum = static_cast<long double>(duals[0]) * (terminals_ - 1);
+  std::vector<double> reduced(components_.size());
   for (Index f = 0; f < components_.size(); ++f)
-    reduced_costs_[f] = components_[f].length / unit_ - duals[0] * rank_of(components_[f]);
+    reduced[f] = cost * components_[f].length / unit_ - duals[0] * rank_of(components_[f]);
   for (std::size_t row = 0; row < active_.size(); ++row) {
     const Constraint& constraint = constraints_[active_[row]];
     const double dual = std::min(duals[row + 1], 0.0);
     sum += dual * constraint.most;
     for (std::size_t i = 0; dual != 0 && i < constraint.columns.size(); ++i)
-      reduced_costs_[static_cast<Index>(constraint.columns[i])] -= dual * constraint.coefficients[i];
+      reduced[static_cast<Index>(constraint.columns[i])] -= dual * constraint.coefficients[i];
   }
   for (Index f = 0; f < components_.size(); ++f)
-    sum += reduced_costs_[f] * (reduced_costs_[f] > 0 ? program_->columnLower()[f] : program_->columnUpper()[f]);
-  has_risen_ = sum > bound_ + breach / 10;
-  bound_ = static_cast<double>(sum);
-  return std::isfinite(bound_) ? bound_ * unit_ : 0;
+    sum += reduced[f] * (reduced[f] > 0 ? program_->columnLower()[f] : program_->columnUpper()[f]);
+  return {static_cast<double>(sum), std::move(reduced)};
+}
+
+// By Farkas's lemma: if nothing costs anything and there is a bound above 0, there is no solution.
+bool Relaxation::is_surely_infeasible() const {
+  if (!program_->isProvenPrimalInfeasible() || !program_->rayExists()) return false;
+  std::vector<double> ray(program_->internalRay(), program_->internalRay() + active_.size() + 1);
+  const double largest = std::abs(std::ranges::max(ray, {}, [](double value) { return std::abs(value); }));
+  for (double& value : ray) value /= -largest;
+  return prices_by(ray, 0).bound > breach;
+}
+
+double Relaxation::solve() {
+  program_->dual();
+  if (program_->isProvenPrimalInfeasible())
+    fprintf(stderr, "infeasible %d %d\n", program_->rayExists(), is_surely_infeasible());  // DBG
+  if (is_surely_infeasible()) return infinity;
+  std::copy_n(program_->primalColumnSolution(), shares_.size(), shares_.begin());
+  Prices prices = prices_by({program_->dualRowSolution(), active_.size() + 1}, 1);
+  if (!std::isfinite(prices.bound)) return 0;
+  has_risen_ = prices.bound > last_bound_ + breach / 10;
+  last_bound_ = prices.bound;
+  if (!has_decisions_) undecided_ = std::move(prices);
+  return last_bound_ * unit_;
 }
 
 void Relaxation::rule_out_above(double length) {
-  for (Index f = 0; f < components_.size(); ++f) {
-    if (is_ruled_out_[f] || !(reduced_costs_[f] > 0 && (bound_ + reduced_costs_[f]) * unit_ > length)) continue;
+  for (Index f = 0; f < undecided_.reduced_costs.size(); ++f) {
+    const double extra = undecided_.reduced_costs[f];
+    if (is_ruled_out_[f] || !(extra > 0 && (undecided_.bound + extra) * unit_ > length)) continue;
     is_ruled_out_[f] = true;
     program_->setColumnUpper(static_cast<int>(f), 0);
   }
@@ -123,11 +144,14 @@ void Relaxation::add_constraint(std::span<const Index> terminals, bool is_comple
   }
   const auto size = static_cast<double>(terminals.size());
   constraint.most = is_complement ? -size : size - 1;
-  coefficients_ += constraint.columns.size() + terminals.size();
+  const std::size_t bytes =
+      2 * sizeof(Constraint) + constraint.columns.size() * coefficient_bytes + terminals.size_bytes();
+  room_.take(bytes);
+  bytes_ += bytes;
 }
 
 void Relaxation::note_subtour(std::vector<Index> terminals) {
-  if (terminals.size() < 2 || terminals.size() == terminals_ || is_out_of_memory()) return;
+  if (terminals.size() < 2 || terminals.size() == terminals_ || room_.is_used_up()) return;
   const bool is_large = 2 * terminals.size() > terminals_;
   if (is_large) {
     std::vector<bool> is_inside(terminals_);
@@ -183,7 +207,5 @@ bool Relaxation::tighten() {
                     all.coefficients.data());
   return true;
 }
-
-bool Relaxation::is_out_of_memory() const { return coefficients_ > most_coefficients; }
 
 }  // namespace wsmt::shortest

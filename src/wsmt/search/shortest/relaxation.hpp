@@ -6,6 +6,7 @@
 #include <set>
 
 #include "wsmt/search/euclidean/candidates.hpp"
+#include "wsmt/search/shortest/room.hpp"
 
 class ClpSimplex;
 
@@ -21,7 +22,7 @@ class Relaxation {
   };
 
   /// `unit` is the length of a usual edge. The monitor can stop `solve`.
-  Relaxation(std::span<const Candidate> components, Index terminals, double unit, const Monitor& monitor);
+  Relaxation(std::span<const Candidate> components, Index terminals, double unit, Room& room, const Monitor& monitor);
   Relaxation(const Relaxation&) = delete;
   Relaxation& operator=(const Relaxation&) = delete;
   ~Relaxation();
@@ -33,14 +34,13 @@ class Relaxation {
   double solve();
   [[nodiscard]] const std::vector<double>& shares() const { return shares_; }
 
-  /// After a `solve` with no decisions: leaves out for good the components that are in no tree shorter than this.
+  /// Leaves out for good the components that, by the last `solve` with no decisions, are in no tree shorter than this.
   void rule_out_above(double length);
   /// Notes the constraint that a set of terminals is joined no more often than by a tree.
   void note_subtour(std::vector<Index> terminals);
   /// Takes the noted constraints that the shares break into the program, and lets long idle ones go. Returns whether
   /// there were any.
   bool tighten();
-  [[nodiscard]] bool is_out_of_memory() const;
 
  private:
   /// The sum of the coefficients times the shares is at most `most`.
@@ -52,23 +52,34 @@ class Relaxation {
     int idle_rounds = 0;
   };
 
+  /// A bound, and what each component adds to it at least, in units.
+  struct Prices {
+    double bound = 0;
+    std::vector<double> reduced_costs;
+  };
+
+  /// By any multipliers of the rows, if each length counts `cost` times.
+  [[nodiscard]] Prices prices_by(std::span<const double> duals, double cost) const;
+  [[nodiscard]] bool is_surely_infeasible() const;
   void add_constraint(std::span<const Index> terminals, bool is_complement);
   void retire_idle();
 
   std::span<const Candidate> components_;
   Index terminals_;
   double unit_;
+  Room& room_;
   std::unique_ptr<ClpSimplex> program_;
   std::vector<std::vector<Index>> components_at_;
   std::vector<bool> is_ruled_out_;
   std::vector<Constraint> constraints_;
   std::vector<std::size_t> active_;  // the constraint of each row but the first
   std::set<std::pair<bool, std::vector<Index>>> noted_;
-  std::size_t coefficients_ = 0;
+  std::size_t bytes_ = 0;    // taken from the room
   std::vector<int> counts_;  // zero between uses
   std::vector<double> shares_;
-  std::vector<double> reduced_costs_;
-  double bound_ = 0;  // in units, as are the reduced costs
+  bool has_decisions_ = false;
+  Prices undecided_;  // of the last `solve` with no decisions
+  double last_bound_ = 0;
   bool has_risen_ = false;
 };
 

@@ -17,10 +17,10 @@ inline constexpr double allowance = 1e-10;
 /// No tree is shorter than a proven one by more than this share of its length.
 inline constexpr double tolerance = 1e-9;
 
-// These keep the memory under 4 GiB.
-inline constexpr std::size_t most_limbs = 4'000'000;
-inline constexpr std::size_t most_coefficients = 40'000'000;  // of all subtour constraints
-inline constexpr std::size_t most_nodes = 1'000'000;
+/// What each stage may take. With the input and the first tree, the whole stays under 4 GiB.
+inline constexpr std::size_t most_bytes = std::size_t{2} << 30U;
+/// What a coefficient of a constraint takes, with Clp's copies of it.
+inline constexpr std::size_t coefficient_bytes = 48;
 
 /// A constraint leaves the linear program after this many rounds with slack.
 inline constexpr int most_idle_rounds = 2;
