@@ -13,12 +13,13 @@ import fresh
 import maps
 import reading
 import scale
+import shortest
 import weighted
 from harness import Bench
 
 ROOT = Path(__file__).resolve().parents[2]
 PARTS = {"agreement": agreement.run, "reading": reading.run, "euclidean": euclidean.run,
-         "weighted": weighted.run, "best-known": best_known.run, "fresh": fresh.run,
+         "shortest": shortest.run, "weighted": weighted.run, "best-known": best_known.run, "fresh": fresh.run,
          "efforts": efforts.run, "scale": scale.run, "maps": maps.run}
 
 

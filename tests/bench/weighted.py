@@ -6,7 +6,7 @@ from harness import Bench, Point, in_parallel, measure
 
 
 def uniform_inputs(count: int) -> list[list[Point]]:
-    return [inputs.uniform(count, 1, 0), inputs.uniform(count, 9, 1),
+    return [inputs.uniform(count, 2, 0), inputs.uniform(count, 9, 1),
             *(inputs.uniform(count, 77, seed) for seed in range(5))]
 
 
@@ -14,7 +14,7 @@ def hard_inputs(count: int) -> list[list[Point]]:
     """Patterns have the most branches, and one dear terminal leaves the bounds the least to say of the others."""
     ring = inputs.ring(count)
     shapes = [inputs.reweighted(shape, inputs.up_to(heaviest))
-              for shape in (ring, inputs.lattice(4, 5)[:count]) for heaviest in (1, 77)]
+              for shape in (ring, inputs.lattice(4, 5)[:count]) for heaviest in (2, 77)]
     return shapes + [[(x, y, 1 + 30 * (i % 2)) for i, (x, y, _) in enumerate(ring)],
                      [(0.1, 0.05, 1), *inputs.reweighted(inputs.ring(count - 1), lambda _: 50)],
                      inputs.ring(count - 1) + [(1000, 3, 5)]]

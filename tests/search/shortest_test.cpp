@@ -107,7 +107,7 @@ TEST_CASE("each component exists, has the length that it states, and is the only
 
 TEST_CASE("a generation that is stopped, or out of room, gives nothing", "[search]") {
   const Bottlenecks bottlenecks(bare_tree(uniform(50, 1, 1)));
-  CHECK_FALSE(shortest::generate_all(bottlenecks, 10000, {}));
+  CHECK_FALSE(shortest::generate_all(bottlenecks, GENERATE(1000U, 100000U), {}));
   CHECK_FALSE(shortest::generate_all(bottlenecks, shortest::most_bytes, {{}, [] { return true; }}));
 }
 
@@ -141,7 +141,7 @@ TEST_CASE("a proof that runs out of memory gives a valid tree, a true bound and 
   BestTree whole;
   REQUIRE(prove_shortest(whole, sites, {}) == Proof::complete);
   BestTree cramped;
-  CHECK(prove_shortest(cramped, sites, {}, 10000) == Proof::failed);
+  CHECK(prove_shortest(cramped, sites, {}, 100000) == Proof::failed);
   CHECK(fault_of(cramped.tree) == "none");
   CHECK((cramped.bound > 0.8 * whole.cost && cramped.bound < whole.cost));
   CHECK_THAT(cramped.warnings.at(0), Catch::Contains("memory"));

@@ -146,7 +146,9 @@ class Generation {
 
 std::optional<std::vector<Candidate>> generate_all(const Bottlenecks& bottlenecks, std::size_t bytes,
                                                    const Monitor& monitor) {
-  return Generation(bottlenecks, bytes, monitor).run();
+  const std::size_t for_terminals = bottlenecks.size() * terminal_bytes;
+  if (for_terminals > bytes) return std::nullopt;
+  return Generation(bottlenecks, bytes - for_terminals, monitor).run();
 }
 
 }  // namespace wsmt::shortest

@@ -65,7 +65,8 @@ void Partners::add(const Limb& limb) {
   keys_[limb.anchor].push_back(
       {sectors_of(limb), members_near(limb, limb.anchor), limb.centre, limb.radius, limb.reach, count_++, &limb});
   const auto widen = [&](Spread& spread) {
-    spread = {std::max(spread.tips, norm(limb.centre) + limb.radius), std::max(spread.reach, limb.reach), std::min(spread.first, limb.anchor), std::max(spread.last, limb.anchor)};
+    spread = {std::max(spread.tips, norm(limb.centre) + limb.radius), std::max(spread.reach, limb.reach),
+              std::min(spread.first, limb.anchor), std::max(spread.last, limb.anchor)};
   };
   widen(anchor_spreads_[limb.anchor]);
   for (Index node = tree_.leaf_of(slots_[limb.anchor]); node > 0; node /= 2) widen(node_spreads_[node]);
@@ -123,7 +124,8 @@ void Partners::for_pairs(const Limb& limb, std::size_t number, const Visit& visi
 
 void Partners::for_terminals_near(const Limb& limb, const std::function<void(Index)>& visit) const {
   for_anchors(
-      limb, [&](const Spread& spread) { return std::min(limb.reach, bottleneck_to(limb, spread)) * (1 + 8 * slack); }, [&](Index terminal, Point) { visit(terminal); });
+      limb, [&](const Spread& spread) { return std::min(limb.reach, bottleneck_to(limb, spread)) * (1 + 8 * slack); },
+      [&](Index terminal, Point) { visit(terminal); });
 }
 
 }  // namespace wsmt::shortest

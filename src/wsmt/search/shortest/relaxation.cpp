@@ -105,8 +105,6 @@ bool Relaxation::is_surely_infeasible() const {
 
 double Relaxation::solve() {
   program_->dual();
-  if (program_->isProvenPrimalInfeasible())
-    fprintf(stderr, "infeasible %d %d\n", program_->rayExists(), is_surely_infeasible());  // DBG
   if (is_surely_infeasible()) return infinity;
   std::copy_n(program_->primalColumnSolution(), shares_.size(), shares_.begin());
   Prices prices = prices_by({program_->dualRowSolution(), active_.size() + 1}, 1);

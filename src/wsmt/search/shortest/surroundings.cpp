@@ -6,7 +6,10 @@
 namespace wsmt::shortest {
 
 Surroundings::Surroundings(const Bottlenecks& bottlenecks)
-    : bottlenecks_(bottlenecks), tree_(bottlenecks.sites().points, 8), each_(std::min(neighbours, size() - 1)), neighbours_(std::size_t{each_} * size()) {
+    : bottlenecks_(bottlenecks),
+      tree_(bottlenecks.sites().points, 8),
+      each_(std::min(neighbours, size() - 1)),
+      neighbours_(std::size_t{each_} * size()) {
   for (Index edge = 1; edge < size(); ++edge) longest_edge_ = std::max(longest_edge_, bottlenecks.length(edge));
   if (each_ == 0) return;
   for_blocks(size(), 512, [&](std::size_t begin, std::size_t end) {

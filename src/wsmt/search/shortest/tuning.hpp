@@ -17,8 +17,10 @@ inline constexpr double allowance = 1e-10;
 /// No tree is shorter than a proven one by more than this share of its length.
 inline constexpr double tolerance = 1e-9;
 
-/// What each stage may take. With the input and the first tree, the whole stays under 4 GiB.
+/// What each stage may take, so that a proof stays under 4 GiB.
 inline constexpr std::size_t most_bytes = std::size_t{2} << 30U;
+/// What the generation takes for a terminal, apart from the limbs that fork.
+inline constexpr std::size_t terminal_bytes = 1024;
 /// What a coefficient of a constraint takes, with Clp's copies of it.
 inline constexpr std::size_t coefficient_bytes = 48;
 
