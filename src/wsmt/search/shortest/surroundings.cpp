@@ -1,7 +1,7 @@
 #include "wsmt/search/shortest/surroundings.hpp"
 
+#include "wsmt/geometry/neighbours.hpp"
 #include "wsmt/search/shortest/tuning.hpp"
-#include "wsmt/support/parallel.hpp"
 
 namespace wsmt::shortest {
 
@@ -9,26 +9,8 @@ Surroundings::Surroundings(const Bottlenecks& bottlenecks)
     : bottlenecks_(bottlenecks),
       tree_(bottlenecks.sites().points, 8),
       each_(std::min(neighbours, size() - 1)),
-      neighbours_(std::size_t{each_} * size()) {
+      neighbours_(nearest_neighbours(tree_, each_)) {
   for (Index edge = 1; edge < size(); ++edge) longest_edge_ = std::max(longest_edge_, bottlenecks.length(edge));
-  if (each_ == 0) return;
-  for_blocks(size(), 512, [&](std::size_t begin, std::size_t end) {
-    std::vector<std::pair<double, Index>> nearest;
-    for (auto slot = static_cast<Index>(begin); slot < end; ++slot) {
-      nearest.assign(each_, {infinity, 0});
-      const auto visit = [&](Index first, Index last) {
-        for (Index other = first; other < last; ++other) {
-          const std::pair found{distance(tree_.point(slot), tree_.point(other)), tree_.origin(other)};
-          if (other == slot || found >= nearest.back()) continue;
-          nearest.pop_back();
-          nearest.insert(std::ranges::upper_bound(nearest, found), found);
-        }
-      };
-      tree_.search_around(
-          slot, [&](Index, double gap) { return gap >= nearest.back().first; }, visit);
-      for (Index k = 0; k < each_; ++k) neighbours_[std::size_t{tree_.origin(slot)} * each_ + k] = nearest[k].second;
-    }
-  });
 }
 
 // In Prim's order a bottleneck only grows with the gap between two numbers, so only successive terminals count.
