@@ -1,0 +1,15 @@
+// The trees that the search starts from.
+#pragma once
+
+#include "wsmt/tree/tree.hpp"
+#include "wsmt/zones/search/spanning.hpp"
+
+namespace wsmt::zones {
+
+/// The full components of a tree on which the cost does not change. With `all`, every one that enters no barrier.
+Web usable_part_of(const Tree& tree, std::span<const Spot> terminals, const Terrain& terrain, bool all = false);
+
+/// Joins the parts of a web of terminals by those of the paths that are needed, and untangles it.
+Web completed(Web web, std::span<const Path> paths, const Terrain& terrain);
+
+}  // namespace wsmt::zones
