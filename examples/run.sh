@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs what is missing, builds, and runs the main job on two of the examples. The results are left in build/example.
+# Installs what is missing, builds, and runs the main job on three of the examples. The results are left in build/example.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 .ci/install.sh build
@@ -8,7 +8,7 @@ cmake --build build --parallel "$(nproc)" --target wsmt2fe wsmt-run
 
 PATH="$PWD/build:$PATH"
 mkdir -p build/example
-cp examples/towns.csv examples/buoys.csv build/example
+cp examples/towns.csv examples/buoys.csv examples/sites.csv examples/ground.geojson build/example
 cd build/example
 show() { printf '\n$ %s\n' "$1" && bash -c "$1"; }
 show 'wsmt2fe towns.csv > st.fe'
@@ -16,4 +16,5 @@ show 'wsmt-run st.fe -o film.svg -o report.html'
 if command -v evolver >/dev/null; then show 'evolver h < /dev/null'; fi
 show 'wsmt-run st.fe --method search -o search.svg'
 show 'wsmt-run buoys.csv --method search -o buoys.geojson -o buoys.svg'
+show 'wsmt-run sites.csv --zones ground.geojson -o sites.svg'
 printf '\nThe programs are in build, and the pictures in build/example.\n'

@@ -10,7 +10,7 @@ target_link_libraries(wsmt_tests PRIVATE
 wsmt_apply_options(wsmt_tests)
 
 # The label quick marks what tests/run.sh --quick runs.
-foreach(part geometry earth tree spanning relax film search solve formats view)
+foreach(part geometry earth tree spanning relax film search zones solve formats view)
   add_test(NAME ${part} COMMAND wsmt_tests "[${part}]~[slow]")
   set_tests_properties(${part} PROPERTIES LABELS quick)
 endforeach()
@@ -35,7 +35,7 @@ if(WSMT_PROGRAMS)
 endif()
 
 # Without libFuzzer the targets are still compiled, so that they do not rot.
-foreach(parser points datafile)
+foreach(parser points datafile zones)
   if(WSMT_FUZZ)
     add_executable(fuzz_${parser} fuzz/${parser}.cpp)
     target_link_options(fuzz_${parser} PRIVATE -fsanitize=fuzzer)

@@ -39,6 +39,40 @@ auto number_from(double low, double high, const std::string& what) {
   };
 }
 
+void add_zone_options(CLI::App& app, RunOptions& options) {
+  const auto filled = [](const std::string& text) { return text.empty() ? "it is empty" : ""; };
+  auto* zones = app.add_option("--zones", options.zones,
+                               "Polygons of barriers and of dear or cheap ground; the default method is then search")
+                    ->check(filled)
+                    ->option_text("FILE")
+                    ->group("Zones");
+  app.add_option("--zone-cost", options.zone_options.cost_property,
+                 "The property that holds a zone's cost factor (default: cost)")
+      ->check(filled)
+      ->needs(zones)
+      ->option_text("NAME")
+      ->group("Zones");
+  app.add_option("--zone-layer", options.zone_options.layer, "Layer to take from a GIS file of zones")
+      ->needs(zones)
+      ->option_text("NAME")
+      ->group("Zones");
+  app.final_callback([&] {
+    if (!options.zones.empty() && app.count("--method") == 0) options.solve.method = Method::search;
+  });
+}
+
+void validate_zones(const RunOptions& options) {
+  if (!info_of(options.solve.method).takes_zones) {
+    throw UsageError(
+        fmt::format("the method {} cannot follow zones; use --method search or start, or leave --zones out",
+                    name_of(options.solve.method)));
+  }
+  if (options.engine == Engine::evolver)
+    throw UsageError("Evolver cannot follow zones; leave --engine out, and give --check to have it confirm the tree");
+  if (options.zones == "-" && options.file == "-")
+    throw UsageError("the points and the zones cannot both come from standard input");
+}
+
 }  // namespace
 
 void describe(CLI::App& app, RunOptions& options) {
@@ -73,6 +107,8 @@ void describe(CLI::App& app, RunOptions& options) {
       ->option_text("N")
       ->group("Search");
 
+  add_zone_options(app, options);
+
   auto* check =
       app.add_flag("--check", options.check, "Insist on the cross-check with Evolver, at any size")->group("Evolver");
   app.add_flag("--no-check", options.no_check, "Skip the cross-check")
@@ -93,13 +129,15 @@ void describe(CLI::App& app, RunOptions& options) {
       ->group("Evolver");
   add_read_options(app, options.read);
   app.footer(
-      "Examples:\n  wsmt-run st.fe\n  wsmt-run points.csv --method search -o tree.svg -o report.html\n\n"
+      "Examples:\n  wsmt-run st.fe\n  wsmt-run points.csv --method search -o tree.svg -o report.html\n"
+      "  wsmt-run sites.csv --zones ground.geojson -o tree.svg\n\n"
       "Exit status: 0 done; 1 bad input or a failed write; 2 bad usage; 3 --check found a difference;\n"
       "4 Evolver was required and is missing, failed or timed out.");
 }
 
 void validate(const RunOptions& options) {
   const Method method = options.solve.method;
+  if (!options.zones.empty()) validate_zones(options);
   if (options.engine == Engine::evolver && !info_of(method).runs_in_evolver) {
     throw UsageError("Evolver runs the methods film, relax and start only");
   }
@@ -111,7 +149,8 @@ void validate(const RunOptions& options) {
       throw UsageError(error.what());
     }
     for (const std::filesystem::path& file : paths_of_output(output)) {
-      if (same_file(file, options.file) || (!options.script.empty() && same_file(file, options.script)))
+      if (std::ranges::any_of(std::array{options.file, options.script, options.zones},
+                              [&](const std::string& input) { return !input.empty() && same_file(file, input); }))
         throw UsageError(fmt::format("writing {} would overwrite an input", cited(output.string())));
     }
   }

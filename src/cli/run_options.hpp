@@ -2,6 +2,7 @@
 #pragma once
 
 #include "cli/console.hpp"
+#include "wsmt/formats/zone_file.hpp"
 #include "wsmt/solve/solve.hpp"
 
 namespace wsmt::cli {
@@ -21,6 +22,8 @@ struct RunOptions {
   double time_limit = infinity;
   double evolver_timeout = infinity;
   int threads = 0;
+  std::string zones;
+  ZoneOptions zone_options;
 };
 
 void describe(CLI::App& app, RunOptions& options);

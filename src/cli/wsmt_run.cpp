@@ -10,6 +10,7 @@
 #include "wsmt/evolver/engine.hpp"
 #include "wsmt/formats/text/output_file.hpp"
 #include "wsmt/formats/writers.hpp"
+#include "wsmt/gis/source.hpp"
 #include "wsmt/output/output_formats.hpp"
 #include "wsmt/search/exact.hpp"
 #include "wsmt/solve/validation.hpp"
@@ -29,6 +30,9 @@ class Run {
       progress_.clear();
       fmt::print(stderr, "wsmt-run: {}\n", error.what());
       return evolver_failed;
+    } catch (const ZoneError& error) {
+      progress_.clear();
+      throw located(error, problem_, files_.first, files_.second);
     }
     progress_.clear();
     write();
@@ -58,7 +62,7 @@ class Run {
     }
     text.reset();
     if (method() == Method::exact) refuse_too_many_for_exact(input);
-    problem_ = make_problem(input, method(), progress_.monitor());
+    problem_ = options_.zones.empty() ? make_problem(input, method(), progress_.monitor()) : zoned_problem(input);
     if (input.format != Format::datafile) check_size_ = problem_.start.vertices();
     progress_.clear();
     print_remarks(input);
@@ -69,6 +73,15 @@ class Run {
     evolver_.seconds = evolver_seconds();
     options_.solve.record_stages =
         std::ranges::any_of(options_.outputs, [](const auto& path) { return output_format_of(path).shows_stages; });
+  }
+
+  Problem zoned_problem(Input& input) {
+    ZoneFile file;
+    run_interruptible(progress_, [&](const Monitor& m) {
+      file = read_zones(options_.zones, input.labels, options_.zone_options, m);
+    });
+    files_ = {input.files[0], file.name};
+    return make_problem(input, std::move(file), method(), progress_.monitor());
   }
 
   /// Before the spanning tree is built, which takes long on a large input.
@@ -123,6 +136,7 @@ class Run {
   Result natively() {
     if (options_.check) find_evolver(options_.evolver);  // before a long run, not after it
     Result result = solve_natively();
+    if (problem_.zones) check_size_ = std::max<std::size_t>(check_size_, result.answer.tree.vertices() * 2 / 3);
     if (options_.no_check) {
       result.check.reason = "--no-check was given";
     } else if (!wants_check()) {
@@ -155,7 +169,8 @@ class Run {
   RunOptions options_;
   ProgressLine progress_;
   EvolverOptions evolver_;
-  std::size_t check_size_ = 0;  // the vertices that Evolver would have to load
+  std::size_t check_size_ = 0;                 // the vertices that Evolver would have to load
+  std::pair<std::string, std::string> files_;  // of the points and the zones, as messages name them
   Problem problem_;
   Result result_;
 };

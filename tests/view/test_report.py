@@ -27,6 +27,19 @@ class Report(BrowserTest):
         wait_until(lambda: "Result" in self.find("caption").text and self.find("play").text == "Play")
         self.assert_no_errors()
 
+    def test_zones_are_shaded_and_explained(self):
+        wood = '{"type": "Feature", "properties": {"cost": 1.01}, "geometry": {"type": "Polygon", "coordinates": %s}}'
+        self.write("wood.geojson", wood % [[[-0.5, -9], [0.5, -9], [0.5, 9], [-0.5, 9]]])
+        self.report(self.write("two.txt", "-1 0\n1 0\n"), "--zones", "wood.geojson", "--no-check", "--effort", "fast")
+        self.assertEqual(self.find("zone-legend").text, "cost \u00d7 1.01")
+        self.at(0, 0).perform()
+        self.assertEqual(self.find("tip").text.splitlines()[2:], ["factor 1.01", "cost 1.01"])
+        shaded = self.picture()
+        self.assert_no_errors()
+        self.write("wood.geojson", wood.replace("1.01", "1.2") % [[[-0.5, -9], [0.5, -9], [0.5, 9], [-0.5, 9]]])
+        self.report("two.txt", "--zones", "wood.geojson", "--no-check", "--effort", "fast")
+        self.assertNotEqual(self.picture(), shaded)
+
     def test_hovering_panning_and_zooming(self):
         from selenium.webdriver.common.actions.wheel_input import ScrollOrigin
         self.report(self.write("named.csv", f'name,x,y,weight\nA,-1,0,1\n"{HOSTILE}",0,0,5\nC,1,0,1\n'), "--no-check")

@@ -1,5 +1,7 @@
 #include <fmt/format.h>
 
+#include <numeric>
+
 #include "wsmt/evolver/jobs.hpp"
 #include "wsmt/geometry/tolerances.hpp"
 #include "wsmt/solve/ground.hpp"
@@ -43,6 +45,14 @@ class Differences {
     };
     add(fmt::format("{} {} is at {} natively and at {} in Evolver", kind, one - ours.begin() + 1, shown(*one),
                     shown(*other)));
+  }
+
+  void compare_places(const Answer& ours, const Tree& theirs) {
+    double moved = 0;
+    for (Index v = 0; v < ours.tree.vertices(); ++v)
+      moved = std::max(moved, distance(ours.tree.points[v], theirs.points[v]));
+    if (moved * ours.tree.vertices() > tolerance::valid_angle * ours.totals.length)
+      add(fmt::format("Evolver moved a Steiner point by {:.3g}", moved));
   }
 
   [[nodiscard]] Check verdict(Answer evolver) const {
@@ -93,14 +103,42 @@ Answer compare_equilibrium(const Answer& ours, const Labels& labels, EvolverOpti
   const Answer reweighed{ours.tree, theirs.weights, totals(ours.tree, theirs.weights), {}, {}, {}};
   theirs.totals.weighted_length = on_ground(reweighed, labels).totals.weighted_length;
   differences.compare("the weighted length", ours.totals.weighted_length, theirs.totals.weighted_length);
-  double moved = 0;
-  for (Index v = 0; v < ours.tree.vertices(); ++v)
-    moved = std::max(moved, distance(ours.tree.points[v], theirs.tree.points[v]));
-  if (moved * ours.tree.vertices() > tolerance::valid_angle * ours.totals.length) {
-    differences.add(fmt::format("Evolver moved a Steiner point by {:.3g}", moved));
-  }
+  differences.compare_places(ours, theirs.tree);
   theirs.energy.reset();
   theirs.network.reset();
+  return theirs;
+}
+
+/// Evolver gets the cost factors as densities. It may move the junctions on open ground, if they are meant to be at
+/// rest.
+Answer compare_over_zones(const Result& result, const Labels& labels, EvolverOptions options, const Monitor& monitor,
+                          Differences& differences) {
+  const Answer& ours = result.answer;
+  const Network network = network_of(ours);
+  const auto is_fixed = [&](Index v) { return network.vertices[v].fixed || result.method == Method::start; };
+  std::vector<Index> order(network.vertices.size());
+  std::iota(order.begin(), order.end(), Index{0});
+  std::stable_partition(order.begin(), order.end(), is_fixed);
+  std::vector<Index> numbers(order.size());
+  Problem loaded;
+  for (const Index v : order) {
+    numbers[v] = loaded.start.vertices();
+    loaded.start.points.push_back(ours.tree.points[v]);
+    if (is_fixed(v)) loaded.start.weights.push_back(ours.weights[v]);
+  }
+  for (const Edge e : ours.tree.edges) loaded.start.edges.push_back({numbers[e.a], numbers[e.b]});
+  Network& handed = loaded.network.emplace(network_of(loaded.start));
+  for (std::size_t e = 0; e < handed.strings.size(); ++e) handed.strings[e].tension = ours.factor(e);
+  options.datafile.reset();
+  const Answer relaxed = solve_with_evolver(loaded, Method::relax, options, monitor).answer;
+  Answer theirs = ours;
+  for (Index v = 0; v < numbers.size(); ++v) theirs.tree.points[v] = relaxed.tree.points[numbers[v]];
+  theirs.energy = relaxed.energy;
+  theirs.totals = {relaxed.totals.length, ours.weights[0] * relaxed.energy.value_or(0)};
+  theirs = on_ground(std::move(theirs), labels);
+  differences.compare("the energy", ours.energy, theirs.energy);
+  differences.compare("the weighted length", ours.totals.weighted_length, theirs.totals.weighted_length);
+  differences.compare_places(ours, theirs.tree);
   return theirs;
 }
 
@@ -127,13 +165,15 @@ Check compare_engines(const Result& native, Answer evolver) {
 
 Check cross_check(const Problem& problem, const Result& result, const EvolverOptions& options, const Monitor& monitor) {
   Differences differences;
-  const bool runs_in_evolver = info_of(result.method).runs_in_evolver;
+  const bool runs_in_evolver = info_of(result.method).runs_in_evolver && !problem.zones;
   if (options.datafile && !options.datafile->network.vertices.empty()) {
     // Where Evolver works its own way from the datafile to the answer, the answers show any difference that matters.
     const bool works_from_it =
         runs_in_evolver && result.method != Method::start && starts_from(problem, *options.datafile);
     if (!works_from_it) compare_reading(problem, options, monitor, differences);
   }
+  if (problem.zones)
+    return differences.verdict(compare_over_zones(result, problem.labels, options, monitor, differences));
   if (!runs_in_evolver)
     return differences.verdict(compare_equilibrium(result.answer, problem.labels, options, monitor, differences));
   Answer theirs = solve_with_evolver(problem, result.method, options, monitor).answer;

@@ -56,6 +56,7 @@ Result solve_with_evolver(const Problem& problem, Method method, const EvolverOp
                           const Monitor& monitor) {
   if (!info_of(method).runs_in_evolver)
     throw std::invalid_argument(fmt::format("Evolver has no method {}", name_of(method)));
+  if (problem.zones) throw std::invalid_argument("Evolver knows nothing of zones");
   validate(problem, method);
   if (options.datafile && !starts_from(problem, *options.datafile)) {
     EvolverOptions merged = options;

@@ -45,6 +45,8 @@ struct Input {
   Format format = Format::table;
   /// The edges that a datafile marks as fixed.
   std::vector<Index> fixed_edges{};
+  /// The vertices that a datafile of ours fixes only because they lie on the border of a zone.
+  std::vector<Index> border_vertices{};
 
   [[noreturn]] void fail(Place place, const std::string& cause) const {
     throw FileError(files[place.file], place.line, cause);

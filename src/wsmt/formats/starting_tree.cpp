@@ -84,6 +84,10 @@ Numbering number_vertices(Input& input, Axes axes, Repeats repeats) {
     if (i < fixed && has_given) out.labels.given.push_back(input.labels.given[v]);
     if (input.has_edges) out.labels.ids.push_back(input.labels.id(v));
   }
+  if (repeats == Repeats::merge && !input.border_vertices.empty()) {
+    input.remark(input.vertex_places[input.border_vertices[0]],
+                 "warning: without --zones, this vertex on a border counts as a terminal, as do any others");
+  }
   if (merged > 5) input.warn(0, fmt::format("{} repeated points merge in all", merged));
   if (input.has_edges) out.labels.next_id = std::ranges::max(out.labels.ids) + 1;
   if (fixed == 0 && repeats == Repeats::merge) {

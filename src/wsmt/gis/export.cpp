@@ -6,6 +6,7 @@
 #include "wsmt/formats/text.hpp"
 #include "wsmt/formats/writers/geojson.hpp"
 #include "wsmt/gis/gdal.hpp"
+#include "wsmt/gis/systems.hpp"
 
 namespace wsmt {
 namespace {
@@ -13,21 +14,9 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr std::array shapefile_parts{".shp", ".shx", ".dbf", ".prj", ".cpg"};
-/// Without it, GDAL would take any GeoJSON for degrees.
-constexpr std::string_view local_plane = R"(LOCAL_CS["Undefined Cartesian SRS"])";
 
 std::string job_of(GisFormat format) {
   return std::array{"writing a GeoPackage", "writing a shapefile", "writing KML"}.at(static_cast<std::size_t>(format));
-}
-
-/// GDAL would look any other name up, as a file or on the network.
-std::string name_for_gdal(const Crs& crs) {
-  const auto is_code = [](char c) { return is_letter(c) || is_digit(c) || c == ':'; };
-  const std::string_view keyword = std::string_view(crs.name).substr(0, crs.name.find('['));
-  if (!keyword.empty() && std::ranges::all_of(keyword, is_code) && crs.name.find_first_of(":[") != std::string::npos)
-    return crs.name;
-  if (crs.name.starts_with("+proj=") && crs.name.find('/') == std::string::npos) return crs.name;
-  return crs.kind == Crs::Kind::degrees ? wgs84().name : std::string(local_plane);
 }
 
 std::vector<fs::path> parts_of_both_layers(const fs::path& path, std::span<const char* const> extensions) {

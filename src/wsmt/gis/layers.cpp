@@ -19,17 +19,18 @@ std::string names_of(const std::vector<Layer>& layers) {
   return cited_list(names, 200);
 }
 
-bool may_hold_points(const Layer& layer) {
-  return layer.geometry.find("Point") != std::string::npos || layer.geometry.find("Unknown") != std::string::npos ||
+bool may_hold(const Layer& layer, const Sought& sought) {
+  return layer.geometry.find(sought.type) != std::string::npos || layer.geometry.find("Unknown") != std::string::npos ||
          layer.geometry.find("Collection") != std::string::npos;
 }
 
 }  // namespace
 
-std::vector<Layer> layers_in(const Gdal& gdal, const std::string& source, bool only_points) {
+std::vector<Layer> layers_in(const Gdal& gdal, const std::string& source, const Sought& sought, bool only_those) {
   std::vector<std::string> arguments{"-ro", "-so", "-al", "-nomd", source};
-  if (only_points)
-    arguments.insert(arguments.end(), {"-where", "OGR_GEOMETRY IN ('POINT', 'MULTIPOINT', 'GEOMETRYCOLLECTION')"});
+  if (only_those)
+    arguments.insert(arguments.end(),
+                     {"-where", fmt::format("OGR_GEOMETRY IN ('{0}', 'Multi{0}', 'GeometryCollection')", sought.type)});
   const std::string report = gdal.ogrinfo(arguments);
   std::vector<Layer> layers;
   Lines lines(report);
@@ -51,7 +52,8 @@ std::vector<Layer> layers_in(const Gdal& gdal, const std::string& source, bool o
   return layers;
 }
 
-Layer choose_layer(const std::vector<Layer>& layers, const std::string& wanted, const std::string& file) {
+Layer choose_layer(const std::vector<Layer>& layers, const Sought& sought, const std::string& wanted,
+                   const std::string& file) {
   if (!wanted.empty()) {
     auto named = filtered(layers, [&](const Layer& layer) { return layer.name == wanted; });
     if (named.empty())
@@ -61,17 +63,18 @@ Layer choose_layer(const std::vector<Layer>& layers, const std::string& wanted, 
                     fmt::format("it has no one layer named {}; its layers are {}", cited(wanted), names_of(layers)));
   }
   const auto filled = filtered(layers, [](const Layer& layer) { return layer.features > 0; });
-  auto candidates = filtered(filled, may_hold_points);
-  if (candidates.empty()) candidates = filtered(filled, [](const Layer& layer) { return layer.geometry == "None"; });
+  auto candidates = filtered(filled, [&](const Layer& layer) { return may_hold(layer, sought); });
+  if (candidates.empty() && sought.type == points_sought.type)
+    candidates = filtered(filled, [](const Layer& layer) { return layer.geometry == "None"; });
   if (candidates.size() == 1) return candidates[0];
   if (candidates.empty()) {
     throw FileError(file, 0,
-                    layers.empty() ? "there are no points in it"
-                                   : fmt::format("none of its layers holds points: {}", names_of(layers)));
+                    layers.empty() ? fmt::format("there are no {} in it", sought.plural)
+                                   : fmt::format("none of its layers holds {}: {}", sought.plural, names_of(layers)));
   }
   throw FileError(file, 0,
-                  fmt::format("it has {} layers that may hold points; pick one with --layer NAME: {}",
-                              candidates.size(), names_of(candidates)));
+                  fmt::format("it has {} layers that may hold {}; pick one with {} NAME: {}", candidates.size(),
+                              sought.plural, sought.option, names_of(candidates)));
 }
 
 }  // namespace wsmt

@@ -12,10 +12,21 @@ struct Layer {
   std::string crs{};  // well-known text, or nothing
 };
 
-/// With `only_points`, other features are not counted.
-std::vector<Layer> layers_in(const Gdal& gdal, const std::string& source, bool only_points);
+/// What is looked for in a file, in the words of ogrinfo and of the messages.
+struct Sought {
+  std::string_view type;
+  std::string_view plural;
+  std::string_view option;
+};
+inline constexpr Sought points_sought{"Point", "points", "--layer"};
+inline constexpr Sought polygons_sought{"Polygon", "polygons", "--zone-layer"};
 
-/// The layer named `wanted`, or else the only one that may hold points. A refusal in the name of `file` lists them.
-Layer choose_layer(const std::vector<Layer>& layers, const std::string& wanted, const std::string& file);
+/// With `only_those`, other features are not counted.
+std::vector<Layer> layers_in(const Gdal& gdal, const std::string& source, const Sought& sought, bool only_those);
+
+/// The layer named `wanted`, or else the only one that may hold what is sought. A refusal in the name of `file` lists
+/// them.
+Layer choose_layer(const std::vector<Layer>& layers, const Sought& sought, const std::string& wanted,
+                   const std::string& file);
 
 }  // namespace wsmt

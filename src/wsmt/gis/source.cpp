@@ -9,6 +9,7 @@
 #include "wsmt/formats/text/signatures.hpp"
 #include "wsmt/gis/export.hpp"
 #include "wsmt/gis/layers.hpp"
+#include "wsmt/gis/systems.hpp"
 
 namespace wsmt {
 namespace {
@@ -68,10 +69,10 @@ class Conversion {
     gdal_.put(source_, R"(<?xml version="1.0" encoding="UTF-8"?>)" + std::string(markup));
   }
 
-  [[nodiscard]] Text text(const std::string& wanted) const {
-    const std::vector<Layer> layers = layers_in(gdal_, source_, format_.driver == "LIBKML");
-    if (format_.extension == ".shp") refuse_edges_of_ours(layers);
-    const Layer layer = choose_layer(layers, wanted, file_);
+  [[nodiscard]] Text text(const Sought& sought, const std::string& wanted) const {
+    const std::vector<Layer> layers = layers_in(gdal_, source_, sought, format_.driver == "LIBKML");
+    if (format_.extension == ".shp" && sought.type == points_sought.type) refuse_edges_of_ours(layers);
+    const Layer layer = choose_layer(layers, sought, wanted, file_);
     if (layers.size() > 1 && layer.name.starts_with('-'))
       throw FileError(file_, 0, fmt::format("GDAL takes {} for an option; rename that layer", cited(layer.name)));
     const Arguments selection = layers.size() > 1 ? Arguments{source_, layer.name} : Arguments{source_};
@@ -144,9 +145,7 @@ class Conversion {
   Gdal gdal_;
 };
 
-}  // namespace
-
-Text read_source(const fs::path& path, const ReadOptions& options, const Monitor& monitor) {
+Text text_with(const Sought& sought, const fs::path& path, const std::string& layer, const Monitor& monitor) {
   Text text;
   try {
     text = read_text(path);
@@ -156,16 +155,29 @@ Text read_source(const fs::path& path, const ReadOptions& options, const Monitor
     if (format == nullptr) throw;
     const Conversion conversion(path.string(), *format, fs::file_size(path), monitor);
     conversion.link(path);
-    return conversion.text(options.layer);
+    return conversion.text(sought, layer);
   }
   const Signature* format = signature_of(text.content, text.name);
   if (format == nullptr || !is_one_of(format->extension, ".kml .gpx")) {
-    if (!options.layer.empty()) text.fail(1, "--layer applies to GIS files and workbooks, and this is neither");
+    if (!layer.empty())
+      text.fail(1, fmt::format("{} applies to GIS files and workbooks, and this is neither", sought.option));
     return text;
   }
   const Conversion conversion(text.name, *format, text.content.size(), monitor);
   conversion.put(text.content);
-  return conversion.text(options.layer);
+  return conversion.text(sought, layer);
+}
+
+}  // namespace
+
+Text read_source(const fs::path& path, const ReadOptions& options, const Monitor& monitor) {
+  return text_with(points_sought, path, options.layer, monitor);
+}
+
+ZoneFile read_zones(const fs::path& path, const Labels& labels, const ZoneOptions& options, const Monitor& monitor) {
+  ZoneFile file = parse_zones(text_with(polygons_sought, path, options.layer, monitor), options);
+  if (needs_converting(file, labels)) convert(file, labels, monitor);
+  return file;
 }
 
 }  // namespace wsmt

@@ -12,13 +12,21 @@ std::span<const Point> given_terminals(const Tree& tree, const Labels& labels) {
   return std::span(labels.given).first(std::min<std::size_t>(labels.given.size(), tree.terminals()));
 }
 
-Totals sum_up(const Tree& tree, std::span<const double> weights, std::span<const double> lengths) {
+Totals sum_up(const Tree& tree, std::span<const double> weights, std::span<const double> lengths,
+              std::span<const double> factors = {}) {
   Totals sums;
   for (std::size_t i = 0; i < lengths.size(); ++i) {
     sums.length += lengths[i];
-    sums.weighted_length += edge_cost(weights[tree.edges[i].a], weights[tree.edges[i].b], lengths[i]);
+    sums.weighted_length +=
+        edge_cost(weights[tree.edges[i].a], weights[tree.edges[i].b], lengths[i]) * (factors.empty() ? 1 : factors[i]);
   }
   return sums;
+}
+
+Totals rescaled(Totals figures, Totals plane, Totals ground) {
+  if (plane.weighted_length == 0) return figures;
+  return {figures.length / plane.length * ground.length,
+          figures.weighted_length / plane.weighted_length * ground.weighted_length};
 }
 
 }  // namespace
@@ -76,12 +84,14 @@ double bound_on_ground(double bound, const Tree& sites, const Labels& labels) {
 Answer on_ground(Answer answer, const Labels& labels, std::span<const double> film_weights) {
   if (!is_geodesic(labels)) return answer;
   const std::vector<double> lengths = ground_lengths(answer.tree, labels);
+  if (answer.course) {
+    const Totals plane{totals(answer.tree).length, answer.weights[0] * network_of(answer).energy()};
+    answer.totals =
+        rescaled(answer.totals, plane, sum_up(answer.tree, answer.weights, lengths, answer.course->factors));
+    return answer;
+  }
   const auto scaled = [&](Totals figures, std::span<const double> weights) {
-    const Totals plane = totals(answer.tree, weights);
-    const Totals ground = sum_up(answer.tree, weights, lengths);
-    if (plane.weighted_length == 0) return figures;
-    return Totals{figures.length / plane.length * ground.length,
-                  figures.weighted_length / plane.weighted_length * ground.weighted_length};
+    return rescaled(figures, totals(answer.tree, weights), sum_up(answer.tree, weights, lengths));
   };
   answer.totals = scaled(answer.totals, answer.weights);
   if (auto& figure = answer.film_weighted_length) figure = scaled({0, *figure}, film_weights).weighted_length;

@@ -11,14 +11,15 @@ struct MethodInfo {
   std::string_view purpose;
   /// Evolver can run it. Of the other methods it can only confirm the result.
   bool runs_in_evolver;
+  bool takes_zones = false;
 };
 
 inline constexpr std::array methods{
     MethodInfo{Method::film, "film", "the paper's soap film, which shortens the tree", true},
-    MethodInfo{Method::search, "search", "the cheapest tree that can be found", false},
+    MethodInfo{Method::search, "search", "the cheapest tree that can be found", false, true},
     MethodInfo{Method::exact, "exact", "the proven cheapest tree", false},
     MethodInfo{Method::relax, "relax", "the same edges, with free vertices at the least energy", true},
-    MethodInfo{Method::start, "start", "the starting tree, unchanged", true},
+    MethodInfo{Method::start, "start", "the starting tree, unchanged", true, true},
 };
 
 inline const MethodInfo& info_of(Method method) {

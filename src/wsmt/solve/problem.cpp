@@ -51,6 +51,15 @@ Network network_of(const Tree& tree) {
   return network;
 }
 
+Network network_of(const Answer& answer) {
+  Network network = answer.network ? *answer.network : network_of(answer.tree);
+  if (!answer.course) return network;
+  for (Index v = answer.tree.terminals(); v < answer.tree.vertices(); ++v)
+    network.vertices[v].fixed = answer.course->is_on_border[v];
+  for (std::size_t e = 0; e < network.strings.size(); ++e) network.strings[e].tension = answer.factor(e);
+  return network;
+}
+
 Network starting_network(const Problem& problem) {
   return problem.network ? *problem.network : network_of(problem.start);
 }

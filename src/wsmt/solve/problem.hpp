@@ -4,9 +4,11 @@
 #include <memory>
 #include <optional>
 #include <string>
+#include <tuple>
 
 #include "wsmt/film/film.hpp"
 #include "wsmt/relax/network.hpp"
+#include "wsmt/zones/zone.hpp"
 
 namespace wsmt {
 
@@ -52,6 +54,18 @@ struct Problem {
   /// The coordinates of the input that `start` shows as x and y.
   Axes axes{0, 1};
   Labels labels;
+  /// In the plane of `start`. With these, the methods are `search` and `start`, and the weights must be equal.
+  std::optional<std::vector<Zone>> zones{};
+};
+
+/// What a tree over zones has besides its vertices and edges.
+struct Course {
+  /// The cost factor of each edge.
+  std::vector<double> factors;
+  /// For each vertex, whether it lies on a border or a corner.
+  std::vector<bool> is_on_border;
+  /// For each vertex, whether it is no terminal and has two edges.
+  std::vector<bool> is_bend;
 };
 
 /// One engine's tree and figures.
@@ -63,6 +77,15 @@ struct Answer {
   std::optional<double> film_weighted_length;
   std::optional<Network> network;
   std::optional<double> energy;
+  std::optional<Course> course{};
+
+  [[nodiscard]] double factor(std::size_t edge) const { return course ? course->factors[edge] : 1; }
+  [[nodiscard]] bool is_bend(Index v) const { return course && course->is_bend[v]; }
+  [[nodiscard]] Index bends() const {
+    return course ? static_cast<Index>(std::ranges::count(course->is_bend, true)) : 0;
+  }
+  /// Those of `tree`, less the bends.
+  [[nodiscard]] Index steiner_points() const { return tree.steiner_points() - bends(); }
 };
 
 /// The outcome of comparing with the real Evolver.
@@ -104,6 +127,8 @@ struct Result {
   bool geodesic = false;
   /// For `exact`: no tree has a smaller weighted length.
   std::optional<double> lower_bound{};
+  /// With zones: the spanning tree of cheapest paths, of which `start` has the totals.
+  std::optional<Answer> zoned_start{};
 };
 
 /// A tree with its weights and totals.
@@ -115,7 +140,38 @@ Answer answer_of(const Problem& problem, Network network);
 /// A tree as a network of unit tension.
 Network network_of(const Tree& tree);
 
+/// Its own network, or else its tree. Over zones, the tensions are the cost factors, and vertices on borders are fixed.
+Network network_of(const Answer& answer);
+
 /// The network that `relax` starts from: the problem's own, or else its tree.
 Network starting_network(const Problem& problem);
 
+// Structured bindings of these two name the members of release 1.0, and keep working as others are added.
+template <std::size_t Member, class Whole>
+requires std::same_as<std::remove_cvref_t<Whole>, Problem>
+auto&& get(Whole&& problem) {
+  return std::forward<Whole>(problem).*
+         std::get<Member>(std::tuple(&Problem::start, &Problem::network, &Problem::axes, &Problem::labels));
+}
+
+template <std::size_t Member, class Whole>
+requires std::same_as<std::remove_cvref_t<Whole>, Answer>
+auto&& get(Whole&& answer) {
+  return std::forward<Whole>(answer).*
+         std::get<Member>(std::tuple(&Answer::tree, &Answer::weights, &Answer::totals, &Answer::film_weighted_length,
+                                     &Answer::network, &Answer::energy));
+}
+
 }  // namespace wsmt
+
+template <>
+struct std::tuple_size<wsmt::Problem> : std::integral_constant<std::size_t, 4> {};
+template <>
+struct std::tuple_size<wsmt::Answer> : std::integral_constant<std::size_t, 6> {};
+
+template <std::size_t Member>
+struct std::tuple_element<Member, wsmt::Problem>
+    : std::remove_reference<decltype(wsmt::get<Member>(std::declval<wsmt::Problem&>()))> {};
+template <std::size_t Member>
+struct std::tuple_element<Member, wsmt::Answer>
+    : std::remove_reference<decltype(wsmt::get<Member>(std::declval<wsmt::Answer&>()))> {};

@@ -5,6 +5,7 @@
 #include "wsmt/solve/ground.hpp"
 #include "wsmt/solve/methods.hpp"
 #include "wsmt/solve/validation.hpp"
+#include "wsmt/solve/zoned.hpp"
 #include "wsmt/spanning/wmst.hpp"
 #include "wsmt/tree/requirements.hpp"
 #include "wsmt/tree/validity.hpp"
@@ -61,6 +62,7 @@ Answer starting_answer(const Problem& problem) {
 }
 
 Result solve_valid(const Problem& problem, const SolveOptions& options, const Monitor& monitor) {
+  if (problem.zones) return solve_over_zones(problem, options, monitor);
   const Labels& labels = problem.labels;
   Result result;
   result.method = info_of(options.method).method;

@@ -16,7 +16,7 @@ struct SolveOptions {
 };
 
 /// Throws `std::invalid_argument` for numbers out of range, edges that end on no vertex and, unless the method is
-/// `relax`, for terminals at the same spot or a start that is no tree.
+/// `relax`, for terminals at the same spot or a start that is no tree. With zones, that may be a `ZoneError`.
 Result solve(const Problem& problem, const SolveOptions& options = {}, const Monitor& monitor = {});
 
 /// Solves from the plane WMST of terminals at distinct spots. Throws `std::invalid_argument` for others.

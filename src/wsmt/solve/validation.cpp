@@ -1,6 +1,7 @@
 #include "wsmt/solve/validation.hpp"
 
 #include "wsmt/geometry/tolerances.hpp"
+#include "wsmt/solve/methods.hpp"
 #include "wsmt/tree/requirements.hpp"
 
 namespace wsmt {
@@ -35,15 +36,20 @@ bool is_flat(const Network& network, Axes axes) {
 void validate(const Problem& problem, Method method) {
   const auto [u, v] = problem.axes;
   require(u < 3 && v < 3 && u != v, "the axes must be two of 0, 1 and 2");
+  if (problem.zones) {
+    require(info_of(method).takes_zones, "zones take the methods search and start only");
+    require(has_equal_weights(problem.start), "zones take terminals of equal weight only");
+    require(!problem.network, "zones take no network");
+  }
   if (problem.network) require_network(*problem.network, problem.start);
   if (method == Method::relax) {
     require(!problem.start.points.empty(), "there are no vertices");
     return require_numbers(problem.start);
   }
   require(!problem.network || is_flat(*problem.network, problem.axes), "only relax takes a network that is not flat");
-  // The exact method needs no start, so it takes bare terminals too.
+  // The exact method and zones need no start, so they take bare terminals too.
   const bool is_bare = problem.start.edges.empty() && problem.start.points.size() == problem.start.weights.size();
-  if (is_bare && method == Method::exact) return require_terminals(problem.start);
+  if (is_bare && (method == Method::exact || problem.zones)) return require_terminals(problem.start);
   require_tree(problem.start);
 }
 

@@ -39,6 +39,11 @@ std::string tree_json(const Answer& answer, std::string_view title) {
   text += R"(],"edges":[)";
   append_rows(text, tree.edges.size(), ",",
               [&](fmt::appender out, Index i) { fmt::format_to(out, "[{},{}]", tree.edges[i].a, tree.edges[i].b); });
+  if (const auto& course = answer.course) {
+    text += fmt::format(
+        R"(],"factors":[{}],"isBend":[{})", fmt::join(course->factors, ","),
+        fmt::join(std::vector<int>(course->is_bend.begin() + tree.terminals(), course->is_bend.end()), ","));
+  }
   return text + "]}";
 }
 

@@ -7,6 +7,7 @@
 #include "wsmt/formats/writers/row_writer.hpp"
 #include "wsmt/view/frame.hpp"
 #include "wsmt/view/label_placer.hpp"
+#include "wsmt/view/shading.hpp"
 
 namespace wsmt {
 namespace {
@@ -39,23 +40,25 @@ class Figure {
   Figure(const Problem& problem, const Result& result)
       : problem_(problem),
         result_(result),
+        start_(result.zoned_start ? result.zoned_start->tree : problem.start),
         tree_(result.answer.tree),
-        frame_(bounds_of(problem.start, tree_), {72, 12}),
+        frame_(bounds_of(start_, tree_), {72, 12}),
         pen_(std::clamp(0.075 * result.answer.totals.length * frame_.scale / tree_.vertices() + 0.1, 0.15, 1.8)) {
     if (tree_.terminals() < 40) pen_ = 1.8;
     if (tree_.terminals() > 0) weights_ = std::ranges::minmax(tree_.weights);
   }
 
   std::string draw() {
-    const Point size{frame_.page.high.x + 28, frame_.page.high.y + 134};
+    const Point size{frame_.page.high.x + 28, frame_.page.high.y + (problem_.zones ? 153 : 134)};
     svg_ = fmt::format(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{0:.0f}\" height=\"{1:.0f}\" viewBox=\"0 0 {0:.0f} "
         "{1:.0f}\" "
         "font-family=\"Helvetica, Arial, sans-serif\" font-size=\"12\" fill=\"#222\">\n"
         "<title>Weighted Steiner tree on {2} terminals</title>\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n",
         size.x, size.y, tree_.terminals());
+    if (problem_.zones) svg_ += zones_svg(*problem_.zones, frame_);
     draw_axes();
-    draw_edges(problem_.start, "start", start_colour, pen_ * (pen_ < 1 ? 1.2 : 2.2));
+    draw_edges(start_, "start", start_colour, pen_ * (pen_ < 1 ? 1.2 : 2.2));
     draw_edges(tree_, "result", result_colour, pen_);
     draw_vertices();
     const bool all_labelled = draw_labels();
@@ -155,6 +158,7 @@ class Figure {
         "<g id=\"steiner-points\" fill=\"#fff\" pointer-events=\"none\" stroke=\"{}\" stroke-width=\"{:.2f}\">\n",
         steiner_colour, 0.6 * pen_);
     append_rows(svg_, tree_.steiner_points(), "", [&](fmt::appender out, Index s) {
+      if (result_.answer.is_bend(tree_.terminals() + s)) return;
       fmt::format_to(out, "{}/>\n",
                      diamond(frame_(tree_.points[tree_.terminals() + s]),
                              sizes[tree_.terminals() + s] * radius(tree_.terminals() + s)));
@@ -168,7 +172,7 @@ class Figure {
     if (tree_.terminals() > 40 && !is_weighted() && problem_.labels.names.empty())
       return true;  // the legend says it once
     LabelPlacer placer(frame_.page);
-    for (const auto& [tree, penalty] : {std::pair{&problem_.start, 1}, std::pair{&tree_, 6}}) {
+    for (const auto& [tree, penalty] : {std::pair{&start_, 1}, std::pair{&tree_, 6}}) {
       for (const Edge e : tree->edges) placer.mark_line(frame_(tree->points[e.a]), frame_(tree->points[e.b]), penalty);
     }
     for (Index v = 0; v < tree_.vertices(); ++v) {
@@ -208,7 +212,7 @@ class Figure {
     tree_row(2, result_colour, 1.8, fmt::format("result ({})", name_of(result_.method)), result_.answer.totals);
     if (const auto& paper = result_.answer.film_weighted_length)
       svg_ += text_at(at(30, 3), "film-weighted length") + text_at(at(325, 3), fmt::format("{:.7g}", *paper), right);
-    if (const auto& energy = result_.answer.energy)
+    if (const auto& energy = result_.answer.energy; energy && !problem_.zones)
       svg_ += text_at(at(30, 3), "energy") + text_at(at(325, 3), fmt::format("{:.7g}", *energy), right);
 
     const std::string weights = is_weighted() ? fmt::format("weights {:.4g} to {:.4g}", weights_.min, weights_.max)
@@ -217,7 +221,10 @@ class Figure {
                         result_colour) +
             text_at(at(398, 1), fmt::format("terminals: {}, {}", tree_.terminals(), weights)) +
             diamond(at(385, 2) - Point{0, 4}, 3) + fmt::format(R"( fill="#fff" stroke="{}"/>)", steiner_colour) +
-            text_at(at(398, 2), fmt::format("Steiner points: {}", tree_.steiner_points()));
+            text_at(at(398, 2), fmt::format("Steiner points: {}", result_.answer.steiner_points()));
+    if (problem_.zones)
+      svg_ += text_at(at(398, 3), fmt::format("bends: {}", result_.answer.bends())) +
+              zone_legend_svg(*problem_.zones, at(0, 5));
     if (is_weighted()) svg_ += text_at(at(398, 3), "A larger disc is a heavier terminal.", " fill=\"#555\"");
     if (!all_labelled && (is_weighted() || !problem_.labels.names.empty()))
       svg_ += text_at(at(398, 4), "Labels without room are left out.", " fill=\"#555\"");
@@ -226,6 +233,7 @@ class Figure {
 
   const Problem& problem_;
   const Result& result_;
+  const Tree& start_;
   const Tree& tree_;
   Frame frame_;
   double pen_;  // the width of the result's edges, which sets all other sizes

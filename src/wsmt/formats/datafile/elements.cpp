@@ -150,6 +150,8 @@ class ElementReader {
           point_in(comment.substr(0, end).substr(datafile_comment::at.size())).value_or(Point{infinity, infinity}));
       comment.remove_prefix(end);
     }
+    if (comment.starts_with(datafile_comment::border))
+      input_.border_vertices.push_back(static_cast<Index>(input_.network.vertices.size()));
     const bool is_named = comment.starts_with(datafile_comment::name);
     input_.add_vertex(vertex, place, is_named ? from_json_string(comment.substr(datafile_comment::name.size())) : "");
   }

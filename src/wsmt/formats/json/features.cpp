@@ -12,6 +12,8 @@ bool is_numeric_position(const Json& position) {
          std::all_of(position.begin(), position.end(), [](const Json& value) { return value.is_number(); });
 }
 
+}  // namespace
+
 std::string name_of_crs(const Json& crs) {
   if (crs.is_string()) return text_of(crs);
   const Json& properties = member(crs, "properties");
@@ -21,8 +23,6 @@ std::string name_of_crs(const Json& crs) {
   }
   return crs.dump();
 }
-
-}  // namespace
 
 bool is_geojson(const Json& value) {
   const Json& type = member(value, "type");

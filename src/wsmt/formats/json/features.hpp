@@ -9,6 +9,9 @@ namespace wsmt {
 /// Whether a value is a feature, a collection of them or a geometry.
 bool is_geojson(const Json& value);
 
+/// What a `crs` member names, in any of its forms.
+std::string name_of_crs(const Json& crs);
+
 class FeatureReader {
  public:
   FeatureReader(const Text& text, RecordReader& records) : text_(text), records_(records) {}

@@ -16,7 +16,7 @@ std::string to_csv(const Answer& answer, const Labels& labels) {
     text += fmt::format("{0},{0}_name,{0}_x,{0}_y,{1}{0}_weight,{0}_terminal,", end,
                         is_spatial(answer) ? fmt::format("{}_z,", end) : "");
   }
-  text += "length,cost\n";
+  text += answer.course ? "length,cost,factor\n" : "length,cost\n";
   const Places places(answer, labels);
   const EdgeTotals edges(answer, labels);
   append_rows(text, answer.tree.edges.size(), "", [&](fmt::appender out, Index i) {
@@ -25,7 +25,9 @@ std::string to_csv(const Answer& answer, const Labels& labels) {
                      fmt::join(places.coordinates(v), ","), answer.weights[v], answer.tree.is_terminal(v));
     }
     const auto [length, cost] = edges[i];
-    fmt::format_to(out, "{},{}\n", length, cost);
+    fmt::format_to(out, "{},{}", length, cost);
+    if (answer.course) fmt::format_to(out, ",{}", answer.factor(i));
+    *out = '\n';
   });
   return text;
 }

@@ -20,7 +20,7 @@ std::string chart_comments(const Labels& labels) {
 
 template <class VertexAt, class StringAt>
 std::string datafile(int dimension, std::size_t vertices, VertexAt vertex_at, std::size_t edges, StringAt string_at,
-                     const Labels& labels) {
+                     const Labels& labels, Index terminals = no_index) {
   // Evolver could not load larger ids, which a JSON result may bring.
   bool ids_fit = true;
   for (Index v = 0; v < vertices; ++v) ids_fit = ids_fit && labels.id(v) <= limit::datafile_id;
@@ -36,6 +36,7 @@ std::string datafile(int dimension, std::size_t vertices, VertexAt vertex_at, st
     fmt::format_to(out, FMT_COMPILE("{} weight {}"), vertex.fixed ? " fixed" : "", vertex.weight);
     if (vertex.fixed && v < labels.given.size())
       fmt::format_to(out, FMT_COMPILE(" {}{} {}"), datafile_comment::at, labels.given[v].x, labels.given[v].y);
+    if (vertex.fixed && v >= terminals) fmt::format_to(out, " {}", datafile_comment::border);
     if (!labels.name(v).empty()) fmt::format_to(out, " {}{}", datafile_comment::name, json_string(labels.name(v)));
     *out = '\n';
   });
@@ -47,6 +48,13 @@ std::string datafile(int dimension, std::size_t vertices, VertexAt vertex_at, st
     *out = '\n';
   });
   return text;
+}
+
+/// Fixed vertices from `terminals` on are marked as held by a border.
+std::string datafile(const Network& network, const Labels& labels, Index terminals) {
+  return datafile(
+      network.dimension, network.vertices.size(), [&](Index v) { return network.vertices[v]; }, network.strings.size(),
+      [&](Index i) { return network.strings[i]; }, labels, terminals);
 }
 
 }  // namespace
@@ -61,13 +69,10 @@ std::string to_datafile(const Tree& tree, const Labels& labels) {
       labels);
 }
 
-std::string to_datafile(const Network& network, const Labels& labels) {
-  return datafile(
-      network.dimension, network.vertices.size(), [&](Index v) { return network.vertices[v]; }, network.strings.size(),
-      [&](Index i) { return network.strings[i]; }, labels);
-}
+std::string to_datafile(const Network& network, const Labels& labels) { return datafile(network, labels, no_index); }
 
 std::string to_datafile(const Answer& answer, const Labels& labels) {
+  if (answer.course) return datafile(network_of(answer), labels, answer.tree.terminals());
   return answer.network ? to_datafile(*answer.network, labels) : to_datafile(answer.tree, labels);
 }
 

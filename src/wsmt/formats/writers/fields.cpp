@@ -29,7 +29,7 @@ Totals EdgeTotals::operator[](std::size_t edge) const {
   const double length = !on_ground_.empty() ? on_ground_[edge]
                         : network           ? network->length(network->strings[edge])
                                             : distance(answer_.tree.points[a], answer_.tree.points[b]);
-  return {length, edge_cost(answer_.weights[a], answer_.weights[b], length)};
+  return {length, answer_.factor(edge) * edge_cost(answer_.weights[a], answer_.weights[b], length)};
 }
 
 std::string real(double value) {

@@ -64,11 +64,12 @@ std::string Features::collection(Part part, std::string_view crs_name) const {
     }
     const Index e = i - vertices;
     const auto [length, cost] = edges.value()[e];
-    fmt::format_to(out,
-                   R"({{"type": "Feature", "geometry": {}, )"
-                   R"("properties": {{"id": {}, "from": {}, "to": {}, "length": {}, "cost": {}, "terminal": false}}}})",
-                   geometry_of(tree.edges[e]), last_id + 1 + e, labels_.id(tree.edges[e].a),
-                   labels_.id(tree.edges[e].b), real(length), real(cost));
+    fmt::format_to(
+        out,
+        R"({{"type": "Feature", "geometry": {}, )"
+        R"("properties": {{"id": {}, "from": {}, "to": {}, "length": {}, "cost": {}{}, "terminal": false}}}})",
+        geometry_of(tree.edges[e]), last_id + 1 + e, labels_.id(tree.edges[e].a), labels_.id(tree.edges[e].b),
+        real(length), real(cost), answer_.course ? ", \"factor\": " + real(answer_.factor(e)) : "");
   });
   return std::move(text) + "]}\n";
 }

@@ -17,9 +17,9 @@ std::string optional_member(std::string_view key, std::optional<double> value) {
 }
 
 std::string figures(const Answer& answer) {
-  return fmt::format(R"("terminals": {}, "steiner_points": {}, {}{}{})", answer.tree.terminals(),
-                     answer.tree.steiner_points(), members(answer.totals),
-                     optional_member("film_weighted_length", answer.film_weighted_length),
+  return fmt::format(R"("terminals": {}, "steiner_points": {}, {}{}{}{})", answer.tree.terminals(),
+                     answer.steiner_points(), answer.course ? fmt::format(R"("bends": {}, )", answer.bends()) : "",
+                     members(answer.totals), optional_member("film_weighted_length", answer.film_weighted_length),
                      optional_member("energy", answer.energy));
 }
 
@@ -78,6 +78,11 @@ std::string to_json(const Result& result, const Labels& labels) {
     text += "],\n \"densities\": [";
     append_rows(text, tree.edges.size(), ", ",
                 [&](fmt::appender out, Index i) { fmt::format_to(out, "{}", real(network->strings[i].tension)); });
+  }
+  if (answer.course) {
+    text += "],\n \"factors\": [";
+    append_rows(text, tree.edges.size(), ", ",
+                [&](fmt::appender out, Index i) { fmt::format_to(out, "{}", real(answer.factor(i))); });
   }
   return std::move(text) + "],\n \"check\": " + check_object(result.check) + "}\n";
 }

@@ -41,6 +41,8 @@ std::string table(const Result& result) {
 std::string verdict(const Result& result) {
   if (result.check.status == Check::Status::skipped) return "skipped: " + result.check.reason;
   if (result.check.status == Check::Status::differ) return "the engines DIFFER: " + result.check.reason;
+  if (result.answer.course && result.method == Method::search)
+    return "the engines agree: Evolver finds the same energy and no free junction to move";
   if (result.film) return "the engines agree: Evolver finds the same totals and nothing to move";
   return "the engines agree";
 }
@@ -49,10 +51,11 @@ std::string verdict(const Result& result) {
 
 std::string summary(const Result& result) {
   const Tree& tree = result.answer.tree;
-  std::string text =
-      fmt::format("{}, {} (method {}, {} engine)\n{}", counted(tree.terminals(), "terminal"),
-                  counted(tree.steiner_points(), result.method == Method::relax ? "free point" : "Steiner point"),
-                  name_of(result.method), name_of(result.engine), table(result));
+  std::string text = fmt::format(
+      "{}, {}{} (method {}, {} engine)\n{}", counted(tree.terminals(), "terminal"),
+      counted(result.answer.steiner_points(), result.method == Method::relax ? "free point" : "Steiner point"),
+      result.answer.course ? ", " + counted(result.answer.bends(), "bend") : "", name_of(result.method),
+      name_of(result.engine), table(result));
   if (result.geodesic) {
     text += fmt::format("Lengths are geodesic metres on WGS 84{}.\n",
                         result.answer.energy ? "; the energy is that in the plane" : "");

@@ -28,6 +28,8 @@ class Board {
     this.terminals = [];
     /** @type {Layer[]} */
     this.layers = [];
+    /** @type {Ground["zones"]} */
+    this.zones = [];
     this.selected = -1;
     this.showsSquare = false;
     /** The plane is a projection, in metres. */
@@ -112,18 +114,21 @@ class Board {
     }
     const layer = this.layers.find((candidate) => candidate.main);
     if (!layer) return "";
-    const steiner = layer.tree.steiner[this.nearest(layer.tree.steiner, event)];
-    if (steiner) return `Steiner point\nweight ${steiner[2]}`;
+    const { steiner, factors, isBend } = layer.tree;
+    const further = this.nearest(steiner, event);
+    if (further >= 0) return isBend && isBend[further] ? "Bend" : `Steiner point\nweight ${steiner[further][2]}`;
     const [x, y] = this.pointAt(event);
     let [text, reach] = ["", 6 / this.scale()];
-    for (const edge of layer.tree.edges) {
+    for (const [number, edge] of layer.tree.edges.entries()) {
       const [a, b] = edge.map((end) => vertexOf(layer.terminals, layer.tree, end));
       const [dx, dy] = [b[0] - a[0], b[1] - a[1]];
       const along = Math.max(0, Math.min(1, ((x - a[0]) * dx + (y - a[1]) * dy) / (dx * dx + dy * dy)));
       const gap = Math.hypot(a[0] + along * dx - x, a[1] + along * dy - y);
       if (!(gap < reach)) continue;
       const [length, title] = [Math.hypot(dx, dy), this.isMap ? "Edge, in the plane" : "Edge"];
-      [text, reach] = [`${title}\nlength ${figure(length)}\ncost ${figure((length * (a[2] + b[2])) / 2)}`, gap];
+      const cost = ((factors ? factors[number] : 1) * length * (a[2] + b[2])) / 2;
+      text = `${title}\nlength ${figure(length)}${factors ? `\nfactor ${factors[number]}` : ""}\ncost ${figure(cost)}`;
+      reach = gap;
     }
     return text;
   }
@@ -149,11 +154,32 @@ class Board {
     // Marks shrink as the view gets crowded.
     const size = Math.max(0.15, Math.min(1, Math.min(width, height) / Math.sqrt(visible.length + 1) / 45));
     if (this.showsSquare) this.drawSquare();
+    this.drawZones();
     for (const layer of this.layers) this.drawLayer(layer, size);
     this.drawTerminals(visible, size);
     // These come last, since many lie under the disc of a heavy terminal.
     for (const layer of this.layers) if (layer.main && size >= 0.3) this.drawSteinerPoints(layer.tree, size);
     if (this.isMap) this.drawScaleBar();
+  }
+
+  drawZones() {
+    const { pen } = this;
+    const project = this.projection();
+    Object.assign(pen, { strokeStyle: "#8a8f98", lineJoin: "round" });
+    for (const { rings, colour, isBarrier, isCheap } of this.zones) {
+      pen.beginPath();
+      for (const ring of rings) {
+        pen.moveTo(...project(ring[0]));
+        for (const corner of ring) pen.lineTo(...project(corner));
+        pen.closePath();
+      }
+      pen.fillStyle = colour;
+      pen.fill("evenodd");
+      pen.lineWidth = isBarrier ? 1.6 : 0.7;
+      pen.setLineDash(isCheap ? [3, 2] : []);
+      pen.stroke();
+    }
+    pen.setLineDash([]);
   }
 
   /** Its length is also the canvas's label, for those who cannot see it. */
@@ -212,7 +238,7 @@ class Board {
     const project = this.projection();
     Object.assign(pen, { strokeStyle: colours.steiner, fillStyle: "#fff", lineWidth: 1.3 * size });
     const r = 3 * size;
-    for (const [x, y] of tree.steiner.map(project)) {
+    for (const [x, y] of tree.steiner.filter((_, i) => !tree.isBend || !tree.isBend[i]).map(project)) {
       pen.beginPath();
       for (const [dx, dy] of [[r, 0], [0, r], [-r, 0], [0, -r]]) pen.lineTo(x + dx, y + dy);
       pen.closePath();

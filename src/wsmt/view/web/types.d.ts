@@ -11,6 +11,22 @@ interface Tree {
   /** x, y and weight. */
   steiner: [number, number, number][];
   edges: [number, number][];
+  /** Over zones: the cost factor of each edge, and which of the further vertices only bend. */
+  factors?: number[];
+  isBend?: number[];
+}
+
+interface Look {
+  caption: string;
+  colour: string;
+  isBarrier: boolean;
+  isCheap: boolean;
+}
+
+interface Ground {
+  legend: Look[];
+  /** In the order of drawing. */
+  zones: (Look & { rings: [number, number][][] })[];
 }
 
 interface Layer {
