@@ -60,10 +60,11 @@ class ReferenceData(ProgramTest):
                     self.assertAlmostEqual(result[key] / float(row["optimum"]), 1, delta=1.5e-9, msg=row)
 
     def test_zones_cost_no_more_than_the_published_figures(self):
-        published = {row["instance"]: float(row["published"]) for row in csv.DictReader((DATA / "zones/published.csv").read_text().splitlines())}
+        rows = csv.DictReader((DATA / "zones/published.csv").read_text().splitlines())
+        published = {row["instance"]: float(row["published"]) for row in rows}
         for name in ("solid-5", "solid-20", "soft-15", "soft-24"):
             zones = DATA / f"zones/{name}.geojson"
-            result = self.result(DATA / f"zones/{name}.txt", "--zones", zones, "--effort", "fast", "--no-check", "-o", "t.json")
+            result = self.result(DATA / f"zones/{name}.txt", "--zones", zones, "--effort", "fast", "-o", "t.json")
             self.call(sys.executable, "-B", SHARED / "check_zones.py", "t.json", zones)
             self.assertLess(result["weighted_length"], published[name] + 5e-5)
 

@@ -54,7 +54,7 @@ class Reading(ZoneTest):
                      feature([[oblong(-1, -1, 0, 2)], [oblong(0, -1, 1, 2)]], "MultiPolygon", cost=1.1)):
             self.assertAlmostEqual(self.cost("two.csv", *self.zones(zone)), 6.2)
         self.assertAlmostEqual(self.cost("two.csv", *self.zones(feature(BLOCK, toll=0.5)), "--zone-cost", "toll"), 5)
-        self.assertIn('they have "toll"', self.refusal("two.csv", "--zones", "z.geojson", "--zone-cost", "tol").replace("'", '"'))
+        self.assertIn("they have 'toll'", self.refusal("two.csv", "--zones", "z.geojson", "--zone-cost", "tol"))
 
     def test_a_fault_names_its_file_line_and_feature(self):
         far = feature([[oblong(7, 7, 8, 8)], [oblong(9, 9, 10, 10)]], "MultiPolygon")
@@ -100,12 +100,13 @@ class Maps(ZoneTest):
                                ("merc.shp", "-t_srs", "EPSG:3857"), ("utm.geojson", "-t_srs", "EPSG:32632")):
             self.call("ogr2ogr", *options, name, "z.geojson")
             self.assertAlmostEqual(self.cost("sites.csv", "--zones", name, *zones[2:]) / expected, 1, 4, name)
-        self.call("ogr2ogr", "-oo", "X_POSSIBLE_NAMES=lon", "-oo", "Y_POSSIBLE_NAMES=lat", "-oo", "KEEP_GEOM_COLUMNS=NO", "-s_srs", "EPSG:4326",
-                  "-t_srs", "EPSG:32632", "-update", "z.gpkg", "sites.csv")
+        self.call("ogr2ogr", "-oo", "X_POSSIBLE_NAMES=lon", "-oo", "Y_POSSIBLE_NAMES=lat", "-s_srs", "EPSG:4326",
+                  "-oo", "KEEP_GEOM_COLUMNS=NO", "-t_srs", "EPSG:32632", "-update", "z.gpkg", "sites.csv")
         self.assertAlmostEqual(self.cost("z.gpkg", "--zones", "z.gpkg", *zones[2:]) / expected, 0.9996, 4)
         self.call("ogr2ogr", "-update", "-nln", "more", "z.gpkg", "z.geojson")
         self.assertIn("--zone-layer NAME", self.refusal("sites.csv", "--zones", "z.gpkg"))
-        self.assertAlmostEqual(self.cost("sites.csv", "--zones", "z.gpkg", "--zone-layer", "more", *zones[2:]), expected, 5)
+        self.assertAlmostEqual(self.cost("sites.csv", "--zones", "z.gpkg", "--zone-layer", "more", *zones[2:]),
+                               expected, 5)
 
     def test_degrees_are_measured_on_the_ground_and_open_no_gaps(self):
         # The second barrier's corners lie on a side of the first, which is a curve in the plane.
@@ -129,13 +130,15 @@ class Outputs(ZoneTest):
         self.assertEqual(len(result["vertices"]), result["terminals"] + result["steiner_points"] + result["bends"])
         self.assertEqual(set(result["factors"]), {0.6, 1, 2})
         rows = list(csv.DictReader(self.read("t.csv").splitlines()))
-        lines = [one["properties"] for one in json.loads(self.read("t.geojson"))["features"] if "from" in one["properties"]]
+        features = json.loads(self.read("t.geojson"))["features"]
+        lines = [one["properties"] for one in features if "from" in one["properties"]]
         for pieces in (rows, lines):
             self.assertEqual([float(piece["factor"]) for piece in pieces], result["factors"])
             for cost in (lambda p: float(p["cost"]), lambda p: float(p["factor"]) * float(p["length"])):
                 self.assertAlmostEqual(sum(map(cost, pieces)), result["weighted_length"])
         self.assertIn("factor (Real) = 0.6", self.call("ogrinfo", "-al", "t.gpkg").stdout)
-        self.assertAlmostEqual(self.result("t.fe", "-m", "relax", "--engine", "evolver")["energy"], result["weighted_length"], 5)
+        self.assertAlmostEqual(self.result("t.fe", "-m", "relax", "--engine", "evolver")["energy"],
+                               result["weighted_length"], 5)
         for text in ('id="zones"', "barrier", "cost \u00d7 0.6", f"bends: {result['bends']}"):
             self.assertIn(text, self.read("t.svg"))
 
@@ -154,9 +157,10 @@ class Outputs(ZoneTest):
 
     def test_the_cross_check_can_fail(self):
         liar = self.script("liar", "sed -i 's/density 0.6/density 0.7/' st.fe\nexec evolver \"$@\"")
-        self.assertIn("the energy is", self.call("wsmt-run", *self.arguments, "--check", "--evolver", liar, status=3).stdout)
         loose = self.script("loose", "sed -i 's/^2 1250 800 /2 1250 1000 /' st.fe\nexec evolver \"$@\"")
-        self.assertIn("moved", self.call("wsmt-run", *self.arguments, "--check", "--evolver", loose, status=3).stdout)
+        for evolver, difference in ((liar, "the energy is"), (loose, "moved")):
+            done = self.call("wsmt-run", *self.arguments, "--check", "--evolver", evolver, status=3)
+            self.assertIn(difference, done.stdout)
 
 
 if __name__ == "__main__":

@@ -78,8 +78,8 @@ class Roadmap::Draft {
     const std::optional<Spot> hit = terrain_.hit_leftwards(from);
     const Index end = add(hit ? terrain_.spot_near(hit->at, 1) : Spot{{spots[outer].at.x, from.y}});
     pairs.push_back({node, end});
-    if (spots[end].is_open()) return rim_.push_back({from.y, end});
-    note_on_border(end);
+    if (!spots[end].is_open()) return note_on_border(end);
+    rim_.emplace_back(from.y, end);
   }
 
   /// From the leftmost corner of each connected set of them.

@@ -21,7 +21,8 @@ Web finished(Web web, const Terrain& terrain) {
   return web;
 }
 
-double work_for(const Budget& budget, Index terminals) {
+double work_for(const Budget& budget, double terminals, const Terrain& terrain) {
+  terminals = std::max(terminals, static_cast<double>(terrain.corners().size()) / corners_per_terminal);
   return std::max(std::clamp(budget.work_per_terminal * terminals, budget.least_work, budget.most_work),
                   budget.floor_per_terminal * terminals);
 }
@@ -34,7 +35,7 @@ class Pass {
       : terrain_(terrain),
         roadmap_(roadmap),
         budget_(budget_by_effort.at(static_cast<std::size_t>(effort))),
-        work_(work_for(budget_, terminals)),
+        work_(work_for(budget_, terminals, terrain)),
         random_(random),
         monitor_(monitor) {}
 

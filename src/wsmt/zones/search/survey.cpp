@@ -30,9 +30,10 @@ std::vector<Foothold> Survey::footholds_of(const Spot& from, const Spot& to, dou
   const Line line(from.at, to.at);
   std::vector<Foothold> found;
   std::vector<Index> near;
-  for (double way = std::min(line.length, roadmap_.gap_at(from.at)) / 2; way <= line.length;
-       way += roadmap_.gap_at(line.at(way))) {
+  double way = std::min(line.length, roadmap_.gap_at(from.at)) / 2;
+  while (way <= line.length) {
     roadmap_.nearest(line.at(way), nodes_at_each_stop, near);
+    way += roadmap_.gap_at(line.at(way));
     for (const Index node : near) {
       if (std::ranges::count(found, node, &Foothold::node) > 0) continue;
       const double along = line.along(roadmap_.spot(node).at);

@@ -35,7 +35,7 @@ struct RebuildTuning {
 };
 
 /// Work is counted in nodes searched. A vertex that settles counts as this many, and one that is copied as this share.
-inline constexpr std::size_t settling_work = 12;
+inline constexpr std::size_t settling_work = 20;
 inline constexpr std::size_t copies_per_work = 4;
 
 /// What an effort buys.
@@ -53,9 +53,12 @@ struct Budget {
 
 inline constexpr std::array<Budget, 3> budget_by_effort{{
     {2e4, 5e5, 4e6, 4e3, 2, 100},
-    {5e5, 6e6, 1.3e7, 3e4, 4, 200},
+    {5e5, 6e6, 1.1e7, 3e4, 4, 200},
     {5e6, 6e7, 1.3e8, 2e5, 8, 400},
 }};
+
+/// Few terminals on a detailed map have many ways to choose from, so this many corners are worth a terminal.
+inline constexpr double corners_per_terminal = 50;
 
 /// Up to this many terminals, all work goes into independent runs on the whole tree, and so many of them.
 inline constexpr Index few_terminals = 24;

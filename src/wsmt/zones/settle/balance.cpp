@@ -132,7 +132,8 @@ class Newton {
     double share = 1;
     for (std::size_t i = 0; i < moving_; ++i) {
       const Line* track = bodies_[i].track;
-      const double way = track == nullptr ? 0 : vector_of(track->direction).dot(bodies_[i].step);
+      if (track == nullptr) continue;
+      const double way = vector_of(track->direction).dot(bodies_[i].step);
       if (way != 0) share = std::min(share, ((way > 0 ? track->length : 0) - track->along(at(i))) / way);
     }
     return share;
