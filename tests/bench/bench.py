@@ -15,12 +15,13 @@ import reading
 import scale
 import shortest
 import weighted
+import zones
 from harness import Bench
 
 ROOT = Path(__file__).resolve().parents[2]
 PARTS = {"agreement": agreement.run, "reading": reading.run, "euclidean": euclidean.run,
          "shortest": shortest.run, "weighted": weighted.run, "best-known": best_known.run, "fresh": fresh.run,
-         "efforts": efforts.run, "scale": scale.run, "maps": maps.run}
+         "efforts": efforts.run, "scale": scale.run, "maps": maps.run, "zones": zones.run}
 
 
 def absolute(text: str) -> Path:
