@@ -37,7 +37,9 @@ class Report(BrowserTest):
         shaded = self.picture()
         self.assert_no_errors()
         self.write("wood.geojson", wood.replace("1.01", "1.2") % [[[-0.5, -9], [0.5, -9], [0.5, 9], [-0.5, 9]]])
-        self.report("two.txt", "--zones", "wood.geojson", "--no-check", "--effort", "fast")
+        self.call("wsmt-run", "two.txt", "--zones", "wood.geojson", "--no-check", "-o", "report.html")
+        self.browser.refresh()
+        wait_until(lambda: "1.2" in self.find("zone-legend").text)
         self.assertNotEqual(self.picture(), shaded)
 
     def test_hovering_panning_and_zooming(self):
