@@ -66,9 +66,12 @@ class Bench:
 
     def faults(self, result: dict[str, Any]) -> list[str]:
         """What the independent checker finds."""
+        return list(self.checker("check_tree").faults(result))
+
+    def checker(self, name: str) -> Any:
         if str(self.shared) not in sys.path:
             sys.path.append(str(self.shared))
-        return list(__import__("check_tree").faults(result))
+        return __import__(name)
 
     def data(self, name: str) -> Path | None:
         path = self.shared / "data" / name

@@ -2,7 +2,8 @@
 import json
 
 import inputs
-from harness import Bench, Point, in_parallel, measure
+from harness import Bench, Point, in_parallel
+from shortest import timed
 
 
 def uniform_inputs(count: int) -> list[list[Point]]:
@@ -21,13 +22,10 @@ def hard_inputs(count: int) -> list[list[Point]]:
 
 
 def prove(bench: Bench, what: str, shapes: list[list[Point]], seconds: float) -> None:
-    answer = bench.work / "answer.json"
     usages, proofs = [], 0
     for points in shapes:
-        file = bench.write(points)
-        usages.append(measure(bench.run(file, "--no-check", "--json", "--method", "exact"), stdout=answer))
-        result = json.loads(answer.read_text())
-        bench.valid_cost(file, result)
+        result, usage = timed(bench, bench.write(points))
+        usages.append(usage)
         proofs += result["optimal"]
     times, memory = sorted(usage.seconds for usage in usages), max(usage.mebibytes for usage in usages)
     bench.target(f"exact proves {what} within {seconds} s and 4 GiB",

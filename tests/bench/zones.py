@@ -3,25 +3,17 @@ import csv
 import json
 import math
 import random
-import sys
 from collections import defaultdict
 from collections.abc import Callable
 from itertools import product
 from pathlib import Path
 from statistics import mean
-from typing import Any
 
 from harness import Bench, Point, Usage, measure
 
 Place = tuple[float, float]
 Zone = tuple[float, list[list[Place]]]
 ROUNDING = 5e-5
-
-
-def checker(bench: Bench) -> Any:
-    if str(bench.shared) not in sys.path:
-        sys.path.append(str(bench.shared))
-    return __import__("check_zones")
 
 
 def cells_of(places: list[Place], width: float) -> list[tuple[int, ...]]:
@@ -47,7 +39,7 @@ def solved(bench: Bench, points: list[Point], zones: list[Zone]) -> tuple[float,
         for cost, rings in zones]}))
     usage = measure(bench.run(bench.write(points), "--zones", file, "--no-check", "--json"), stdout=answer)
     result = json.loads(answer.read_text())
-    check, near = checker(bench), zone_finder(zones, result["length"] / len(points))
+    check, near = bench.checker("check_zones"), zone_finder(zones, result["length"] / len(points))
     edge_cost = check.edge_cost
     check.edge_cost = lambda p, q, _, tolerance: edge_cost(p, q, near([p, q]), tolerance)
     faults = check.faults(result, zones) + result.get("warnings", [])
@@ -77,7 +69,7 @@ def published(bench: Bench, table: Path) -> None:
     for seed, row in enumerate(csv.DictReader(table.open())):
         name, figure = row["instance"], float(row["published"])
         points = [(v["x"], v["y"], 1.0) for v in bench.solve(table.with_name(f"{name}.txt"), "start")["vertices"]]
-        zones = checker(bench).zones_of(json.loads(table.with_name(f"{name}.geojson").read_text()))
+        zones = bench.checker("check_zones").zones_of(json.loads(table.with_name(f"{name}.geojson").read_text()))
         cost, usage = solved(bench, points, zones)
         gains.append(100 * (1 - cost / figure))
         dearer += [f"{name} {cost:.6f} against {figure}"] * (cost > figure + ROUNDING)
@@ -109,7 +101,7 @@ def landscape(bench: Bench, count: int, seed: int) -> tuple[list[Point], list[Zo
     points: list[Point] = []
     while len(points) < count:
         x, y = rng.uniform(0, side), rng.uniform(0, side)
-        points += [(x, y, 1)] * (checker(bench).cost_at(x, y, near([(x, y)])) < math.inf)
+        points += [(x, y, 1)] * (bench.checker("check_zones").cost_at(x, y, near([(x, y)])) < math.inf)
     return points, zones
 
 

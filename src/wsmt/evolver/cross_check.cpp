@@ -114,7 +114,7 @@ Answer compare_equilibrium(const Answer& ours, const Labels& labels, EvolverOpti
 Answer compare_over_zones(const Result& result, const Labels& labels, EvolverOptions options, const Monitor& monitor,
                           Differences& differences) {
   const Answer& ours = result.answer;
-  const Network network = network_of(ours);
+  const Network network = network_of(ours.tree, ours.course.value());
   const auto is_fixed = [&](Index v) { return network.vertices[v].fixed || result.method == Method::start; };
   std::vector<Index> order(network.vertices.size());
   std::iota(order.begin(), order.end(), Index{0});

@@ -68,7 +68,7 @@ bool any_is_near(std::span<const Zone> all, const Tree& tree) {
 FileError located(const ZoneError& error, std::span<const Zone> all, const std::string& terminal,
                   const std::string& file) {
   return {error.zone == no_index || all[error.zone].name.empty() ? file : all[error.zone].name, 0,
-          error.cause_with(terminal, error.place)};
+          error.cause_with(terminal)};
 }
 
 }  // namespace

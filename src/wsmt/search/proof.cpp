@@ -8,7 +8,7 @@
 #include "wsmt/search/exact/cheapest.hpp"
 #include "wsmt/search/shortest/proof.hpp"
 #include "wsmt/search/stop_latch.hpp"
-#include "wsmt/spanning/wmst.hpp"
+#include "wsmt/spanning/of_sites.hpp"
 #include "wsmt/tree/requirements.hpp"
 
 namespace wsmt {
@@ -26,12 +26,6 @@ double bound_by_steiner_ratio(const Bottlenecks& bottlenecks) {
   return proven_ratio * length;
 }
 
-Tree spanning_tree_on(const Tree& sites) {
-  std::vector<Terminal> terminals(sites.terminals());
-  for (Index t = 0; t < terminals.size(); ++t) terminals[t] = {sites.points[t], sites.weights[t]};
-  return weighted_spanning_tree(terminals);
-}
-
 /// The cheaper the first tree, the more its cost rules out.
 void find_first_tree(BestTree& best, const Tree& start, std::optional<Effort> effort, const Monitor& monitor) {
   if (start.edges.empty()) {
@@ -45,7 +39,7 @@ void find_first_tree(BestTree& best, const Tree& start, std::optional<Effort> ef
 
 /// What both proofs begin and end with. `close_gap(bottlenecks, latch)` returns whether it has its proof.
 template <class CloseGap>
-Proof prove_by(BestTree& best, const Tree& start, std::optional<Effort> effort, const Monitor& monitor,
+Proof prove_by(BestTree& best, const Tree& start, std::optional<Effort> effort, std::string_view lacking, const Monitor& monitor,
                CloseGap&& close_gap) {
   if (start.terminals() > 0) require_terminals(start);
   if (start.terminals() < 2) {
@@ -60,7 +54,7 @@ Proof prove_by(BestTree& best, const Tree& start, std::optional<Effort> effort, 
   if (close_gap(bottlenecks, latch)) return Proof::complete;
   if (latch.has_stopped()) return Proof::stopped;
   if (best.warnings.size() == warnings)
-    best.warn("a proof would take more than 4 GiB of memory, or more digits, so this tree may not be the cheapest",
+    best.warn(fmt::format("a proof would take {}, so this tree may not be the cheapest", lacking),
               monitor);
   return Proof::failed;
 }
@@ -76,7 +70,7 @@ Proof prove(BestTree& best, const Tree& start, const Monitor& monitor, const Exa
   std::optional<Effort> effort;
   if (start.terminals() >= fast_search_from)
     effort = start.terminals() < normal_search_from ? Effort::fast : Effort::normal;
-  return prove_by(best, start, effort, monitor, [&](const Bottlenecks&, const StopLatch& latch) {
+  return prove_by(best, start, effort, "more than 4 GiB of memory", monitor, [&](const Bottlenecks&, const StopLatch& latch) {
     std::vector<Index> all(start.terminals());
     std::iota(all.begin(), all.end(), Index{0});
     const auto cheaper = cheaper_tree(start, all, best.cost, {}, tuning, latch.monitor());
@@ -90,7 +84,8 @@ Proof prove(BestTree& best, const Tree& start, const Monitor& monitor, const Exa
 
 Proof prove_shortest(BestTree& best, const Tree& start, const Monitor& monitor, std::size_t bytes) {
   if (start.terminals() < 3) return prove(best, start, monitor);
-  return prove_by(best, start, Effort::fast, monitor, [&](const Bottlenecks& bottlenecks, const StopLatch& latch) {
+  constexpr std::string_view lacking = "more than 4 GiB of memory, or more digits";
+  return prove_by(best, start, Effort::fast, lacking, monitor, [&](const Bottlenecks& bottlenecks, const StopLatch& latch) {
     return shortest::close_gap(best, start, bottlenecks, bytes, latch.monitor());
   });
 }

@@ -4,6 +4,7 @@
 
 #include "wsmt/search/best_tree.hpp"
 #include "wsmt/search/euclidean/short_tree.hpp"
+#include "wsmt/search/passes.hpp"
 #include "wsmt/search/stop_latch.hpp"
 #include "wsmt/search/weighted/cheapen.hpp"
 #include "wsmt/tree/requirements.hpp"
@@ -12,7 +13,7 @@
 namespace wsmt {
 
 void BestTree::warn(std::string warning, const Monitor& monitor) {
-  if (monitor.on_warning) monitor.on_warning(warning);
+  monitor.warn(warning);
   warnings.push_back(std::move(warning));
 }
 
@@ -35,8 +36,7 @@ void BestTree::offer_if_valid(const Tree& start) {
 
 bool run_solvers(BestTree& best, const Tree& start, const SearchOptions& options, const Monitor& monitor) {
   const bool endless = options.effort == Effort::endless;
-  if (endless && !monitor.should_stop)
-    throw std::invalid_argument("an endless search needs a monitor that can stop it");
+  require_an_end(options.effort, monitor);
   best.offer_if_valid(start);
   if (start.terminals() < 3) return false;
 
@@ -49,10 +49,9 @@ bool run_solvers(BestTree& best, const Tree& start, const SearchOptions& options
   const Monitor noting{report, latch.monitor().should_stop};
   const Random random(options.seed);
   const auto [lightest, heaviest] = std::ranges::minmax(start.weights);
-  // An endless search starts as a normal one. Each later pass has the best tree so far to compete with.
   std::uint64_t pass = 0;
   do {
-    const Effort effort = !endless ? options.effort : (pass == 0 ? Effort::normal : Effort::high);
+    const Effort effort = effort_of_pass(options.effort, pass);
     const Random own = pass == 0 ? random : random.fork(pass);
     // While the weights are close, the shortest tree is a better start than the spanning tree or the film.
     if ((heaviest == lightest || (heaviest <= 2 * lightest && pass == 0)) && !noting.stopped())

@@ -51,12 +51,10 @@ Network network_of(const Tree& tree) {
   return network;
 }
 
-Network network_of(const Answer& answer) {
-  Network network = answer.network ? *answer.network : network_of(answer.tree);
-  if (!answer.course) return network;
-  for (Index v = answer.tree.terminals(); v < answer.tree.vertices(); ++v)
-    network.vertices[v].fixed = answer.course->is_on_border[v];
-  for (std::size_t e = 0; e < network.strings.size(); ++e) network.strings[e].tension = answer.factor(e);
+Network network_of(const Tree& tree, const Course& course) {
+  Network network = network_of(tree);
+  for (Index v = tree.terminals(); v < tree.vertices(); ++v) network.vertices[v].fixed = course.is_on_border[v];
+  for (std::size_t e = 0; e < network.strings.size(); ++e) network.strings[e].tension = course.factors[e];
   return network;
 }
 

@@ -140,8 +140,8 @@ Answer answer_of(const Problem& problem, Network network);
 /// A tree as a network of unit tension.
 Network network_of(const Tree& tree);
 
-/// Its own network, or else its tree. Over zones, the tensions are the cost factors, and vertices on borders are fixed.
-Network network_of(const Answer& answer);
+/// The tensions are the cost factors, and vertices on borders are fixed.
+Network network_of(const Tree& tree, const Course& course);
 
 /// The network that `relax` starts from: the problem's own, or else its tree.
 Network starting_network(const Problem& problem);

@@ -15,7 +15,7 @@ Answer measured(ZonedTree zoned, const Labels& labels) {
   std::vector<bool> is_bend(tree.vertices());
   for (Index v = tree.terminals(); v < tree.vertices(); ++v) is_bend[v] = around[v].size() == 2;
   answer.course = {std::move(zoned.factors), std::move(zoned.is_on_border), std::move(is_bend)};
-  answer.totals.weighted_length = tree.weights[0] * answer.energy.emplace(network_of(answer).energy());
+  answer.totals.weighted_length = tree.weights[0] * answer.energy.emplace(network_of(tree, *answer.course).energy());
   return on_ground(std::move(answer), labels);
 }
 
@@ -43,9 +43,7 @@ Result solve_over_zones(const Problem& problem, const SolveOptions& options, con
   result.answer = measured(std::move(trees.best), problem.labels);
   result.stopped_early = trees.stopped_early;
   result.warnings = std::move(trees.warnings);
-  for (const std::string& warning : result.warnings) {
-    if (monitor.on_warning) monitor.on_warning(warning);
-  }
+  for (const std::string& warning : result.warnings) monitor.warn(warning);
   return result;
 }
 

@@ -18,6 +18,9 @@ struct Monitor {
   void report(std::string_view stage, double done) const {
     if (on_progress) on_progress(stage, done);
   }
+  void warn(std::string_view warning) const {
+    if (on_warning) on_warning(warning);
+  }
   [[nodiscard]] bool stopped() const { return should_stop && should_stop(); }
 };
 

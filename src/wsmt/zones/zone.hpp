@@ -35,8 +35,8 @@ class ZoneError : public std::invalid_argument {
   explicit ZoneError(const std::string& its_cause, Index its_zone = no_index, Index its_terminal = no_index,
                      Point its_place = {});
 
-  /// The cause, with these words for the terminal and the place.
-  [[nodiscard]] std::string cause_with(std::string_view terminal_name, Point its_place) const;
+  /// The cause, with these words for the terminal.
+  [[nodiscard]] std::string cause_with(std::string_view terminal_name) const;
 
   std::string cause;
   Index zone;

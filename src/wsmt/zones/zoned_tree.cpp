@@ -4,8 +4,9 @@
 
 #include "wsmt/film/shrink.hpp"
 #include "wsmt/geometry/crossings.hpp"
+#include "wsmt/search/passes.hpp"
 #include "wsmt/search/stop_latch.hpp"
-#include "wsmt/spanning/wmst.hpp"
+#include "wsmt/spanning/of_sites.hpp"
 #include "wsmt/zones/search/search.hpp"
 #include "wsmt/zones/search/starts.hpp"
 #include "wsmt/zones/terrain/polygons.hpp"
@@ -21,8 +22,8 @@ constexpr double nearness = 5e-10;
 constexpr double coarsest_nearness = 1e-5;
 
 /// Lengths are multiplied by a power of two, which is exact, so that their fourth powers stay in range.
-struct Frame {
-  Frame(std::span<const Point> terminals, std::span<const Zone> zones) {
+struct Units {
+  Units(std::span<const Point> terminals, std::span<const Zone> zones) {
     Box own;
     Box all = box_round(zones);
     for (const Point p : terminals) {
@@ -79,11 +80,11 @@ bool is_sound(const Web& web, const Terrain& terrain) {
          CrossingFinder(points, edges).initial().empty();
 }
 
-/// The problem in its frame.
+/// The problem in its units.
 class Solver {
  public:
-  Solver(const Frame& frame, const Tree& given, std::span<const Zone> zones)
-      : terrain_(scaled(zones, frame.scale), frame.tolerance), given_(given), scale_(frame.scale) {
+  Solver(const Units& units, const Tree& given, std::span<const Zone> zones)
+      : terrain_(scaled(zones, units.scale), units.tolerance), given_(given), scale_(units.scale) {
     for (Index t = 0; t < given.terminals(); ++t) {
       const Spot& spot = spots_.emplace_back(terrain_.spot_at(scale_ * given.points[t]));
       if (spot.factor == infinity)
@@ -95,7 +96,7 @@ class Solver {
     if (spots_.size() == 1) return {tree_of(Web(spots_), given_, scale_), tree_of(Web(spots_), given_, scale_)};
     const Roadmap roadmap(terrain_, spots_);
     monitor.report("cheapest paths", 0);
-    const Tree straight = straight_spanning_tree();
+    const Tree straight = shortest_spanning_tree(given_, scale_);
     const std::vector<Path> paths = spanning_paths(terrain_, roadmap, spots_, straight.edges);
     const Web spanning = completed(Web(spots_), paths, terrain_);
     ZonedTrees trees{tree_of(spanning, given_, scale_), tree_of(spanning, given_, scale_)};
@@ -114,23 +115,17 @@ class Solver {
   }
 
  private:
-  [[nodiscard]] Tree straight_spanning_tree() const {
-    std::vector<Terminal> terminals(spots_.size());
-    std::ranges::transform(spots_, terminals.begin(), [](const Spot& spot) { return Terminal{spot.at}; });
-    return weighted_spanning_tree(terminals);
-  }
-
   [[nodiscard]] Web searched(const Web& spanning, const Tree& straight, const Roadmap& roadmap,
                              std::span<const Path> paths, const SearchOptions& options, const Monitor& monitor) const {
-    const SearchOptions bounded{options.effort == Effort::endless ? Effort::normal : options.effort, options.seed};
+    const SearchOptions bounded{effort_of_pass(options.effort, 0), options.seed};
     const Tree plain = search_tree(straight, shrink_film(straight).tree, bounded, monitor).tree;
-    std::vector starts{completed(usable_part_of(plain, spots_, terrain_), paths, terrain_), spanning};
+    std::vector starts{completed(usable_part_of(plain, spots_, terrain_, Usable::at_one_cost), paths, terrain_), spanning};
     // If the shortest tree keeps to the cheapest ground, the zones are not in its way.
     const bool is_unhindered = starts[0].cost() <= terrain_.least_factor() * totals(plain).length * (1 + 1e-12);
     if (given_.steiner_points() > 0) {
       Tree resumed = given_;
       for (Point& point : resumed.points) point = scale_ * point;
-      starts.push_back(completed(usable_part_of(resumed, spots_, terrain_, true), paths, terrain_));
+      starts.push_back(completed(usable_part_of(resumed, spots_, terrain_, Usable::outside_barriers), paths, terrain_));
     } else if (is_unhindered && options.effort != Effort::endless) {
       return starts[0];
     }
@@ -150,15 +145,14 @@ ZonedTrees zoned_trees(const Tree& sites, std::span<const Zone> zones, const std
   if (sites.terminals() > most_terminals_among_zones)
     throw ZoneError(fmt::format("zones take at most {} terminals, and there are {}", most_terminals_among_zones,
                                 sites.terminals()));
-  if (search && search->effort == Effort::endless && !monitor.should_stop)
-    throw std::invalid_argument("an endless search needs a monitor that can stop it");
+  if (search) require_an_end(search->effort, monitor);
   require_sound(zones);
-  const Frame frame(std::span(sites.points).first(sites.terminals()), zones);
+  const Units units(std::span(sites.points).first(sites.terminals()), zones);
   try {
     monitor.report("zones", 0);
-    return Solver(frame, sites, zones).run(search, monitor);
+    return Solver(units, sites, zones).run(search, monitor);
   } catch (const ZoneError& error) {
-    const Point place = 1 / frame.scale * error.place;
+    const Point place = 1 / units.scale * error.place;
     throw ZoneError(error.cause, error.terminal == no_index ? error.zone : barrier_round(zones, place), error.terminal,
                     place);
   }

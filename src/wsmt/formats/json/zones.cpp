@@ -8,6 +8,7 @@
 #include "wsmt/formats/readers.hpp"
 #include "wsmt/formats/table/unused_columns.hpp"
 #include "wsmt/formats/zone_file.hpp"
+#include "wsmt/zones/terrain/polygons.hpp"
 
 namespace wsmt {
 namespace {
@@ -96,7 +97,7 @@ class ZoneReader {
     const std::string written(trimmed(text_of(property(feature, cost_key_))));
     if (written.empty()) return infinity;
     const double cost = parse_number(written).value_or(0);
-    if (!(cost >= least_zone_cost && cost <= greatest_zone_cost))
+    if (!zones::is_cost_factor(cost))
       fail(fmt::format("its cost must be a positive number, from 1e-9 to 1e9, and is {}; for a barrier, leave it out",
                        cited(written)));
     return cost;
@@ -124,7 +125,7 @@ class ZoneReader {
         fail("a polygon must be a list of rings, and each ring a list of positions [x, y]");
       Ring& corners = zone.rings.emplace_back();
       for (const Json& p : ring) corners.push_back({p[0].get<double>(), p[1].get<double>()});
-      corners_ += corners.size() - (corners.size() > 1 && corners[0] == corners.back() ? 1 : 0);
+      corners_ += zones::corners_of(corners);
     }
     if (corners_ > most_zone_corners)
       fail(fmt::format("the zones have more corners than the limit of {}; simplify or clip them", most_zone_corners));

@@ -72,7 +72,7 @@ std::string to_datafile(const Tree& tree, const Labels& labels) {
 std::string to_datafile(const Network& network, const Labels& labels) { return datafile(network, labels, no_index); }
 
 std::string to_datafile(const Answer& answer, const Labels& labels) {
-  if (answer.course) return datafile(network_of(answer), labels, answer.tree.terminals());
+  if (answer.course) return datafile(network_of(answer.tree, *answer.course), labels, answer.tree.terminals());
   return answer.network ? to_datafile(*answer.network, labels) : to_datafile(answer.tree, labels);
 }
 

@@ -14,9 +14,9 @@ Places::Places(const Answer& answer, const Labels& labels, bool in_degrees) : an
 }
 
 boost::container::static_vector<double, 3> Places::coordinates(Index v) const {
-  const auto& network = answer_.network;
-  if (network && is_spatial(answer_)) return {network->vertices[v].at.begin(), network->vertices[v].at.end()};
-  return {point(v).x, point(v).y};
+  if (!is_spatial(answer_)) return {point(v).x, point(v).y};
+  const auto& at = answer_.network.value().vertices[v].at;
+  return {at.begin(), at.end()};
 }
 
 EdgeTotals::EdgeTotals(const Answer& answer, const Labels& labels) : answer_(answer) {

@@ -3,7 +3,7 @@
 
 #include <bit>
 
-#include "wsmt/spanning/wmst.hpp"
+#include "wsmt/spanning/of_sites.hpp"
 
 namespace wsmt {
 
@@ -12,9 +12,7 @@ namespace wsmt {
 class Bottlenecks {
  public:
   explicit Bottlenecks(const Tree& given) {
-    std::vector<Terminal> unweighted;
-    for (Index t = 0; t < given.terminals(); ++t) unweighted.push_back({given.points[t]});
-    const Tree spanning = weighted_spanning_tree(unweighted);
+    const Tree spanning = shortest_spanning_tree(given);
     std::vector<Index> rank(given.terminals());
     origins_.push_back(0);
     parents_.push_back(0);

@@ -3,6 +3,7 @@
 #include <atomic>
 #include <numeric>
 
+#include "wsmt/search/passes.hpp"
 #include "wsmt/support/parallel.hpp"
 #include "wsmt/zones/search/annealing.hpp"
 #include "wsmt/zones/search/windows.hpp"
@@ -97,7 +98,6 @@ class Pass {
 
 }  // namespace
 
-// An endless search starts as a normal one, and goes on at high effort from the best tree so far.
 Web cheapest_web(std::vector<Web> starts, const Terrain& terrain, const Roadmap& roadmap, const SearchOptions& options,
                  const Monitor& monitor) {
   for_blocks(starts.size(), 1,
@@ -105,7 +105,7 @@ Web cheapest_web(std::vector<Web> starts, const Terrain& terrain, const Roadmap&
   std::ranges::stable_sort(starts, {}, [](const Web& web) { return web.cost(); });
   const bool is_endless = options.effort == Effort::endless;
   for (std::uint64_t pass = 0; pass == 0 || (is_endless && !monitor.stopped()); ++pass) {
-    const Effort effort = !is_endless ? options.effort : (pass == 0 ? Effort::normal : Effort::high);
+    const Effort effort = effort_of_pass(options.effort, pass);
     starts[0] = Pass(terrain, roadmap, effort, starts[0].fixed(), Random(options.seed).fork(pass), monitor).run(starts);
   }
   return std::move(starts[0]);

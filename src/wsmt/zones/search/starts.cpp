@@ -5,7 +5,7 @@
 
 namespace wsmt::zones {
 
-Web usable_part_of(const Tree& tree, std::span<const Spot> terminals, const Terrain& terrain, bool all) {
+Web usable_part_of(const Tree& tree, std::span<const Spot> terminals, const Terrain& terrain, Usable rule) {
   Web web(terminals);
   for (Index v = tree.terminals(); v < tree.vertices(); ++v) web.add(terrain.spot_at(tree.points[v]));
   DisjointSets components(tree.vertices());
@@ -18,7 +18,7 @@ Web usable_part_of(const Tree& tree, std::span<const Spot> terminals, const Terr
   for (const Edge e : tree.edges) {
     const bool is_usable =
         terrain.trace(web.spot(e.a), web.spot(e.b), pieces) < infinity &&
-        (all || std::ranges::all_of(pieces, [&](const Piece& piece) { return piece.factor == pieces[0].factor; }));
+        (rule == Usable::outside_barriers || std::ranges::all_of(pieces, [&](const Piece& piece) { return piece.factor == pieces[0].factor; }));
     if (is_usable) usable.push_back(ordered(e));
     if (!is_usable && !tree.is_terminal(ordered(e).b)) is_barred[components.find(ordered(e).b)] = true;
   }

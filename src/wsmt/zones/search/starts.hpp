@@ -6,8 +6,10 @@
 
 namespace wsmt::zones {
 
-/// The full components of a tree on which the cost does not change. With `all`, every one that enters no barrier.
-Web usable_part_of(const Tree& tree, std::span<const Spot> terminals, const Terrain& terrain, bool all = false);
+enum class Usable { outside_barriers, at_one_cost };
+
+/// The full components of a tree all of whose edges are usable.
+Web usable_part_of(const Tree& tree, std::span<const Spot> terminals, const Terrain& terrain, Usable rule);
 
 /// Joins the parts of a web of terminals by those of the paths that are needed, and untangles it.
 Web completed(Web web, std::span<const Path> paths, const Terrain& terrain);

@@ -1,4 +1,4 @@
-// Boxes in Boost.Geometry's R-tree, whose headers are kept out of all other files.
+// Boxes in Boost.Geometry's R-tree, whose headers are slow to compile and so stay behind this one.
 #pragma once
 
 #include <memory>

@@ -10,9 +10,9 @@ namespace wsmt::zones {
 namespace {
 
 /// The distinct pieces of all rings. Crossing one enters or leaves each of its owners.
-class Pieces {
+class Arrangement {
  public:
-  Pieces(std::span<const Zone> zones, Noding noding) : zones_(zones), points_(std::move(noding.points)) {
+  Arrangement(std::span<const Zone> zones, Noding noding) : zones_(zones), points_(std::move(noding.points)) {
     for (Noding::Side& side : noding.sides) side.ends = ordered(side.ends);
     std::ranges::sort(noding.sides, {}, &Noding::Side::ends);
     std::vector<Box> boxes;
@@ -142,7 +142,7 @@ Overlay overlay_of(std::span<const Zone> zones, double tolerance) {
     if (owner == other)
       throw ZoneError("its border crosses itself at {place}; mend it, as with ogr2ogr -makevalid", owner, no_index, at);
   });
-  return Pieces(zones, std::move(noding)).overlay();
+  return Arrangement(zones, std::move(noding)).overlay();
 }
 
 }  // namespace wsmt::zones

@@ -25,7 +25,7 @@ bool has_area(const Ring& ring) {
 }
 
 void require_sound(const Zone& zone, Index number) {
-  if (zone.cost != infinity && !(zone.cost >= least_zone_cost && zone.cost <= greatest_zone_cost))
+  if (zone.cost != infinity && !is_cost_factor(zone.cost))
     throw ZoneError(fmt::format("its cost must be from 1e-9 to 1e9, and is {}", zone.cost), number);
   if (zone.rings.empty()) throw ZoneError("it has no outline", number);
   for (const Ring& ring : zone.rings) {
@@ -47,7 +47,7 @@ void require_sound(const Zone& zone, Index number) {
 void require_sound(std::span<const Zone> zones) {
   std::size_t corners = 0;
   for (const Zone& zone : zones) {
-    for (const Ring& ring : zone.rings) corners += ring.size() - (ring.size() > 1 && ring[0] == ring.back() ? 1 : 0);
+    for (const Ring& ring : zone.rings) corners += corners_of(ring);
   }
   if (corners > most_zone_corners)
     throw ZoneError(fmt::format("the zones have {} corners, and the limit is {}; simplify or clip them", corners,
