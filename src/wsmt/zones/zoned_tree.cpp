@@ -80,7 +80,7 @@ bool is_sound(const Web& web, const Terrain& terrain) {
          CrossingFinder(points, edges).initial().empty();
 }
 
-/// The problem in its units.
+/// The problem in those units.
 class Solver {
  public:
   Solver(const Units& units, const Tree& given, std::span<const Zone> zones)

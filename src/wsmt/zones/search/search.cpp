@@ -2,6 +2,7 @@
 
 #include <atomic>
 #include <numeric>
+#include <optional>
 
 #include "wsmt/search/passes.hpp"
 #include "wsmt/support/parallel.hpp"
@@ -59,10 +60,14 @@ class Pass {
     std::ranges::stable_sort(order, std::greater{}, [&](Index i) { return webs[i]->size(); });
     std::atomic<std::size_t> next = 0;
     for_blocks(webs.size(), 1, [&](std::size_t, std::size_t) {
-      const Index i = order[next++];
-      const double part = share * webs[i]->size() / vertices;
-      if (!monitor_.stopped()) *webs[i] = annealed(*webs[i], terrain_, roadmap_, part * work_, own.fork(i), monitor_);
-      monitor_.report("search", done_ += part);
+      std::optional<WebAnnealer> annealer;
+      for (std::size_t turn = next++; turn < order.size() && !monitor_.stopped(); turn = next++) {
+        if (!annealer) annealer.emplace(terrain_, roadmap_);
+        Web& web = *webs[order[turn]];
+        const double part = share * web.size() / vertices;
+        web = annealer->annealed(web, part * work_, own.fork(order[turn]), monitor_);
+        monitor_.report("search", done_ += part);
+      }
     });
   }
 

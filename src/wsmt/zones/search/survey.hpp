@@ -24,6 +24,8 @@ class Survey {
 
   /// The web must be compact. Returns the work done, in the units of `settle`.
   std::size_t update(const Web& web);
+  /// Makes the next update do all its work afresh.
+  void forget() { known_.clear(); }
 
   /// Calls `visit(number)` on the footholds of a node.
   template <class Visit>
