@@ -12,7 +12,7 @@ install(FILES "${PROJECT_BINARY_DIR}/wsmtConfig.cmake" "${PROJECT_BINARY_DIR}/ws
 # The public interface: wsmt.hpp and what it includes. Later releases keep these working, and may change the rest.
 foreach(header wsmt evolver/engine evolver/process film/film formats/errors formats/inert_datafile formats/input
     formats/text formats/writers formats/zone_file geometry/point gis/source relax/network search/exact search/search solve/problem solve/solve
-    spanning/wmst support/index tree/monitor tree/tree tree/validity view/report view/svg zones/zone)
+    spanning/wmst support/bindings support/index tree/monitor tree/tree tree/validity view/report view/svg zones/zone)
   get_filename_component(folder "wsmt/${header}" DIRECTORY)
   install(FILES "src/wsmt/${header}.hpp" DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/${folder}")
 endforeach()

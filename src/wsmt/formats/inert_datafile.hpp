@@ -3,6 +3,7 @@
 
 #include "wsmt/formats/text.hpp"
 #include "wsmt/relax/network.hpp"
+#include "wsmt/support/bindings.hpp"
 
 namespace wsmt {
 
@@ -22,5 +23,9 @@ struct InertDatafile {
 };
 
 InertDatafile inert_datafile(const Text& text);
+
+template <>
+inline constexpr auto first_members<InertDatafile> = std::tuple(&InertDatafile::text,
+                                                                &InertDatafile::length_quantities);
 
 }  // namespace wsmt

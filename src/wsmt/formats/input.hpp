@@ -79,4 +79,12 @@ std::vector<Terminal> take_terminals(Input& input);
 /// Refuses a network that the method cannot start from, and adds its warnings to `input.remarks`.
 Problem make_problem(Input& input, Method method, const Monitor& monitor = {});
 
+template <>
+inline constexpr auto first_members<ReadOptions> = std::tuple(&ReadOptions::instance, &ReadOptions::columns,
+                                                              &ReadOptions::decimal_mark);
+template <>
+inline constexpr auto first_members<Input> = std::tuple(&Input::files, &Input::network, &Input::has_edges,
+                                                        &Input::labels, &Input::vertex_places, &Input::edge_places,
+                                                        &Input::remarks);
+
 }  // namespace wsmt

@@ -12,7 +12,8 @@ inline void require_an_end(Effort effort, const Monitor& monitor) {
     throw std::invalid_argument("an endless search needs a monitor that can stop it");
 }
 
-/// An endless search starts as a normal one, and goes on at high effort from the best tree so far. Any other has one pass.
+/// An endless search starts as a normal one, and goes on at high effort from the best tree so far. Any other has one
+/// pass.
 inline Effort effort_of_pass(Effort effort, std::uint64_t pass) {
   if (effort != Effort::endless) return effort;
   return pass == 0 ? Effort::normal : Effort::high;

@@ -39,8 +39,8 @@ void find_first_tree(BestTree& best, const Tree& start, std::optional<Effort> ef
 
 /// What both proofs begin and end with. `close_gap(bottlenecks, latch)` returns whether it has its proof.
 template <class CloseGap>
-Proof prove_by(BestTree& best, const Tree& start, std::optional<Effort> effort, std::string_view lacking, const Monitor& monitor,
-               CloseGap&& close_gap) {
+Proof prove_by(BestTree& best, const Tree& start, std::optional<Effort> effort, std::string_view lacking,
+               const Monitor& monitor, CloseGap&& close_gap) {
   if (start.terminals() > 0) require_terminals(start);
   if (start.terminals() < 2) {
     best = {tree_of({}, start), 0};
@@ -54,8 +54,7 @@ Proof prove_by(BestTree& best, const Tree& start, std::optional<Effort> effort, 
   if (close_gap(bottlenecks, latch)) return Proof::complete;
   if (latch.has_stopped()) return Proof::stopped;
   if (best.warnings.size() == warnings)
-    best.warn(fmt::format("a proof would take {}, so this tree may not be the cheapest", lacking),
-              monitor);
+    best.warn(fmt::format("a proof would take {}, so this tree may not be the cheapest", lacking), monitor);
   return Proof::failed;
 }
 
@@ -70,24 +69,26 @@ Proof prove(BestTree& best, const Tree& start, const Monitor& monitor, const Exa
   std::optional<Effort> effort;
   if (start.terminals() >= fast_search_from)
     effort = start.terminals() < normal_search_from ? Effort::fast : Effort::normal;
-  return prove_by(best, start, effort, "more than 4 GiB of memory", monitor, [&](const Bottlenecks&, const StopLatch& latch) {
-    std::vector<Index> all(start.terminals());
-    std::iota(all.begin(), all.end(), Index{0});
-    const auto cheaper = cheaper_tree(start, all, best.cost, {}, tuning, latch.monitor());
-    const std::size_t warnings = best.warnings.size();
-    if (cheaper && !cheaper->empty()) best.offer(tree_of(*cheaper, start), "exact", monitor);
-    if (!cheaper || latch.has_stopped() || best.warnings.size() != warnings) return false;
-    best.bound = best.cost * (1 - proof_tolerance);
-    return true;
-  });
+  return prove_by(best, start, effort, "more than 4 GiB of memory", monitor,
+                  [&](const Bottlenecks&, const StopLatch& latch) {
+                    std::vector<Index> all(start.terminals());
+                    std::iota(all.begin(), all.end(), Index{0});
+                    const auto cheaper = cheaper_tree(start, all, best.cost, {}, tuning, latch.monitor());
+                    const std::size_t warnings = best.warnings.size();
+                    if (cheaper && !cheaper->empty()) best.offer(tree_of(*cheaper, start), "exact", monitor);
+                    if (!cheaper || latch.has_stopped() || best.warnings.size() != warnings) return false;
+                    best.bound = best.cost * (1 - proof_tolerance);
+                    return true;
+                  });
 }
 
 Proof prove_shortest(BestTree& best, const Tree& start, const Monitor& monitor, std::size_t bytes) {
   if (start.terminals() < 3) return prove(best, start, monitor);
   constexpr std::string_view lacking = "more than 4 GiB of memory, or more digits";
-  return prove_by(best, start, Effort::fast, lacking, monitor, [&](const Bottlenecks& bottlenecks, const StopLatch& latch) {
-    return shortest::close_gap(best, start, bottlenecks, bytes, latch.monitor());
-  });
+  return prove_by(best, start, Effort::fast, lacking, monitor,
+                  [&](const Bottlenecks& bottlenecks, const StopLatch& latch) {
+                    return shortest::close_gap(best, start, bottlenecks, bytes, latch.monitor());
+                  });
 }
 
 Proof prove_cheapest(BestTree& best, const Tree& start, const Monitor& monitor) {

@@ -85,10 +85,12 @@ Answer on_ground(Answer answer, const Labels& labels, std::span<const double> fi
   if (!is_geodesic(labels)) return answer;
   const std::vector<double> lengths = ground_lengths(answer.tree, labels);
   std::vector<double> in_plane(lengths.size());
-  std::ranges::transform(answer.tree.edges, in_plane.begin(), [&](Edge e) { return distance(answer.tree.points[e.a], answer.tree.points[e.b]); });
+  std::ranges::transform(answer.tree.edges, in_plane.begin(),
+                         [&](Edge e) { return distance(answer.tree.points[e.a], answer.tree.points[e.b]); });
   const auto factors = answer.course ? std::span<const double>(answer.course->factors) : std::span<const double>();
   const auto scaled = [&](Totals figures, std::span<const double> weights) {
-    return rescaled(figures, sum_up(answer.tree, weights, in_plane, factors), sum_up(answer.tree, weights, lengths, factors));
+    return rescaled(figures, sum_up(answer.tree, weights, in_plane, factors),
+                    sum_up(answer.tree, weights, lengths, factors));
   };
   answer.totals = scaled(answer.totals, answer.weights);
   if (auto& figure = answer.film_weighted_length) figure = scaled({0, *figure}, film_weights).weighted_length;

@@ -4,10 +4,10 @@
 #include <memory>
 #include <optional>
 #include <string>
-#include <tuple>
 
 #include "wsmt/film/film.hpp"
 #include "wsmt/relax/network.hpp"
+#include "wsmt/support/bindings.hpp"
 #include "wsmt/zones/zone.hpp"
 
 namespace wsmt {
@@ -146,32 +146,19 @@ Network network_of(const Tree& tree, const Course& course);
 /// The network that `relax` starts from: the problem's own, or else its tree.
 Network starting_network(const Problem& problem);
 
-// Structured bindings of these two name the members of release 1.0, and keep working as others are added.
-template <std::size_t Member, class Whole>
-requires std::same_as<std::remove_cvref_t<Whole>, Problem>
-auto&& get(Whole&& problem) {
-  return std::forward<Whole>(problem).*
-         std::get<Member>(std::tuple(&Problem::start, &Problem::network, &Problem::axes, &Problem::labels));
-}
-
-template <std::size_t Member, class Whole>
-requires std::same_as<std::remove_cvref_t<Whole>, Answer>
-auto&& get(Whole&& answer) {
-  return std::forward<Whole>(answer).*
-         std::get<Member>(std::tuple(&Answer::tree, &Answer::weights, &Answer::totals, &Answer::film_weighted_length,
-                                     &Answer::network, &Answer::energy));
-}
+template <>
+inline constexpr auto first_members<Labels> = std::tuple(&Labels::ids, &Labels::names, &Labels::next_id);
+template <>
+inline constexpr auto first_members<Problem> = std::tuple(&Problem::start, &Problem::network, &Problem::axes,
+                                                          &Problem::labels);
+template <>
+inline constexpr auto first_members<Answer> = std::tuple(&Answer::tree, &Answer::weights, &Answer::totals,
+                                                         &Answer::film_weighted_length, &Answer::network,
+                                                         &Answer::energy);
+template <>
+inline constexpr auto first_members<Result> = std::tuple(&Result::method, &Result::engine, &Result::answer,
+                                                         &Result::start, &Result::start_energy, &Result::film,
+                                                         &Result::counts, &Result::stopped_early, &Result::stages,
+                                                         &Result::check);
 
 }  // namespace wsmt
-
-template <>
-struct std::tuple_size<wsmt::Problem> : std::integral_constant<std::size_t, 4> {};
-template <>
-struct std::tuple_size<wsmt::Answer> : std::integral_constant<std::size_t, 6> {};
-
-template <std::size_t Member>
-struct std::tuple_element<Member, wsmt::Problem>
-    : std::remove_reference<decltype(wsmt::get<Member>(std::declval<wsmt::Problem&>()))> {};
-template <std::size_t Member>
-struct std::tuple_element<Member, wsmt::Answer>
-    : std::remove_reference<decltype(wsmt::get<Member>(std::declval<wsmt::Answer&>()))> {};

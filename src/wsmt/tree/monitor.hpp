@@ -4,6 +4,8 @@
 #include <functional>
 #include <string_view>
 
+#include "wsmt/support/bindings.hpp"
+
 namespace wsmt {
 
 /// All functions are optional, and may be called from several threads at once.
@@ -23,5 +25,8 @@ struct Monitor {
   }
   [[nodiscard]] bool stopped() const { return should_stop && should_stop(); }
 };
+
+template <>
+inline constexpr auto first_members<Monitor> = std::tuple(&Monitor::on_progress, &Monitor::should_stop);
 
 }  // namespace wsmt

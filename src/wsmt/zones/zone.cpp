@@ -20,8 +20,6 @@ ZoneError::ZoneError(const std::string& its_cause, Index its_zone, Index its_ter
       terminal(its_terminal),
       place(its_place) {}
 
-std::string ZoneError::cause_with(std::string_view terminal_name) const {
-  return filled(cause, terminal_name, place);
-}
+std::string ZoneError::cause_with(std::string_view terminal_name) const { return filled(cause, terminal_name, place); }
 
 }  // namespace wsmt

@@ -119,7 +119,8 @@ class Solver {
                              std::span<const Path> paths, const SearchOptions& options, const Monitor& monitor) const {
     const SearchOptions bounded{effort_of_pass(options.effort, 0), options.seed};
     const Tree plain = search_tree(straight, shrink_film(straight).tree, bounded, monitor).tree;
-    std::vector starts{completed(usable_part_of(plain, spots_, terrain_, Usable::at_one_cost), paths, terrain_), spanning};
+    std::vector starts{completed(usable_part_of(plain, spots_, terrain_, Usable::at_one_cost), paths, terrain_),
+                       spanning};
     // If the shortest tree keeps to the cheapest ground, the zones are not in its way.
     const bool is_unhindered = starts[0].cost() <= terrain_.least_factor() * totals(plain).length * (1 + 1e-12);
     if (given_.steiner_points() > 0) {

@@ -150,6 +150,31 @@ void results() {
   expect(cross_check(problem, result, options).evolver.has_value(), "its check");
 }
 
+void bindings() {
+  const auto [on_progress, should_stop] = Monitor{{}, [] { return true; }};
+  const auto [instance, columns, decimal_mark] = ReadOptions{"one", "x,y", DecimalMark::comma};
+  expect(!on_progress && should_stop() && instance == "one" && columns == "x,y" && decimal_mark == DecimalMark::comma,
+         "bound options");
+  Input input = parse_input(decode_text("in", "0 0\n3 4\n"));
+  const auto [files, network, has_edges, labels, vertex_places, edge_places, remarks] = input;
+  expect(files[0] == "in" && network.vertices.size() == 2 && !has_edges && labels.ids.empty() &&
+             vertex_places[1].line == 2 && edge_places.empty() && remarks.empty(),
+         "a bound input");
+  Problem problem = make_problem(input, Method::film);
+  auto& [tree, own_network, axes, own_labels] = problem;
+  auto& [ids, names, next_id] = own_labels;
+  next_id = 7;
+  expect(tree.edges.size() == 1 && !own_network && axes[1] == 1 && ids.empty() && names.empty() &&
+             problem.labels.id(0) == 7,
+         "a bound problem");
+  const auto [method, engine, answer, start, start_energy, film, counts, stopped_early, stages, check] = solve(problem);
+  expect(method == Method::film && engine == Engine::native && answer.totals.length == 5 && start.length == 5 &&
+             !start_energy && !film && counts && !stopped_early && stages.empty() && !check.evolver,
+         "a bound result");
+  const auto [text, quantities] = InertDatafile{"string", {"length"}};
+  expect(text == "string" && quantities.size() == 1, "a bound datafile");
+}
+
 }  // namespace
 
 int main() {
@@ -160,5 +185,6 @@ int main() {
   texts();
   inputs();
   results();
+  bindings();
   std::puts("all of 1.0 works");
 }

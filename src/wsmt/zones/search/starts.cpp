@@ -16,9 +16,10 @@ Web usable_part_of(const Tree& tree, std::span<const Spot> terminals, const Terr
   std::vector<Edge> usable;
   Pieces pieces;
   for (const Edge e : tree.edges) {
-    const bool is_usable =
-        terrain.trace(web.spot(e.a), web.spot(e.b), pieces) < infinity &&
-        (rule == Usable::outside_barriers || std::ranges::all_of(pieces, [&](const Piece& piece) { return piece.factor == pieces[0].factor; }));
+    const bool is_usable = terrain.trace(web.spot(e.a), web.spot(e.b), pieces) < infinity &&
+                           (rule == Usable::outside_barriers || std::ranges::all_of(pieces, [&](const Piece& piece) {
+                              return piece.factor == pieces[0].factor;
+                            }));
     if (is_usable) usable.push_back(ordered(e));
     if (!is_usable && !tree.is_terminal(ordered(e).b)) is_barred[components.find(ordered(e).b)] = true;
   }

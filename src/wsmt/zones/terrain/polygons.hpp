@@ -10,7 +10,9 @@ namespace wsmt::zones {
 inline bool is_cost_factor(double cost) { return cost >= least_zone_cost && cost <= greatest_zone_cost; }
 
 /// The corner that closes a ring is not counted again.
-inline std::size_t corners_of(const Ring& ring) { return ring.size() - (ring.size() > 1 && ring[0] == ring.back() ? 1 : 0); }
+inline std::size_t corners_of(const Ring& ring) {
+  return ring.size() - (ring.size() > 1 && ring[0] == ring.back() ? 1 : 0);
+}
 
 /// Throws `ZoneError` for a bad cost or coordinate, a ring without area, a hole outside its outline, or too many
 /// corners.
