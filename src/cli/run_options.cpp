@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include "wsmt/formats/text/output_file.hpp"
 #include "wsmt/output/output_formats.hpp"
 #include "wsmt/search/exact.hpp"
 #include "wsmt/solve/methods.hpp"
@@ -57,20 +56,8 @@ void add_zone_options(CLI::App& app, RunOptions& options) {
       ->option_text("NAME")
       ->group("Zones");
   app.final_callback([&] {
-    if (!options.zones.empty() && app.count("--method") == 0) options.solve.method = Method::search;
+    if (!options.zones.empty() && app.count("--method") == 0) options.job.solve.method = Method::search;
   });
-}
-
-void validate_zones(const RunOptions& options) {
-  if (!info_of(options.solve.method).takes_zones) {
-    throw UsageError(
-        fmt::format("the method {} cannot follow zones; use --method search or start, or leave --zones out",
-                    name_of(options.solve.method)));
-  }
-  if (options.engine == Engine::evolver)
-    throw UsageError("Evolver cannot follow zones; leave --engine out, and give --check to have it confirm the tree");
-  if (options.zones == "-" && options.file == "-")
-    throw UsageError("the points and the zones cannot both come from standard input");
 }
 
 }  // namespace
@@ -80,13 +67,13 @@ void describe(CLI::App& app, RunOptions& options) {
   app.add_option("FILE", options.file, "An Evolver datafile, a file of points or a GIS file; - reads standard input")
       ->required()
       ->option_text(" ");
-  add_method(app, options.solve.method);
+  add_method(app, options.job.solve.method);
   app.add_option("-o,--output", options.outputs, fmt::format("Write {}; may be repeated", output_extensions()))
       ->allow_extra_args(false)
       ->option_text("FILE");
   app.add_flag("--json", options.json, "Print the result as JSON instead of the summary");
   app.add_flag("-q,--quiet", options.quiet, "Print no summary and no progress");
-  app.add_option("--tolerance", options.solve.tolerance_percent,
+  app.add_option("--tolerance", options.job.solve.tolerance_percent,
                  "Film: an angle within PCT % of 120 degrees is settled (default 0)")
       ->check(number_from(0, 100, "a percentage from 0 to 100"))
       ->option_text("PCT");
@@ -94,35 +81,39 @@ void describe(CLI::App& app, RunOptions& options) {
       ->check(number_from(1, 4096, "a count from 1 to 4096"))
       ->option_text("N");
 
-  add_choice(app, "--effort", options.solve.search.effort,
+  add_choice(app, "--effort", options.job.solve.search.effort,
              {{"fast", Effort::fast}, {"normal", Effort::normal}, {"high", Effort::high}, {"endless", Effort::endless}},
              "fast, normal (default), high, or endless: until the time limit or Ctrl-C")
       ->group("Search");
-  app.add_option("--time-limit", options.time_limit, "Return the best tree so far after S seconds, as Ctrl-C does")
+  app.add_option("--time-limit", options.job.time_limit, "Return the best tree so far after S seconds, as Ctrl-C does")
       ->check(seconds)
       ->option_text("S")
       ->group("Search");
-  app.add_option("--seed", options.solve.search.seed, "Seed of the random choices (default 1)")
+  app.add_option("--seed", options.job.solve.search.seed, "Seed of the random choices (default 1)")
       ->check(number_from(0, 0x1p64, "a whole number, 0 or more"))
       ->option_text("N")
       ->group("Search");
 
   add_zone_options(app, options);
 
+  const auto choose = [&](Checking checking) { return [&options, checking] { options.job.checking = checking; }; };
   auto* check =
-      app.add_flag("--check", options.check, "Insist on the cross-check with Evolver, at any size")->group("Evolver");
-  app.add_flag("--no-check", options.no_check, "Skip the cross-check")
+      app.add_flag_callback("--check", choose(Checking::always), "Insist on the cross-check with Evolver, at any size")
+          ->group("Evolver");
+  app.add_flag_callback("--no-check", choose(Checking::never), "Skip the cross-check")
       ->excludes(check)
       ->option_text(" ")
       ->group("Evolver");
-  add_choice(app, "--engine", options.engine, {{"native", Engine::native}, {"evolver", Engine::evolver}},
+  add_choice(app, "--engine", options.job.engine, {{"native", Engine::native}, {"evolver", Engine::evolver}},
              "native (default), or evolver for Evolver's answer alone")
       ->group("Evolver");
-  app.add_option("--evolver", options.evolver, "The program (default: $WSMT_EVOLVER, then evolver on the PATH)")
+  app.add_option("--evolver", options.job.evolver, "The program (default: $WSMT_EVOLVER, then evolver on the PATH)")
       ->option_text("PATH")
       ->group("Evolver");
-  app.add_option("--script", options.script, "Give Evolver your own edited h")->option_text("FILE")->group("Evolver");
-  app.add_option("--evolver-timeout", options.evolver_timeout,
+  app.add_option("--script", options.job.script, "Give Evolver your own edited h")
+      ->option_text("FILE")
+      ->group("Evolver");
+  app.add_option("--evolver-timeout", options.job.evolver_timeout,
                  "Stop Evolver after S seconds (default: by the input's size)")
       ->check(seconds)
       ->option_text("S")
@@ -136,23 +127,14 @@ void describe(CLI::App& app, RunOptions& options) {
 }
 
 void validate(const RunOptions& options) {
-  const Method method = options.solve.method;
-  if (!options.zones.empty()) validate_zones(options);
-  if (options.engine == Engine::evolver && !info_of(method).runs_in_evolver) {
-    throw UsageError("Evolver runs the methods film, relax and start only");
-  }
-  if (!options.script.empty() && method != Method::film) throw UsageError("--script applies to the method film only");
-  for (const std::filesystem::path& output : options.outputs) {
-    try {
-      output_format_of(output);
-    } catch (const std::invalid_argument& error) {
-      throw UsageError(error.what());
-    }
-    for (const std::filesystem::path& file : paths_of_output(output)) {
-      if (std::ranges::any_of(std::array{options.file, options.script, options.zones},
-                              [&](const std::string& input) { return !input.empty() && same_file(file, input); }))
-        throw UsageError(fmt::format("writing {} would overwrite an input", cited(output.string())));
-    }
+  if (options.zones == "-" && options.file == "-")
+    throw UsageError("the points and the zones cannot both come from standard input");
+  try {
+    wsmt::validate(options.job, !options.zones.empty());
+    for (const auto& output : options.outputs)
+      require_apart(output, std::array{options.file, options.job.script, options.zones});
+  } catch (const std::invalid_argument& error) {
+    throw UsageError(error.what());
   }
 }
 

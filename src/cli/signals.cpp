@@ -4,10 +4,7 @@
 #include <atomic>
 #include <chrono>
 #include <csignal>
-#include <list>
 #include <thread>
-
-#include "wsmt/formats/text/output_file.hpp"
 
 namespace wsmt::cli {
 namespace {
@@ -75,33 +72,6 @@ void run_interruptible(ProgressLine& progress, const std::function<void(const Mo
     throw;
   }
   obey();
-}
-
-void write_outputs(const std::vector<Output>& outputs) {
-  // A pipe or a device leaves nothing to clear away, and may block for ever.
-  const auto is_stream = [](const Output& output) {
-    std::error_code ignored;
-    return std::filesystem::is_other(output.path, ignored);
-  };
-  for (const Output& output : outputs) {
-    if (output.content && is_stream(output)) OutputFile(output.path, *output.content).commit();
-  }
-  {
-    const DeferredSignals deferred;
-    std::list<OutputFile> drafts;
-    for (const Output& output : outputs) {
-      if (output.content && !is_stream(output) && !DeferredSignals::received())
-        drafts.emplace_back(output.path, *output.content);
-    }
-    if (!DeferredSignals::received()) {
-      for (OutputFile& draft : drafts) draft.commit();
-      std::error_code absent;
-      for (const Output& output : outputs) {
-        if (!output.content) std::filesystem::remove(output.path, absent);
-      }
-    }
-  }
-  DeferredSignals::obey();
 }
 
 }  // namespace wsmt::cli

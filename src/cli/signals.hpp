@@ -2,7 +2,6 @@
 #pragma once
 
 #include "cli/console.hpp"
-#include "wsmt/output/output_formats.hpp"
 
 namespace wsmt::cli {
 
@@ -19,11 +18,8 @@ class DeferredSignals {
   static void obey();
 };
 
-/// Runs a job that may start another program. Once the job has asked its monitor whether to stop, a signal ends this
-/// program only after the job has cleared that one and its files away.
+/// Runs a job that may start another program or write files. Once the job has asked its monitor whether to stop, a
+/// signal ends this program only after the job has cleared its processes and drafts away.
 void run_interruptible(ProgressLine& progress, const std::function<void(const Monitor&)>& job);
-
-/// Replaces all the files or, after a failure or a signal, none.
-void write_outputs(const std::vector<Output>& outputs);
 
 }  // namespace wsmt::cli

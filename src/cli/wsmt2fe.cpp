@@ -12,6 +12,7 @@
 #include "wsmt/evolver/engine.hpp"
 #include "wsmt/formats/text/output_file.hpp"
 #include "wsmt/formats/writers.hpp"
+#include "wsmt/output/outputs.hpp"
 #include "wsmt/solve/ground.hpp"
 
 namespace wsmt::cli {
@@ -124,7 +125,7 @@ int convert(Options options) {
   std::vector<Output> outputs;
   if (!options.output.empty()) outputs.push_back({options.output, std::move(datafile)});
   if (auto script = script_output(options)) outputs.push_back(std::move(*script));
-  write_outputs(outputs);
+  run_interruptible(progress, [&](const Monitor& monitor) { write_outputs(outputs, monitor); });
   if (options.quiet) return done;
   const Totals sums = ground_totals(tree, labels);
   fmt::print(stderr, "{} terminal{}; {}: length {:.10g}, weighted length {:.10g}{}\n", tree.terminals(),

@@ -32,9 +32,7 @@ class Package(ProgramTest):
 
     def test_fetch_content(self):
         shutil.copytree(ROOT, self.folder / "wsmt", ignore=shutil.ignore_patterns(".git", "build", "build-*"))
-        git = "git", "-C", "wsmt", "-c", "user.name=test", "-c", "user.email=test@example.invalid"
-        for command in (["init", "-b", "main"], ["add", "."], ["commit", "-m", "Copy"]):
-            self.call(*git, *command)
+        self.commit_all("wsmt")
         self.check_consumer(f"-DWSMT_GIT_URL={(self.folder / 'wsmt').as_uri()}")
 
     def test_the_debian_package(self):

@@ -73,5 +73,10 @@ class ProgramTest(unittest.TestCase):
         self.assertIn(done.returncode, status if isinstance(status, tuple) else (status,), (done.stdout, done.stderr))
         return done
 
+    def commit_all(self, folder):
+        git = "git", "-C", folder, "-c", "user.name=test", "-c", "user.email=test@example.invalid"
+        for command in (["init", "-b", "main"], ["add", "."], ["commit", "-m", "Copy"]):
+            self.call(*git, *command)
+
     def result(self, *arguments, **options):
         return json.loads(self.call("wsmt-run", "--json", *arguments, **options).stdout)

@@ -6,16 +6,19 @@
 
 namespace wsmt {
 
+void Input::require_weight(double weight, Place place) const {
+  if (!std::isfinite(weight)) fail(place, "the weight is not a finite number");
+  if (weight <= 0) fail(place, fmt::format("the weight is {}, but must be positive", weight));
+  if (!tolerance::in_range(weight)) fail(place, fmt::format("the weight {} is not 1e-100 to 1e100", weight));
+}
+
 void Input::add_vertex(const Network::Vertex& vertex, Place place, std::string_view name) {
   for (const double value : vertex.at) {
     if (!std::isfinite(value)) fail(place, "a coordinate is not a finite number");
     if (!tolerance::in_range(value))
       fail(place, fmt::format("the coordinate {} is not 0 or 1e-100 to 1e100 in size", value));
   }
-  if (!std::isfinite(vertex.weight)) fail(place, "the weight is not a finite number");
-  if (vertex.weight <= 0) fail(place, fmt::format("the weight is {}, but must be positive", vertex.weight));
-  if (!tolerance::in_range(vertex.weight))
-    fail(place, fmt::format("the weight {} is not 1e-100 to 1e100", vertex.weight));
+  require_weight(vertex.weight, place);
   if (const std::size_t most = has_edges ? limit::elements : limit::terminals; network.vertices.size() >= most) {
     fail(place, fmt::format("more points than the limit of {}", most));
   }

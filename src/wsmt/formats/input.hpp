@@ -62,6 +62,7 @@ struct Input {
   }
 
   /// These refuse values out of range, and more elements than the limits.
+  void require_weight(double weight, Place place) const;
   void add_vertex(const Network::Vertex& vertex, Place place, std::string_view name = {});
   void add_point(Point at, double weight, std::size_t line, std::string_view name = {});
   void add_edge(const Network::String& string, Place place);

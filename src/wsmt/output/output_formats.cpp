@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "wsmt/formats/text.hpp"
+#include "wsmt/formats/text/output_file.hpp"
 #include "wsmt/formats/writers.hpp"
 #include "wsmt/view/report.hpp"
 #include "wsmt/view/svg.hpp"
@@ -30,9 +31,12 @@ const OutputFormat& output_format_of(const std::filesystem::path& path) {
   throw std::invalid_argument(fmt::format("{} must end in {}", cited(path.string()), output_extensions()));
 }
 
-std::vector<std::filesystem::path> paths_of_output(const std::filesystem::path& path) {
+void require_apart(const std::filesystem::path& path, std::span<const std::string> inputs) {
   const std::optional<GisFormat> gis = output_format_of(path).gis;
-  return gis ? gis_paths(*gis, path) : std::vector{path};
+  for (const std::filesystem::path& file : gis ? gis_paths(*gis, path) : std::vector{path}) {
+    if (std::ranges::any_of(inputs, [&](const std::string& input) { return !input.empty() && same_file(file, input); }))
+      throw std::invalid_argument(fmt::format("writing {} would overwrite an input", cited(path.string())));
+  }
 }
 
 void require_savable(const std::filesystem::path& path, const Problem& problem) {

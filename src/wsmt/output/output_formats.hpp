@@ -4,6 +4,7 @@
 #include <filesystem>
 
 #include "wsmt/gis/export.hpp"
+#include "wsmt/output/outputs.hpp"
 
 namespace wsmt {
 
@@ -23,17 +24,11 @@ struct OutputFormat {
   std::optional<GisFormat> gis{};
 };
 
-struct Output {
-  std::filesystem::path path;
-  /// Without one, the file is outdated by the others, and goes.
-  std::optional<std::string> content;
-};
-
 /// Throws `std::invalid_argument` if no format has the path's extension.
 const OutputFormat& output_format_of(const std::filesystem::path& path);
 
-/// All the files that saving as `path` writes.
-std::vector<std::filesystem::path> paths_of_output(const std::filesystem::path& path);
+/// Throws `std::invalid_argument` if saving as `path` would overwrite one of the inputs, or there is no such format.
+void require_apart(const std::filesystem::path& path, std::span<const std::string> inputs);
 
 /// Throws `FileError` if it is plain already that the problem's result could not be saved as `path`.
 void require_savable(const std::filesystem::path& path, const Problem& problem);

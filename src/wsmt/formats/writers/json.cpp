@@ -1,4 +1,6 @@
 // A whole result as JSON, in format 1.
+#include "wsmt/formats/writers/json.hpp"
+
 #include "wsmt/earth/chart.hpp"
 #include "wsmt/formats/text/quoting.hpp"
 #include "wsmt/formats/writers.hpp"
@@ -37,14 +39,12 @@ std::string chart_members(const Chart& chart) {
                             real(centre.x), real(centre.y));
 }
 
-}  // namespace
-
-std::string to_json(const Result& result, const Labels& labels) {
-  const Answer& answer = result.answer;
-  const Tree& tree = answer.tree;
-  std::string text = fmt::format(
-      "{{\"format\": 1, \"method\": \"{}\", \"engine\": \"{}\",\n {},\n \"start\": {{{}{}}},\n", name_of(result.method),
-      name_of(result.engine), figures(answer), members(result.start), optional_member("energy", result.start_energy));
+/// All that comes before the vertices.
+std::string opening(const Result& result, const Labels& labels) {
+  std::string text =
+      fmt::format("{{\"format\": 1, \"method\": \"{}\", \"engine\": \"{}\",\n {},\n \"start\": {{{}{}}},\n",
+                  name_of(result.method), name_of(result.engine), figures(result.answer), members(result.start),
+                  optional_member("energy", result.start_energy));
   if (result.film) text += fmt::format(" \"film\": {{{}}},\n", members(*result.film));
   if (const auto& counts = result.counts) {
     text += fmt::format(" \"steps\": {{\"slides\": {}, \"detachments\": {}, \"blows\": {}, \"uncrossings\": {}}},\n",
@@ -62,7 +62,22 @@ std::string to_json(const Result& result, const Labels& labels) {
   }
   if (result.geodesic) text += " \"units\": \"geodesic metres\",\n";
   if (labels.chart) text += chart_members(*labels.chart);
+  return text;
+}
+
+std::string closing(const Result& result) { return " \"check\": " + check_object(result.check) + "}\n"; }
+
+}  // namespace
+
+std::string figures_as_json(const Result& result, const Labels& labels) {
+  return opening(result, labels) + closing(result);
+}
+
+std::string to_json(const Result& result, const Labels& labels) {
+  const Answer& answer = result.answer;
+  const Tree& tree = answer.tree;
   const Places places(answer, labels);
+  std::string text = opening(result, labels);
   text += " \"vertices\": [\n";
   append_rows(text, tree.vertices(), ",\n", [&](fmt::appender out, Index v) {
     const auto at = places.coordinates(v);
@@ -84,7 +99,7 @@ std::string to_json(const Result& result, const Labels& labels) {
     append_rows(text, tree.edges.size(), ", ",
                 [&](fmt::appender out, Index i) { fmt::format_to(out, "{}", real(answer.factor(i))); });
   }
-  return std::move(text) + "],\n \"check\": " + check_object(result.check) + "}\n";
+  return std::move(text) + "],\n" + closing(result);
 }
 
 }  // namespace wsmt
