@@ -1,7 +1,8 @@
 cmake_minimum_required(VERSION 3.21)
-project(wsmt VERSION 1.0.0 DESCRIPTION "Weighted Steiner trees in the plane" LANGUAGES CXX)
+project(wsmt VERSION 1.1.0 DESCRIPTION "Weighted Steiner trees in the plane" LANGUAGES CXX)
 
 option(WSMT_PROGRAMS "Build wsmt2fe and wsmt-run" ${PROJECT_IS_TOP_LEVEL})
+option(WSMT_PYTHON "Build the Python package" OFF)
 option(WSMT_WERROR "Treat warnings as errors" OFF)
 option(WSMT_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
 option(WSMT_FUZZ "Build the libFuzzer targets; needs Clang and WSMT_SANITIZE" OFF)
@@ -64,7 +65,7 @@ if(WSMT_PROGRAMS)
   target_link_libraries(wsmt-run PRIVATE wsmt_console TBB::tbb)
   wsmt_apply_options(wsmt_console wsmt2fe wsmt-run)
 
-  # Loading Clp and the libraries behind it would slow every start.
+  # Loading Clp, the libraries behind it and GeographicLib would slow every start.
   foreach(name Clp CoinUtils bz2 z)
     find_library(WSMT_STATIC_${name} lib${name}.a)
     list(APPEND static_clp "${WSMT_STATIC_${name}}")
@@ -72,11 +73,17 @@ if(WSMT_PROGRAMS)
   if(NOT static_clp MATCHES NOTFOUND)
     set_target_properties(wsmt2fe wsmt-run PROPERTIES WSMT_STATIC_CLP "${static_clp}")
   endif()
+  find_library(WSMT_STATIC_GeographicLib libGeographicLib.a)
+  set_target_properties(wsmt2fe wsmt-run PROPERTIES WSMT_STATIC_GEOGRAPHIC "${WSMT_STATIC_GeographicLib}")
   include(CheckLinkerFlag)
   check_linker_flag(CXX "LINKER:--fatal-warnings,-z,pack-relative-relocs" WSMT_PACKS_RELOCATIONS)
   if(WSMT_PACKS_RELOCATIONS AND NOT WSMT_SANITIZE)
     target_link_options(wsmt_console INTERFACE "LINKER:--gc-sections,-z,pack-relative-relocs")
   endif()
+endif()
+
+if(WSMT_PYTHON)
+  include(cmake/Python.cmake)
 endif()
 
 if(PROJECT_IS_TOP_LEVEL)

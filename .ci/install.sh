@@ -6,11 +6,12 @@ declare -A groups=(
   [build]="g++ make cmake pkgconf libboost-dev libboost-filesystem-dev libcli11-dev libcpp-httplib-dev libeigen3-dev
            libfmt-dev libgeographiclib-dev libtbb-dev nlohmann-json3-dev evolver-nox coinor-libclp-dev libbz2-dev
            zlib1g-dev"
+  [python]="python3-dev python3-pip python3-pybind11 python3-setuptools python3-venv python3-wheel pybind11-dev"
   [test]="catch2 python3 python3-selenium chromium chromium-driver evolver-doc git dpkg-dev file gdal-bin
-          geographiclib-tools"
+          geographiclib-tools python3-geopandas python3-numpy"
   [lint]="clang-format clang-tidy shellcheck flake8 mypy eslint node-typescript"
   [fuzz]="clang libclang-rt-dev"
-  [bench]="python3 qhull-bin time geographiclib-tools"
+  [bench]="python3 python3-numpy qhull-bin time geographiclib-tools"
 )
 
 if ! command -v dpkg-query >/dev/null; then

@@ -31,7 +31,14 @@ if(WSMT_PROGRAMS)
     set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77 ENVIRONMENT
       "PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/support;WSMT_BUILD=${PROJECT_BINARY_DIR};WSMT_SHARED=${WSMT_SHARED}")
   endforeach()
-  set_tests_properties(commands driver maps real_evolver PROPERTIES LABELS quick)
+  set_tests_properties(commands driver maps real_evolver python_manual PROPERTIES LABELS quick)
+  if(WSMT_SANITIZE)
+    # The interpreter is not built with the sanitizers, so their runtime must be loaded before it. It also leaks.
+    execute_process(COMMAND "${CMAKE_CXX_COMPILER}" -print-file-name=libasan.so
+      OUTPUT_VARIABLE runtime OUTPUT_STRIP_TRAILING_WHITESPACE)
+    set_property(TEST python_faults python_manual python_threads python_trees APPEND PROPERTY ENVIRONMENT
+      "LD_PRELOAD=${runtime} libstdc++.so.6" ASAN_OPTIONS=detect_leaks=0)
+  endif()
 endif()
 
 # Without libFuzzer the targets are still compiled, so that they do not rot.

@@ -2,10 +2,10 @@
 # Installs what is missing, builds, and runs the tests. usage: tests/run.sh [--quick | --sanitize] [CMAKE_OPTION]...
 set -euo pipefail
 cd "$(dirname "$0")/.."
-.ci/install.sh build test
+.ci/install.sh build python test
 
 folder=build
-options=(-DBUILD_TESTING=ON)
+options=(-DBUILD_TESTING=ON -DWSMT_PYTHON=ON)
 chosen=()
 if [[ ${1:-} == --quick ]]; then
   shift

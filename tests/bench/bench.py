@@ -11,6 +11,7 @@ import efforts
 import euclidean
 import fresh
 import maps
+import python
 import reading
 import scale
 import shortest
@@ -21,7 +22,7 @@ from harness import Bench
 ROOT = Path(__file__).resolve().parents[2]
 PARTS = {"agreement": agreement.run, "reading": reading.run, "euclidean": euclidean.run,
          "shortest": shortest.run, "weighted": weighted.run, "best-known": best_known.run, "fresh": fresh.run,
-         "efforts": efforts.run, "scale": scale.run, "maps": maps.run, "zones": zones.run}
+         "efforts": efforts.run, "scale": scale.run, "maps": maps.run, "zones": zones.run, "python": python.run}
 
 
 def absolute(text: str) -> Path:

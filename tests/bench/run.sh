@@ -2,7 +2,11 @@
 # Installs what is missing, builds, and runs the benchmark. The arguments go to bench.py; try --help.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/../.." && pwd)
-"$root/.ci/install.sh" build bench
-[[ -f $root/build/CMakeCache.txt ]] || cmake -S "$root" -B "$root/build" -DBUILD_TESTING=OFF
-cmake --build "$root/build" --parallel "$(nproc)" --target wsmt2fe wsmt-run
-exec python3 -B "$root/tests/bench/bench.py" "$@"
+"$root/.ci/install.sh" build python bench
+# Debian's NumPy belongs to Debian's Python, which need not be first on the PATH.
+python=$(command -v /usr/bin/python3 || command -v python3)
+options=()
+[[ -f $root/build/CMakeCache.txt ]] || options=(-DBUILD_TESTING=OFF)
+cmake -S "$root" -B "$root/build" -DWSMT_PYTHON=ON "-DPython3_EXECUTABLE=$python" "${options[@]}"
+cmake --build "$root/build" --parallel "$(nproc)" --target wsmt2fe wsmt-run wsmt_python
+exec "$python" -B "$root/tests/bench/bench.py" "$@"

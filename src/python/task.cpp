@@ -1,0 +1,65 @@
+#include "python/task.hpp"
+
+#include <sys/eventfd.h>
+#include <tbb/task_arena.h>
+#include <unistd.h>
+
+#include <atomic>
+#include <system_error>
+
+namespace wsmt::python {
+
+struct Task::State {
+  State() {
+    if (descriptor < 0) throw std::system_error(errno, std::generic_category());
+  }
+  State(const State&) = delete;
+  State& operator=(const State&) = delete;
+  ~State() { ::close(descriptor); }
+
+  Monitor monitor() {
+    return {[this](std::string_view, double) {
+              if (is_stopped && !was_asked) throw std::runtime_error("interrupted");
+            },
+            [this] {
+              if (!was_asked) was_asked = true;  // all threads ask often, and a write would cost each its cache line
+              return is_stopped.load();
+            }};
+  }
+
+  const int descriptor = ::eventfd(0, EFD_CLOEXEC);
+  std::atomic<bool> is_stopped = false;
+  std::atomic<bool> was_asked = false;
+  Delivery delivery;
+  std::exception_ptr error;
+};
+
+Task::Task(std::function<Delivery(const Monitor&)> work, int threads) : state_(std::make_shared<State>()) {
+  thread_ = std::thread([state = state_, work = std::move(work), threads] {
+    try {
+      const auto run = [&] { state->delivery = work(state->monitor()); };
+      // Unlike `tbb::global_control`, an arena leaves the other tasks their threads.
+      threads > 0 && threads < tbb::this_task_arena::max_concurrency() ? tbb::task_arena(threads).execute(run) : run();
+    } catch (...) {
+      state->error = std::current_exception();
+    }
+    ::eventfd_write(state->descriptor, 1);
+  });
+}
+
+Task::~Task() {
+  stop();
+  if (thread_.joinable()) thread_.detach();
+}
+
+int Task::descriptor() const { return state_->descriptor; }
+
+void Task::stop() { state_->is_stopped = true; }
+
+pybind11::object Task::outcome() {
+  thread_.join();
+  if (state_->error) std::rethrow_exception(state_->error);
+  return state_->delivery();
+}
+
+}  // namespace wsmt::python

@@ -1,0 +1,99 @@
+"""The compiled part. Whatever may take long returns a Task, which `_tasks.finish` waits for."""
+from typing import ClassVar, Generic, TypeVar
+
+_Value = TypeVar("_Value")
+
+version: str
+first_row_line: int
+
+
+class Task(Generic[_Value]):
+    def fileno(self) -> int: ...
+    def stop(self) -> None: ...
+    def outcome(self) -> _Value: ...
+
+
+class Method:
+    __members__: ClassVar[dict[str, Method]]
+
+
+class Effort:
+    __members__: ClassVar[dict[str, Effort]]
+
+
+class Engine:
+    __members__: ClassVar[dict[str, Engine]]
+
+
+class DecimalMark:
+    __members__: ClassVar[dict[str, DecimalMark]]
+
+
+class Origin:
+    def __init__(self, __name: bytes, __content: str | None) -> None: ...
+
+
+class ReadOptions:
+    def __init__(self, instance: str, columns: str, decimal: DecimalMark, crs: str, layer: str,
+                 skip_missing: bool) -> None: ...
+
+
+class ZoneOptions:
+    def __init__(self, cost: str, layer: str) -> None: ...
+
+
+class JobOptions:
+    def __init__(self, method: Method, tolerance: float, effort: Effort, seed: int, engine: Engine, check: bool,
+                 evolver: bytes, script: bytes, time_limit: float, evolver_timeout: float) -> None: ...
+
+
+class Columns:
+    @property
+    def dimension(self) -> int: ...
+    @property
+    def names(self) -> list[str]: ...
+    @property
+    def points(self) -> memoryview: ...
+    @property
+    def weights(self) -> memoryview: ...
+    @property
+    def ids(self) -> memoryview: ...
+    @property
+    def fixed(self) -> memoryview: ...
+    @property
+    def edges(self) -> memoryview: ...
+    @property
+    def densities(self) -> memoryview | None: ...
+    @property
+    def factors(self) -> memoryview | None: ...
+
+
+class Source:
+    @property
+    def remarks(self) -> list[str]: ...
+    @property
+    def crs(self) -> str | None: ...
+    def copy(self) -> Source: ...
+    def columns(self) -> Task[Columns]: ...
+
+
+class Posed:
+    @property
+    def remarks(self) -> list[str]: ...
+    def solve(self, __threads: int) -> Task[Solution]: ...
+
+
+class Solution:
+    @property
+    def figures(self) -> str: ...
+    @property
+    def summary(self) -> str: ...
+    def columns(self, __threads: int) -> Task[Columns]: ...
+    def render(self, __extension: str) -> Task[str]: ...
+    def save(self, __path: bytes, __inputs: list[bytes]) -> Task[None]: ...
+
+
+def read(__origin: Origin, __options: ReadOptions, __threads: int) -> Task[Source]: ...
+def read_rows(__rows: memoryview, __width: int, __crs: str, __threads: int) -> Task[Source]: ...
+def pose(__options: JobOptions, __source: Source, __weights: memoryview | None, __zones: Origin | None,
+         __zone_options: ZoneOptions, __threads: int) -> Task[Posed]: ...

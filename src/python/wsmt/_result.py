@@ -1,0 +1,144 @@
+"""A tree with its figures."""
+from __future__ import annotations
+
+import json
+from copy import deepcopy
+from dataclasses import dataclass, fields, replace
+from typing import TYPE_CHECKING, Any
+
+from . import _core
+from ._arrays import unpacked
+from ._input import vertices_and_edges
+from ._messages import reworded
+from ._options import StrPath, encoded
+from ._tasks import finish
+
+if TYPE_CHECKING:
+    from ._arrays import Floats, Integers
+
+# A larger picture would slow a notebook down.
+_MOST_DRAWN = 20_000
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Result:
+    """A tree, as `solve` gives it. Its arrays are read-only; without NumPy they are lists.
+
+    The figures have the names of the programs' JSON, and are None where that has none. A notebook shows the picture,
+    and `print` the summary. A copy made by `pickle` has the attributes, but cannot be saved or drawn.
+
+    Attributes:
+        points: n x 2 in the input's coordinates, terminals first; n x 3 for a network in space.
+        edges: Pairs of row numbers of `points`.
+        weights: One for each point. A Steiner point has the least of its full component.
+        names: One for each point; empty where it has none.
+        ids: The number of each point in saved files.
+        method: The method that was run.
+        engine: "native" or "evolver".
+        terminals: How many there are.
+        steiner_points: How many there are.
+        length: The sum of the edges' lengths.
+        weighted_length: The cost.
+        start: The totals of the starting tree.
+        check: The `status` of the cross-check, with its `reason` and the figures of `evolver`.
+        warnings: What went wrong on the way without spoiling the tree.
+        film_weighted_length: The paper's total, for "film".
+        steps: The moves of "film", counted by their kind.
+        film: The film's totals, for "search" and "exact".
+        stopped_early: Whether "search" or "exact" was stopped before its end.
+        optimal: Whether "exact" has proved that no tree is cheaper.
+        lower_bound: What "exact" has proved that every tree costs.
+        energy: For "relax", and over zones.
+        densities: One for each edge, for "relax".
+        bends: Over zones, how many points are neither terminals nor Steiner points.
+        factors: Over zones, the cost factor of each edge.
+        crs: The coordinate system of `points`.
+        units: "geodesic metres", if the points were projected.
+        projection: The plane that they were solved in.
+    """
+
+    __module__ = "wsmt"
+    points: Floats
+    edges: Integers
+    weights: Floats
+    names: list[str]
+    ids: Integers
+    method: str
+    engine: str
+    terminals: int
+    steiner_points: int
+    length: float
+    weighted_length: float
+    start: dict[str, float]
+    check: dict[str, Any]
+    warnings: list[str]
+    film_weighted_length: float | None
+    steps: dict[str, int] | None
+    film: dict[str, float] | None
+    stopped_early: bool | None
+    optimal: bool | None
+    lower_bound: float | None
+    energy: float | None
+    densities: Floats | None
+    bends: int | None
+    factors: Floats | None
+    crs: str | None
+    units: str | None
+    projection: dict[str, Any] | None
+    _summary: str
+    _solution: _core.Solution | None
+    _files: list[bytes]
+
+    def save(self, path: StrPath) -> None:
+        """Writes the file whole, or not at all.
+
+        Args:
+            path: It ends in .fe, .json, .csv, .geojson, .gpkg, .shp, .kml, .svg or .html.
+
+        Raises:
+            ValueError: There is no such format, it cannot hold this tree, or the file is one of the inputs.
+            OSError: The file cannot be written.
+        """
+        finish(self._native().save(encoded(path), self._files))
+
+    @property
+    def __geo_interface__(self) -> dict[str, Any]:
+        """The saved GeoJSON: a point for each vertex, then a line for each edge."""
+        collection: dict[str, Any] = json.loads(self._rendered(".geojson"))
+        return collection
+
+    def _native(self) -> _core.Solution:
+        if self._solution is None:
+            raise ValueError("a result that has been pickled cannot be saved or drawn; save it where it is solved")
+        return self._solution
+
+    def _rendered(self, extension: str) -> str:
+        return finish(self._native().render(extension))
+
+    def _repr_svg_(self) -> str | None:
+        return self._rendered(".svg") if self._solution is not None and len(self.points) <= _MOST_DRAWN else None
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {**vars(self), "_solution": None}
+
+    def __copy__(self) -> Result:
+        return replace(self)
+
+    def __deepcopy__(self, memo: dict[int, Any]) -> Result:
+        return replace(self, **{**deepcopy(self.__getstate__(), memo), "_solution": self._solution})
+
+    def __str__(self) -> str:
+        return self._summary
+
+    def __repr__(self) -> str:
+        return (f"<wsmt.Result of {self.method}: {self.terminals} terminals, {self.steiner_points} Steiner points, "
+                f"weighted length {self.weighted_length:.10g}>")
+
+
+def result_of(solution: _core.Solution, files: list[bytes], threads: int) -> Result:
+    """`files` are those that were read, and must not be overwritten."""
+    columns = finish(solution.columns(threads))
+    known: Any = {"warnings": [], **json.loads(solution.figures), **vertices_and_edges(columns),
+                  "densities": unpacked(columns.densities, "d"), "factors": unpacked(columns.factors, "d"),
+                  "_summary": reworded(solution.summary).rstrip(), "_solution": solution, "_files": files}
+    return Result(*(known.get(field.name) for field in fields(Result)))
