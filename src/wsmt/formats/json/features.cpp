@@ -7,9 +7,9 @@
 namespace wsmt {
 namespace {
 
-bool is_numeric_position(const Json& position) {
-  return position.is_array() && position.size() >= 2 &&
-         std::all_of(position.begin(), position.end(), [](const Json& value) { return value.is_number(); });
+/// Of a number, or a string that holds one; otherwise NaN.
+double value_of(const Json& cell) {
+  return cell.is_number() ? cell.get<double>() : parse_number(trimmed(text_of(cell))).value_or(std::nan(""));
 }
 
 }  // namespace
@@ -90,17 +90,16 @@ void FeatureReader::take_crs(const Json& crs, std::size_t line) {
 
 /// An edge of ours gives its length. In a result that was made in the plane, that is the distance between its ends.
 void FeatureReader::note_edge(const Json& feature) {
-  const Json& length = member(member(feature, "properties"), "length");
+  const double length = value_of(member(member(feature, "properties"), "length"));
   const Json& ends = member(member(feature, "geometry"), "coordinates");
-  if (!length.is_number() || !member(feature, "properties").contains("from") || !ends.is_array() || ends.size() != 2 ||
-      !is_numeric_position(ends[0]) || !is_numeric_position(ends[1]) || ends[0].size() != ends[1].size())
+  if (std::isnan(length) || !member(feature, "properties").contains("from") || !ends.is_array() || ends.size() != 2 ||
+      !ends[0].is_array() || !ends[1].is_array() || ends[0].size() < 2 || ends[0].size() != ends[1].size())
     return;
   double square = 0;
   for (std::size_t axis = 0; axis < ends[0].size(); ++axis)
-    square += std::pow(ends[0][axis].get<double>() - ends[1][axis].get<double>(), 2);
+    square += std::pow(value_of(ends[0][axis]) - value_of(ends[1][axis]), 2);
   constexpr double rounding = 1e-3;  // by a GIS that the file may have passed through
-  if (square > 0)
-    plane_votes_ += std::abs(std::sqrt(square) - length.get<double>()) < rounding * length.get<double>() ? 1 : -1;
+  if (square > 0) plane_votes_ += std::abs(std::sqrt(square) - length) < rounding * length ? 1 : -1;
 }
 
 StatedCrs FeatureReader::stated_crs() const {
