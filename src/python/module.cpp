@@ -217,6 +217,9 @@ void bind_solving(py::module_& module) {
       .def_property_readonly("remarks", [](const Posed& posed) { return decoded_list(posed.remarks); })
       .def("solve", solve);
   py::class_<Solution, std::shared_ptr<Solution>>(module, "Solution")
+      // It never changes, so copies share it. It cannot leave the process, so it is pickled as None.
+      .def("__deepcopy__", [](const py::object& self, const py::dict&) { return self; })
+      .def("__reduce__", [](const py::object&) { return py::make_tuple(py::type::of(py::none()), py::tuple()); })
       .def_property_readonly("figures",
                              [](const Solution& s) { return decoded(figures_as_json(s.result, s.problem().labels)); })
       .def_property_readonly("summary", [](const Solution& s) { return decoded(summary(s.result)); })

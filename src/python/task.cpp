@@ -10,6 +10,8 @@
 namespace wsmt::python {
 
 struct Task::State {
+  enum class Phase { running, heeding, abandoned };
+
   State() {
     if (descriptor < 0) throw std::system_error(errno, std::generic_category());
   }
@@ -18,18 +20,26 @@ struct Task::State {
   ~State() { ::close(descriptor); }
 
   Monitor monitor() {
-    return {[this](std::string_view, double) {
-              if (is_stopped && !was_asked) throw std::runtime_error("interrupted");
-            },
-            [this] {
-              if (!was_asked) was_asked = true;  // all threads ask often, and a write would cost each its cache line
+    const auto end_if_abandoned = [this] {
+      if (phase == Phase::abandoned) throw std::runtime_error("interrupted");
+    };
+    return {[=](std::string_view, double) { end_if_abandoned(); },
+            [=, this] {
+              if (phase == Phase::running) enter(Phase::heeding);  // only then, as all threads ask often
+              end_if_abandoned();
               return is_stopped.load();
             }};
   }
 
+  /// Whichever of the work's first question and the stop comes first decides.
+  void enter(Phase next) {
+    Phase expected = Phase::running;
+    phase.compare_exchange_strong(expected, next);
+  }
+
   const int descriptor = ::eventfd(0, EFD_CLOEXEC);
   std::atomic<bool> is_stopped = false;
-  std::atomic<bool> was_asked = false;
+  std::atomic<Phase> phase = Phase::running;
   Delivery delivery;
   std::exception_ptr error;
 };
@@ -54,7 +64,11 @@ Task::~Task() {
 
 int Task::descriptor() const { return state_->descriptor; }
 
-void Task::stop() { state_->is_stopped = true; }
+bool Task::stop() {
+  state_->is_stopped = true;
+  state_->enter(State::Phase::abandoned);
+  return state_->phase == State::Phase::heeding;
+}
 
 pybind11::object Task::outcome() {
   thread_.join();

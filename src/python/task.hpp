@@ -25,8 +25,9 @@ class Task {
 
   /// It turns readable when the work is over.
   [[nodiscard]] int descriptor() const;
-  /// Work that has asked its monitor whether to stop ends in its own way. Any other ends at its next report.
-  void stop();
+  /// Returns whether to wait for the work: once it has asked its monitor whether to stop, it has a tree to give or
+  /// files to clear away. Any other work ends unseen, at its next word to the monitor.
+  bool stop();
   /// The value of the work, which must be over, or its exception.
   pybind11::object outcome();
 

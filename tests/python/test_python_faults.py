@@ -62,7 +62,8 @@ class Faults(PackageTest):
                                ("time_limit", 0), ("time_limit", math.nan), ("tolerance", 101), ("engine", "x"),
                                ("zone_cost", "toll"), ("zone_layer", "lakes")):
             self.refuses(ValueError, keyword, THREE, **{keyword: value})
-        for keyword, value in (("seed", 1.5), ("time_limit", "1"), ("crs", 1.5), ("columns", 3)):
+        for keyword, value in (("seed", 1.5), ("time_limit", "1"), ("crs", 1.5), ("columns", 3),
+                               ("check", "no")):
             self.refuses(TypeError, keyword, THREE, **{keyword: value})
         self.refuses(ValueError, "none of lonlat", THREE, crs="mars")
         self.refuses(ValueError, "film, relax and start only", THREE, engine="evolver")

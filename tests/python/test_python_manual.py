@@ -43,7 +43,7 @@ class Manual(PackageTest):
         declared = public([*stub, *stub["__annotations__"]]) - {"annotations", "ClassVar", "Generic", "TypeVar"}
         self.assertEqual(declared, public(vars(wsmt._core)))
         for name, compiled in vars(wsmt._core).items():
-            if inspect.isclass(compiled) and not hasattr(compiled, "__members__"):
+            if name in declared and inspect.isclass(compiled) and not hasattr(compiled, "__members__"):
                 self.assertEqual(public(vars(stub[name])), public(vars(compiled)), name)
 
 

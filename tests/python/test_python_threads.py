@@ -49,12 +49,12 @@ print(tree.stopped_early, tree.weighted_length <= film.weighted_length, wsmt.sol
         self.assertEqual((process.returncode, list(self.temporary.iterdir())), (-signal.SIGINT, []))
         self.assertRaises(ProcessLookupError, os.kill, int(self.read("pid")), 0)
 
-    def test_a_second_ctrl_c_does_not_wait(self):
+    def test_ctrl_c_does_not_wait_for_a_step_that_cannot_stop(self):
         os.mkfifo("pipe")
-        process = self.python("import wsmt\nwsmt.read('pipe')")
+        process = self.python("import wsmt\ntry: wsmt.read('pipe')\nexcept KeyboardInterrupt: print('stopped')")
         with open("pipe", "w"):
-            wait_until(lambda: process.send_signal(signal.SIGINT) or process.poll() is not None)
-        self.assertEqual(process.returncode, -signal.SIGINT)
+            process.send_signal(signal.SIGINT)
+            self.assertEqual((process.communicate(timeout=300), process.returncode), (("stopped\n", ""), 0))
 
     def test_the_interpreter_may_end_during_a_search(self):
         process = self.python(PREAMBLE + """

@@ -63,7 +63,8 @@ class Trees(PackageTest):
                 (rows.astype(object), None), (rows * [1, 1, 9], frame.weight), (np.ma.array(rows), None),
                 (frame, None), (frame.rename(columns={"weight": 'a, "b"'}), 'a, "b"'), (pandas.DataFrame(rows), None),
                 (frame.rename(columns={"weight": "age"}), weights), (frame.to_records(index=False), None),
-                (frame.to_dict("records"), None), (MultiPoint(xy), weights), ([Point(p) for p in xy], weights),
+                (frame.to_dict("records"), None), (frame.itertuples(index=False), None),
+                (MultiPoint(xy), weights), ([Point(p) for p in xy], weights),
                 (geopandas.GeoSeries(geometries), weights), (geometries, weights), (mapping(MultiPoint(xy)), weights),
                 (geopandas.GeoDataFrame({"weight": weights, "day": pandas.Timestamp(0)}, geometry=geometries), None),
                 (self.write_rows(rows), None), (wsmt.read("rows.json"), None), ("rows.json", weights)):
@@ -96,13 +97,14 @@ class Trees(PackageTest):
         lake, *others = frame.geometry
         for zones, key in ((file, None), (frame, None), (frame.rename(columns={"cost": "toll"}), "toll"),
                            (json.loads(file.read_text()), None), ([lake, *zip(others, frame.cost[1:])], None),
-                           (zip(frame.geometry, frame.cost.fillna(math.inf)), None)):
+                           (frame.fillna({"cost": math.inf}).drop(columns="barrier"), None)):
             with self.subTest(kind=type(zones)):
                 self.assert_same(wsmt.solve(sites, zones=zones, zone_cost=key, effort="fast"),
                                  EXAMPLES / "sites.csv", "--zones", file, "--effort", "fast")
         result = wsmt.solve([(-2, 0), (2, 0)], zones=box(-1, -1, 1, 1))
         self.assertEqual((result.bends, result.steiner_points), (2, 0))
         self.assertAlmostEqual(result.length, 2 + 2 * math.sqrt(2))
+        self.assertAlmostEqual(wsmt.solve([(-2, 0), (2, 0)], zones=(box(-1, -1, 1, 1), 0.5)).weighted_length, 3)
 
     @unittest.skipUnless(shutil.which("ogr2ogr"), "GDAL is not installed")
     def test_zones_in_another_system(self):

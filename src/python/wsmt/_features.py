@@ -55,16 +55,27 @@ def list_text(items: Iterable[object]) -> str:
     return "[\n" + ",\n".join(map(line, items)) + "]"
 
 
-def _feature(item: Any, row: int, cost_key: str | None) -> Mapping[str, Any]:
-    if cost_key is not None and isinstance(item, (tuple, list)) and len(item) == 2 and is_geometry(item[0]):
-        cost = None if item[1] == math.inf else item[1]
-        return {**_feature(item[0], row, None), "properties": {cost_key: cost}}
+def _is_priced(item: Any) -> bool:
+    """Whether it is a pair (geometry, cost)."""
+    is_pair = isinstance(item, (tuple, list)) and len(item) == 2
+    return is_pair and is_geometry(item[0]) and not is_geometry(item[1]) and not is_sequence(item[1])
+
+
+def _feature(item: Any, row: int) -> dict[str, Any]:
     if item is not None and not is_geometry(item):
         raise TypeError(f"item {row} is no geometry, but {item!r:.40}")
     shape = getattr(item, "__geo_interface__", item)
     if shape is None or shape.get("type") != "Feature":
         return {"type": "Feature", "properties": {}, "geometry": shape}
     return {**shape, "id": None} if shape.get("id") == str(row) else dict(shape)  # a frame's default index is no name
+
+
+def _zone(item: Any, row: int, cost_key: str) -> dict[str, Any]:
+    """To the library, a barrier is a zone without a cost."""
+    feature = {**_feature(item[0], row), "properties": {cost_key: item[1]}} if _is_priced(item) else _feature(item, row)
+    if isinstance(properties := feature.get("properties"), Mapping):
+        feature["properties"] = {key: None if _plain(value) == "inf" else value for key, value in properties.items()}
+    return feature
 
 
 def features_text(value: Any, cost_key: str | None = None) -> str:
@@ -81,12 +92,13 @@ def features_text(value: Any, cost_key: str | None = None) -> str:
         items = whole.get("features") if whole.get("type") == "FeatureCollection" else [whole]
         crs = whole.get("crs") if whole is value else whole.get("crs") or name_of_crs(getattr(value, "crs", None))
     else:
-        items = list(value) if is_sequence(value) else value
+        items = [value] if cost_key and _is_priced(value) else list(value) if is_sequence(value) else value
         crs = name_of_crs(getattr(value, "crs", None))
         if is_sequence(items) and all(isinstance(item, Mapping) for item in items):
             crs = None
     if not is_sequence(items):
         raise TypeError(f"expected a path, a geometry, or a list or frame of geometries, not {value!r:.40}")
     head = "" if crs is None else f'"crs": {json.dumps(_plain(crs))}, '
-    features = list_text(_feature(item, row, cost_key) for row, item in enumerate(items))
+    features = list_text(_zone(item, row, cost_key) if cost_key else _feature(item, row)
+                         for row, item in enumerate(items))
     return f'{{"type": "FeatureCollection", {head}"features": {features}}}'

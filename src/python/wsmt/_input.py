@@ -63,7 +63,7 @@ def read_options(crs: object = None, columns: str | None = None, layer: str | No
         instance=_options.text("instance", instance), columns=_options.text("columns", columns),
         decimal=_options.chosen("decimal", decimal or "detect", _core.DecimalMark.__members__),
         crs=_options.text("crs", name_of_crs(crs)), layer=_options.text("layer", layer),
-        skip_missing=bool(skip_missing))
+        skip_missing=_options.switch("skip_missing", skip_missing))
 
 
 def read(path: StrPath, *, crs: object = None, columns: str | None = None, layer: str | None = None,

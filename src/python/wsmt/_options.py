@@ -25,6 +25,12 @@ def text(keyword: str, value: object) -> str:
     return value or ""
 
 
+def switch(keyword: str, value: object) -> bool:
+    if isinstance(value, str):
+        raise TypeError(f"{keyword} must be True or False, not {value!r:.40}")
+    return bool(value)
+
+
 def whole(keyword: str, value: object, low: int, high: int) -> int:
     if not isinstance(value, SupportsIndex):
         raise TypeError(f"{keyword} must be a whole number, not {value!r:.40}")

@@ -2,8 +2,7 @@
 from __future__ import annotations
 
 import json
-from copy import deepcopy
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, fields
 from typing import TYPE_CHECKING, Any
 
 from . import _core
@@ -117,15 +116,6 @@ class Result:
 
     def _repr_svg_(self) -> str | None:
         return self._rendered(".svg") if self._solution is not None and len(self.points) <= _MOST_DRAWN else None
-
-    def __getstate__(self) -> dict[str, Any]:
-        return {**vars(self), "_solution": None}
-
-    def __copy__(self) -> Result:
-        return replace(self)
-
-    def __deepcopy__(self, memo: dict[int, Any]) -> Result:
-        return replace(self, **{**deepcopy(self.__getstate__(), memo), "_solution": self._solution})
 
     def __str__(self) -> str:
         return self._summary

@@ -33,8 +33,9 @@ def solve(points: Any, weights: Any = None, method: Literal["search", "exact", "
     attribute `result`. Points at one spot merge into the first, with a warning.
 
     Args:
-        points: An array or list of rows (x, y) or (x, y, weight); a frame or a list of dictionaries; anything with
-            `__geo_interface__`, or a list of such; a path; what `read` gives; or a result to go on from.
+        points: An array or list of rows (x, y) or (x, y, weight); a frame, or a list of dictionaries or named
+            tuples; anything with `__geo_interface__`, or a list of such; a path; what `read` gives; or a result to
+            go on from.
         weights: A positive number for each point, or the name of the column that has them. The default is the
             points' own, or 1.
         method: "search" for the cheapest tree that can be found, "exact" for the proven cheapest, "film" for the
@@ -72,7 +73,7 @@ def solve(points: Any, weights: Any = None, method: Literal["search", "exact", "
         "engine": _options.chosen("engine", engine, _core.Engine.__members__),
         "seed": _options.whole("seed", seed, 0, 2**64 - 1),
         "tolerance": _options.real("tolerance", tolerance, 0, 100),
-        "check": bool(check),
+        "check": _options.switch("check", check),
         "evolver": b"" if evolver is None else _options.encoded(evolver),
         "script": b"" if script is None else _options.existing(script),
         "evolver_timeout": _options.seconds("evolver_timeout", evolver_timeout)}

@@ -59,6 +59,8 @@ def _text_or_rows(points: Any) -> Any:
     first = next((row for row in rows if row is not None), None)
     if is_geometry(first):
         return features_text(points if hasattr(points, "crs") else rows)
+    if hasattr(first, "_fields"):
+        return list_text(row._asdict() if hasattr(row, "_asdict") else row for row in rows)
     return list_text(rows) if isinstance(first, Mapping) else rows
 
 

@@ -30,7 +30,8 @@ def finish(task: _core.Task[Value], salvage: Callable[[Value], object] | None = 
     try:
         _wait(task)
     except BaseException as interruption:
-        task.stop()
+        if not task.stop():
+            raise
         _wait(task)
         if salvage is not None and isinstance(interruption, KeyboardInterrupt):
             with contextlib.suppress(Exception):
