@@ -2,7 +2,7 @@
 # Installs what is missing, builds, and runs the main job on three of the examples. The results are left in build/example.
 set -euo pipefail
 cd "$(dirname "$0")/.."
-.ci/install.sh build
+.ci/install.sh build python
 [[ -f build/CMakeCache.txt ]] || cmake -S . -B build -DBUILD_TESTING=OFF
 cmake --build build --parallel "$(nproc)" --target wsmt2fe wsmt-run
 
@@ -15,6 +15,7 @@ show 'wsmt2fe towns.csv > st.fe'
 show 'wsmt-run st.fe -o film.svg -o report.html'
 if command -v evolver >/dev/null; then show 'evolver h < /dev/null'; fi
 show 'wsmt-run st.fe --method search -o search.svg'
+show 'wsmt-run st.fe --method exact'
 show 'wsmt-run buoys.csv --method search -o buoys.geojson -o buoys.svg'
 show 'wsmt-run sites.csv --zones ground.geojson -o sites.svg'
 printf '\nThe programs are in build, and the pictures in build/example.\n'

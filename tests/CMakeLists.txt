@@ -31,7 +31,7 @@ if(WSMT_PROGRAMS)
     set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77 ENVIRONMENT
       "PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/support;WSMT_BUILD=${PROJECT_BINARY_DIR};WSMT_SHARED=${WSMT_SHARED}")
   endforeach()
-  set_tests_properties(commands driver maps real_evolver python_manual PROPERTIES LABELS quick)
+  set_tests_properties(commands driver manual maps real_evolver python_manual PROPERTIES LABELS quick)
   if(WSMT_SANITIZE)
     # The interpreter is not built with the sanitizers, so their runtime must be loaded before it. It also leaks.
     execute_process(COMMAND "${CMAKE_CXX_COMPILER}" -print-file-name=libasan.so

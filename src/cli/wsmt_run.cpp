@@ -105,7 +105,8 @@ int run(RunOptions options) {
 
 int main(int argc, char** argv) {
   CLI::App app(
-      "Improves a tree on weighted points: by the soap-film heuristic, or by a search for the cheapest tree.\n"
+      "Improves a tree on weighted points: by the soap-film heuristic, or by a search for the cheapest tree or its "
+      "proof.\n"
       "Cross-checks the result against Surface Evolver when that is installed.",
       "wsmt-run");
   wsmt::cli::RunOptions options;
