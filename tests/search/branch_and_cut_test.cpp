@@ -3,10 +3,10 @@
 
 #include "support/inputs.hpp"
 #include "wsmt/search/euclidean/subset_join.hpp"
-#include "wsmt/search/shortest/blocks.hpp"
-#include "wsmt/search/shortest/concatenation.hpp"
-#include "wsmt/search/shortest/relaxation.hpp"
-#include "wsmt/search/shortest/subtours.hpp"
+#include "wsmt/search/shortest/concatenation/blocks.hpp"
+#include "wsmt/search/shortest/concatenation/concatenation.hpp"
+#include "wsmt/search/shortest/concatenation/relaxation.hpp"
+#include "wsmt/search/shortest/concatenation/subtours.hpp"
 #include "wsmt/search/shortest/tuning.hpp"
 #include "wsmt/support/disjoint_sets.hpp"
 

@@ -1,13 +1,13 @@
 // The parts of the weighted search, one by one.
 #include "support/inputs.hpp"
-#include "wsmt/search/weighted/graft.hpp"
+#include "wsmt/search/weighted/forest/graft.hpp"
+#include "wsmt/search/weighted/forest/ruin.hpp"
+#include "wsmt/search/weighted/moves/recombine.hpp"
+#include "wsmt/search/weighted/moves/regrow.hpp"
+#include "wsmt/search/weighted/moves/resolve.hpp"
+#include "wsmt/search/weighted/moves/transplant.hpp"
 #include "wsmt/search/weighted/population.hpp"
-#include "wsmt/search/weighted/recombine.hpp"
 #include "wsmt/search/weighted/regions.hpp"
-#include "wsmt/search/weighted/regrow.hpp"
-#include "wsmt/search/weighted/resolve.hpp"
-#include "wsmt/search/weighted/ruin.hpp"
-#include "wsmt/search/weighted/transplant.hpp"
 
 namespace wsmt::test {
 namespace {

@@ -5,8 +5,8 @@
 #include "support/inputs.hpp"
 #include "wsmt/search/euclidean/subset_join.hpp"
 #include "wsmt/search/proof.hpp"
-#include "wsmt/search/shortest/fan.hpp"
-#include "wsmt/search/shortest/generation.hpp"
+#include "wsmt/search/shortest/generation/fan.hpp"
+#include "wsmt/search/shortest/generation/generation.hpp"
 #include "wsmt/support/random.hpp"
 
 namespace wsmt::test {

@@ -1,8 +1,8 @@
 #include "wsmt/search/shortest/proof.hpp"
 
 #include "wsmt/film/shrink.hpp"
-#include "wsmt/search/shortest/concatenation.hpp"
-#include "wsmt/search/shortest/generation.hpp"
+#include "wsmt/search/shortest/concatenation/concatenation.hpp"
+#include "wsmt/search/shortest/generation/generation.hpp"
 #include "wsmt/search/shortest/tuning.hpp"
 
 namespace wsmt::shortest {

@@ -2,10 +2,10 @@
 
 #include <utility>
 
-#include "wsmt/search/weighted/recombine.hpp"
-#include "wsmt/search/weighted/regrow.hpp"
-#include "wsmt/search/weighted/resolve.hpp"
-#include "wsmt/search/weighted/transplant.hpp"
+#include "wsmt/search/weighted/moves/recombine.hpp"
+#include "wsmt/search/weighted/moves/regrow.hpp"
+#include "wsmt/search/weighted/moves/resolve.hpp"
+#include "wsmt/search/weighted/moves/transplant.hpp"
 #include "wsmt/support/parallel.hpp"
 
 namespace wsmt {

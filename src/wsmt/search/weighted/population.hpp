@@ -3,7 +3,7 @@
 
 #include <array>
 
-#include "wsmt/search/weighted/annealing.hpp"
+#include "wsmt/search/weighted/forest/annealing.hpp"
 
 namespace wsmt {
 

@@ -3,7 +3,7 @@
 
 #include <functional>
 
-#include "wsmt/search/weighted/forest.hpp"
+#include "wsmt/search/weighted/forest/forest.hpp"
 #include "wsmt/support/random.hpp"
 
 namespace wsmt {

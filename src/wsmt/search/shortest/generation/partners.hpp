@@ -1,0 +1,64 @@
+// Finding the few limbs that a limb could fork with.
+#pragma once
+
+#include <functional>
+
+#include "wsmt/search/shortest/generation/limb.hpp"
+
+namespace wsmt::shortest {
+
+/// Limbs by their anchors. They must stay where they are.
+class Partners {
+ public:
+  using Visit = std::function<void(const Limb& right, const Limb& left)>;
+
+  explicit Partners(const Surroundings& around);
+
+  void add(const Limb& limb);
+  [[nodiscard]] std::size_t size() const { return count_; }
+
+  /// Visits each pair of `limb` and one added before it that might fork. `number` counts the limbs before it.
+  void for_pairs(const Limb& limb, std::size_t number, const Visit& visit) const;
+
+  /// Visits at least the terminals that its entering edge can reach.
+  void for_terminals_near(const Limb& limb, const std::function<void(Index)>& visit) const;
+
+ private:
+  /// What a search reads of a limb. Its headings are bits, each for 6 degrees.
+  struct Key {
+    std::uint64_t headings;
+    std::uint64_t members;  // see `members_near`
+    Point centre;
+    double radius;
+    double reach;
+    std::size_t number;
+    const Limb* limb;
+  };
+  /// Bounds for the limbs of an anchor or of a node: on the distance of their tips from their anchors, on their reach,
+  /// and on the numbers of their anchors.
+  struct Spread {
+    double tips = 0;
+    double reach = 0;
+    Index first = no_index;
+    Index last = 0;
+  };
+
+  /// Those of a limb's terminals that are among the 64 nearest to an anchor in the order of the tree, as bits.
+  [[nodiscard]] std::uint64_t members_near(const Limb& limb, Index anchor) const;
+
+  /// A bound on the bottleneck between a limb and any of those.
+  [[nodiscard]] double bottleneck_to(const Limb& limb, const Spread& spread) const;
+
+  template <class Range, class VisitAnchor>
+  void for_anchors(const Limb& limb, const Range& range, const VisitAnchor& visit, Index node = 1) const;
+
+  const Surroundings& around_;
+  const KdTree& tree_;
+  std::vector<Index> slots_;  // of the terminals in the tree
+  std::vector<std::vector<Key>> keys_;
+  std::vector<Spread> anchor_spreads_;
+  std::vector<Spread> node_spreads_;
+  std::size_t count_ = 0;
+};
+
+}  // namespace wsmt::shortest

@@ -1,0 +1,283 @@
+#include "wsmt/search/weighted/beam/beam.hpp"
+
+#include <utility>
+
+namespace wsmt {
+namespace {
+
+constexpr WeightedTuning::Beam tuning = weighted_tuning.beam;
+
+/// Without exact predicates, since the beam's geometry is a guess anyway.
+bool seem_to_cross(Point a, Point b, Point c, Point d) {
+  return (cross(b - a, c - a) < 0) != (cross(b - a, d - a) < 0) &&
+         (cross(d - c, a - c) < 0) != (cross(d - c, b - c) < 0);
+}
+
+}  // namespace
+
+void Beam::prepare(const Task& task) {
+  const Tree& sites = region_.sites;
+  anchor_ = sites.points[task.anchor];
+  weight_ = sites.weights[task.anchor];
+  mean_cost_ = task.mean_cost;
+  each_ = task.each;
+  spacing_ = 0;
+  Box box;
+  bits_.assign(region_.size(), 0);
+  std::uint64_t next_bit = 1;
+  for_each_of(task.allowed, [&](Index t) {
+    spacing_ += near_.spacing(t) / count_of(task.allowed);
+    box.add(sites.points[t]);
+    bits_[t] = next_bit;
+    next_bit <<= 1U;
+  });
+
+  // Half of each bond comes off the prize of either terminal, so that it is lost only where one is left behind.
+  prizes_.assign(task.prizes.begin(), task.prizes.end());
+  prizes_[task.anchor] = 0;
+  neighbours_.assign(region_.size(), 0);
+  const std::vector<TerminalSet> mutual = near_.mutual(task.allowed & ~only(task.anchor), tuning.bonded_rank);
+  for (Index t = 0; t < region_.size(); ++t) {
+    for_each_of(mutual[t], [&](Index u) { neighbours_[t] |= bits_[u]; });
+    prizes_[t] -= tuning.bond * mean_cost_ * std::popcount(neighbours_[t]) / 2;
+  }
+
+  walls_.clear();
+  for (const FullComponent& component : task.walls) add_wall(component, box);
+  for (const FullComponent& component : region_.frozen) add_wall(component, box);
+  base_twigs_.clear();
+  items_.clear();
+  states_.clear();
+  index_.reset(weight_, sites.points[task.focus], spacing_, mean_cost_);
+  levels_.resize(region_.size() + 4);
+  for (Level& level : levels_) {
+    level.states.clear();
+    level.worst = infinity;
+    level.endings.clear();
+  }
+}
+
+/// Only long edges count, and not their very ends, at which a new component may well arrive.
+void Beam::add_wall(const FullComponent& component, const Box& within) {
+  if (!component.box.overlaps(within)) return;
+  for (Index i = 1; i < component.size(); ++i) {
+    const auto [edge, a, b] = component.segment(i, 0);
+    if (distance(a, b) > 0.7 * spacing_ && box_of(a, b).overlaps(within))
+      walls_.emplace_back(a + 0.01 * (b - a), b + 0.01 * (a - b));
+  }
+}
+
+/// One side of a random edge, whose inner edges become walls.
+std::optional<Twig> Beam::keep_part_of(const FullComponent& base, TerminalSet allowed, Random& random) {
+  for (int tries = 0; tries < 9 && base.terminal_count() > 4; ++tries) {
+    const Index cut = 1 + random.below(base.size() - 1);
+    const bool below = random.chance(0.5);
+    auto twig = twig_of(base, cut, below, region_.sites);
+    if (!twig || (twig->terminals & ~allowed) != 0 || twig->size() < 2 || twig->size() + 2 > base.terminal_count())
+      continue;
+    const Index tip = below ? cut : base.nodes[cut].parent;
+    for (Index i = 1; i < base.size(); ++i) {
+      const FullComponent::Node& node = base.nodes[i];
+      const bool is_inner = node.terminal == fork_mark && base.nodes[node.parent].terminal == fork_mark;
+      if (is_inner && (i >= cut && i < base.nodes[cut].end) == below && i != tip && node.parent != tip)
+        walls_.emplace_back(node.at, base.nodes[node.parent].at);
+    }
+    return twig;
+  }
+  return std::nullopt;
+}
+
+/// Files every lone terminal, the twigs that suit the prizes best, and the branches of the base.
+void Beam::stock_up(const Task& task, TerminalSet allowed, Random& random) {
+  const auto file = [&](const Twig& twig) {
+    const Index id = add_item(twig);
+    index_.add(id, twig, items_[id].prize, items_[id].mask);
+  };
+  std::vector<std::pair<double, Index>> ranked;
+  for (Index i = 0; i < twigs_.size(); ++i) {
+    const Twig& twig = twigs_[i];
+    if ((twig.terminals & ~allowed) != 0) continue;
+    if (twig.branch.is_terminal) {
+      file(twig);
+      continue;
+    }
+    const double handicap = tuning.size_handicap * twig.size() + tuning.stock_noise * random.uniform();
+    const double rank = floor_of(twig.branch, weight_) - item_of(twig).prize + handicap * mean_cost_;
+    if (std::isfinite(rank)) ranked.emplace_back(rank, i);
+  }
+  forks_ += ranked.size();
+  const auto wanted = std::min(std::ssize(ranked), std::ptrdiff_t{stock_.in_beam} * count_of(allowed));
+  std::ranges::nth_element(ranked, ranked.begin() + wanted);
+  std::for_each(ranked.begin(), ranked.begin() + wanted, [&](const auto& entry) { file(twigs_[entry.second]); });
+
+  for (Index node = 1; task.base != nullptr && node < task.base->size(); ++node) {
+    for (const bool below : {false, true}) {
+      auto twig = twig_of(*task.base, node, below, region_.sites);
+      if (twig && twig->size() > 2 && (twig->terminals & ~allowed) == 0)
+        file(base_twigs_.emplace_back(std::move(*twig)));
+    }
+  }
+}
+
+Beam::Item Beam::item_of(const Twig& twig) const {
+  Item item{&twig, 0, 0};
+  twig.for_terminals([&](Index t) {
+    item.prize += prizes_[t];
+    item.mask |= bits_[t];
+  });
+  item.prize += bond(twig, item.mask) / 2;
+  return item;
+}
+
+Index Beam::add_item(const Twig& twig) {
+  items_.push_back(item_of(twig));
+  return static_cast<Index>(items_.size() - 1);
+}
+
+/// The prize for taking neighbours together. Without it the beam would skim the lucky terminals and strand the rest.
+double Beam::bond(const Twig& twig, std::uint64_t mask) const {
+  int bonds = 0;
+  twig.for_terminals([&](Index t) {
+    for (std::uint64_t bonded = neighbours_[t] & mask; bonded != 0; bonded &= bonded - 1) ++bonds;
+  });
+  return tuning.bond * mean_cost_ * bonds;
+}
+
+double Beam::value_of(const State& state) const {
+  return state.outlook.cost - state.prize - mean_cost_ * state.outlook.freedom(spacing_);
+}
+
+/// Whether an edge from the tip of a state would cross a wall, or the way that the state has come.
+bool Beam::is_blocked(Index from, Point to) const {
+  const Point tip = states_[from].outlook.tip;
+  if (std::ranges::any_of(walls_, [&](const auto& wall) { return seem_to_cross(tip, to, wall.first, wall.second); }))
+    return true;
+  for (int age = 0; states_[from].parent != no_index; from = states_[from].parent) {
+    if (++age > 2 && seem_to_cross(tip, to, states_[from].outlook.tip, states_[states_[from].parent].outlook.tip))
+      return true;
+  }
+  return false;
+}
+
+void Beam::start_from(const Twig& twig) {
+  const Index item = add_item(twig);
+  offer({twig.branch, Outlook(twig.branch, std::min(weight_, twig.branch.lightest)), twig.terminals, items_[item].mask,
+         twig.size(), items_[item].prize, no_index, item, false});
+}
+
+void Beam::offer(const State& state) {
+  Level& level = levels_[state.size];
+  const bool lacks_anchor = state.branch.lightest > weight_;
+  const double score =
+      value_of(state) + (lacks_anchor ? tuning.way_home * weight_ * distance(state.outlook.tip, anchor_) : 0);
+  if (!(score < level.worst) || (state.parent != no_index && is_blocked(state.parent, state.outlook.tip))) return;
+  level.states.emplace_back(score, static_cast<Index>(states_.size()));
+  states_.push_back(state);
+  if (level.states.size() < 2 * std::size_t{stock_.width}) return;
+  std::ranges::nth_element(level.states, level.states.begin() + stock_.width);
+  level.worst = level.states[stock_.width].first;
+  level.states.resize(stock_.width);
+}
+
+void Beam::find_endings(Index from) {
+  const State& state = states_[from];
+  index_.for_ends(state.branch, state.outlook, state.mask, [&](Index item, double edge) {
+    const Twig& twig = *items_[item].twig;
+    if ((twig.terminals & state.terminals) != 0) return;
+    const double cost = joined_cost(state.branch, twig.branch);
+    if (!(cost < infinity)) return;
+    const double reduced = cost - state.prize - items_[item].prize - bond(twig, state.mask);
+    std::vector<Ending>& endings = levels_[state.size + twig.size()].endings;
+    if (endings.size() == each_ && reduced >= endings.back().reduced_cost) return;
+    // The same component can be grown from either end.
+    const auto same = [&](const Ending& other) { return std::abs(other.cost - cost) < 1e-9 * cost; };
+    if (std::ranges::any_of(endings, same) || is_blocked(from, state.outlook.tip + edge * state.outlook.direction))
+      return;
+    if (endings.size() == each_) endings.pop_back();
+    endings.insert(std::ranges::upper_bound(endings, reduced, {}, &Ending::reduced_cost), {reduced, cost, from, item});
+  });
+}
+
+void Beam::extend(Index from) {
+  const State state = states_[from];  // a copy, since the list grows
+  const double value = value_of(state);
+  const double worst =
+      std::max({levels_[state.size + 1].worst, levels_[state.size + 2].worst, levels_[state.size + 3].worst});
+  const double room = worst - value + 2 * tuning.bond * mean_cost_;
+  for (const bool on_right : {false, true}) {
+    index_.for_sides(state.branch, state.outlook, state.mask, on_right, room, [&](Index id, double rise) {
+      const Item& item = items_[id];
+      const Twig& twig = *item.twig;
+      if ((twig.terminals & state.terminals) != 0) return;
+      const double bonus = bond(twig, state.mask);
+      if (value + rise - bonus >= levels_[state.size + twig.size()].worst) return;
+      ++forks_;
+      const auto branch = on_right ? fork_of(state.branch, twig.branch) : fork_of(twig.branch, state.branch);
+      if (!branch) return;
+      offer({*branch, Outlook(*branch, std::min(weight_, branch->lightest)), state.terminals | twig.terminals,
+             state.mask | item.mask, state.size + twig.size(), state.prize + item.prize + bonus, from, id, on_right});
+    });
+  }
+}
+
+void Beam::append(Index state, Shape& shape) const {
+  const State& last = states_[state];
+  const Shape& item = items_[last.item].twig->shape;
+  if (last.parent != no_index) shape.push_back(fork_mark);
+  if (last.parent != no_index && last.item_on_right) append(last.parent, shape);
+  shape.insert(shape.end(), item.begin(), item.end());
+  if (last.parent != no_index && !last.item_on_right) append(last.parent, shape);
+}
+
+std::vector<Beam::Sprout> Beam::harvest() const {
+  std::vector<Ending> endings;
+  for (const Level& level : levels_) endings.insert(endings.end(), level.endings.begin(), level.endings.end());
+  std::ranges::stable_sort(endings, {}, &Ending::reduced_cost);
+  std::vector<Sprout> sprouts;
+  sprouts.reserve(endings.size());
+  for (const auto& [reduced_cost, cost, state, item] : endings) {
+    const Twig& twig = *items_[item].twig;
+    Shape& shape =
+        sprouts.emplace_back(Sprout{reduced_cost, cost, states_[state].terminals | twig.terminals, {}}).shape;
+    append(state, shape);
+    shape.insert(shape.end(), twig.shape.begin(), twig.shape.end());
+  }
+  return sprouts;
+}
+
+std::vector<Beam::Sprout> Beam::grow(const Task& task, Random& random, double& work) {
+  prepare(task);
+  std::optional<Twig> kept;
+  if (task.base != nullptr && !random.chance(tuning.afresh)) kept = keep_part_of(*task.base, task.allowed, random);
+  stock_up(task, task.allowed & ~(kept ? kept->terminals : 0), random);
+  if (kept) {
+    start_from(base_twigs_.emplace_back(std::move(*kept)));
+  } else {
+    const TerminalSet start = near_.up_to(task.focus, 1);
+    for (const Twig& twig : twigs_) {
+      if (twig.size() > tuning.largest_start) break;
+      if (twig.size() > 1 && (twig.terminals & start) != 0 && (twig.terminals & ~task.allowed) == 0) start_from(twig);
+    }
+  }
+
+  double best = infinity;
+  for (Index size = 2; size < region_.size(); ++size) {
+    auto& states = levels_[size].states;
+    if (states.empty()) continue;
+    std::ranges::sort(states);
+    states.resize(std::min<std::size_t>(states.size(), stock_.width));
+    best = std::min(best, states[0].first);
+    if (states[0].first > best + tuning.patience * mean_cost_) break;
+    for (const auto& [score, state] : states) {
+      find_endings(state);
+      extend(state);
+    }
+  }
+  constexpr WeightedTuning::Work rate = weighted_tuning.work;
+  work += rate.beam + rate.twig * static_cast<double>(twigs_.size()) +
+          rate.fork * static_cast<double>(std::exchange(forks_, 0)) +
+          rate.block * static_cast<double>(std::exchange(index_.scanned, 0));
+  return harvest();
+}
+
+}  // namespace wsmt

@@ -1,0 +1,154 @@
+#include "wsmt/search/weighted/moves/recombine.hpp"
+
+namespace wsmt {
+namespace {
+
+constexpr WeightedTuning::Recombine tuning = weighted_tuning.recombine;
+using Part = Forest::Part;
+
+/// The parts on the paths between the terminals of a tether, which the market would not know to join again.
+std::vector<const Part*> backbone_of(const Forest& forest) {
+  const TerminalSet held = forest.region().held();
+  if (held == 0) return {};
+  std::vector<const Part*> parts(forest.parts().begin(), forest.parts().end());
+  while (true) {
+    TerminalSet once = 0;
+    TerminalSet shared = held;
+    for (const Part* part : parts) {
+      shared |= once & part->terminals;
+      once |= part->terminals;
+    }
+    if (std::erase_if(parts, [&](const Part* part) { return !has_several(part->terminals & shared); }) == 0)
+      return parts;
+  }
+}
+
+}  // namespace
+
+std::vector<FullComponent> Recombiner::release() {
+  const Forest& forest = shop_.annealer.forest;
+  const std::vector<Point>& points = forest.region().sites.points;
+  const Point focus = points[random_of(shop_.commons.movable, shop_.random)];
+  std::vector<std::pair<double, const Part*>> by_distance;
+  for (const Part* part : forest.parts()) {
+    double nearest = infinity;
+    double mean = 0;
+    for_each_of(part->terminals, [&](Index t) {
+      nearest = std::min(nearest, distance(points[t], focus));
+      mean += distance(points[t], focus) / part->component.terminal_count();
+    });
+    by_distance.emplace_back((nearest + mean) * (1 + shop_.random.uniform()), part);
+  }
+  std::ranges::stable_sort(by_distance, {}, [](const auto& entry) { return entry.first; });
+
+  const std::vector<const Part*> backbone = backbone_of(forest);
+  const Index wanted = tuning.fewest_freed + shop_.random.below(tuning.most_freed - tuning.fewest_freed);
+  Index freed = 0;
+  std::vector<FullComponent> released;
+  chosen_.clear();
+  for (const auto& [rank, part] : by_distance) {
+    const bool stays = freed >= wanted || std::ranges::find(backbone, part) != backbone.end();
+    (stays ? chosen_ : released).push_back(part->component);
+    if (!stays) freed += part->component.terminal_count() - 1;
+  }
+  return released;
+}
+
+void Recombiner::gather_offers(std::span<const FullComponent> released, TerminalSet freed) {
+  // Left to itself, the market would mostly put the same components back.
+  const bool bans = shop_.random.chance(tuning.ban);
+  const TerminalSet banned = bans ? terminals_of(*std::ranges::max_element(released, {}, &FullComponent::size)) : 0;
+  const ComponentPool& pool = shop_.commons.pool;
+  for (std::size_t i = 0; const TerminalSet terminals : pool.sets()) {
+    if (!has_several(terminals & ~freed) && terminals != banned) market_.offer(pool[i]);
+    ++i;
+  }
+  shop_.work += weighted_tuning.work.pooled * static_cast<double>(pool.size());
+  fresh_.clear();
+  for (const FullComponent& component : released) {
+    if (terminals_of(component) != banned && pool.wants(terminals_of(component), component.cost))
+      market_.offer(fresh_.emplace_back(component));
+  }
+}
+
+void Recombiner::grow_offers() {
+  const Commons& commons = shop_.commons;
+  const Tree& sites = commons.region.sites;
+  const Index focus = random_of(market_.open(), shop_.random);
+  const PooledComponent* const drawn = market_.draw_at(focus, shop_.random);
+  FullComponent base;
+  const TerminalSet of_base = drawn != nullptr && drawn->construct(base, sites) ? drawn->terminals : 0;
+  const Index anchor = shop_.choose_anchor(of_base, focus);
+  TerminalSet allowed =
+      (market_.open() & (commons.near.up_to(focus, commons.stock.reach) | of_base) & ~market_.piece_of(anchor)) |
+      only(anchor);
+  for_each_of(allowed, [&](Index t) { allowed &= sites.weights[t] < sites.weights[anchor] ? ~only(t) : allowed; });
+  if (count_of(allowed) < 4) return;
+
+  std::vector<double> prizes(market_.prices().begin(), market_.prices().end());
+  for (double& prize : prizes) prize *= 1 + tuning.prize_noise * (shop_.random.uniform() - 0.5);
+  const Beam::Task task{focus,      of_base != 0 ? &base : nullptr, anchor, allowed, prizes, mean_cost_, chosen_,
+                        tuning.each};
+  FullComponent component;
+  for (const Beam::Sprout& sprout : shop_.beam.grow(task, shop_.random, shop_.work)) {
+    if (sprout.reduced_cost > tuning.dearest_offer * mean_cost_) break;
+    if (!commons.pool.wants(sprout.terminals, sprout.cost) || !shop_.construct(sprout, component)) continue;
+    market_.offer(fresh_.emplace_back(component));
+    shop_.learnt.add(fresh_.back());
+  }
+}
+
+bool Recombiner::choose_one() {
+  FullComponent component;
+  for (int tries = 0; tries < tuning.most_tries; ++tries) {
+    const PooledComponent* const best = market_.take_best(shop_.random);
+    if (best == nullptr) return false;
+    shop_.work += weighted_tuning.work.choice;
+    const auto meets = [&](const FullComponent& other) { return meeting_edge(component, other) != 0; };
+    if (!best->construct(component, shop_.commons.region.sites) || std::ranges::any_of(chosen_, meets) ||
+        shop_.commons.region.meets_frozen(component))
+      continue;
+    chosen_.push_back(component);
+    market_.join(best->terminals);
+    return true;
+  }
+  return false;
+}
+
+TerminalSet Recombiner::recombine() {
+  Forest& forest = shop_.annealer.forest;
+  const std::vector<FullComponent> released = release();
+  if (released.empty()) return 0;
+  TerminalSet freed = 0;
+  for (const FullComponent& component : released) freed |= terminals_of(component);
+  mean_cost_ = forest.cost() / count_of(shop_.commons.movable);
+  usual_prices_.resize(forest.region().size(), mean_cost_);
+  market_.reset(usual_prices_, mean_cost_);
+  for (const FullComponent& component : chosen_) market_.join(terminals_of(component));
+  gather_offers(released, freed);
+
+  for (bool first = true; market_.open() != 0; first = false) {
+    market_.balance(first ? 2 * tuning.sweeps : tuning.sweeps, shop_.work);
+    const int open = count_of(market_.open());
+    const int beams =
+        open < tuning.fewest_for_beam ? 0 : static_cast<int>(tuning.beams_each * open + shop_.random.uniform());
+    for (int beam = 0; beam < beams; ++beam) grow_offers();
+    if (beams > 0) market_.balance(tuning.sweeps, shop_.work);
+    if (first) {
+      for_each_of(market_.open(),
+                  [&](Index t) { usual_prices_[t] = std::lerp(usual_prices_[t], market_.prices()[t], 0.3); });
+    }
+    if (!choose_one()) break;
+  }
+
+  const std::vector<FullComponent> before = market_.open() != 0 ? forest.components() : std::vector<FullComponent>();
+  forest.reset(chosen_);
+  if (market_.open() == 0) return freed;
+  forest.loosen(freed);
+  const bool mended = shop_.annealer.reconnector.reconnect(first_of(market_.open()), infinity, shop_.random);
+  forest.commit();
+  if (!mended) forest.reset(before);
+  return mended ? freed : 0;
+}
+
+}  // namespace wsmt
