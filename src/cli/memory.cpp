@@ -1,4 +1,4 @@
-// The programs' allocator settings. A library leaves these to its host.
+// The allocator of the programs and the Python module. A library leaves these to its host.
 #include <malloc.h>
 #include <sys/mman.h>
 
@@ -8,11 +8,12 @@
 
 #if !defined(__SANITIZE_ADDRESS__) && !defined(WSMT_SANITIZED)
 
+namespace {
+
 // Large inputs are visited in an order that jumps all over memory, where huge pages save most misses in the address
 // translation and most page faults. Many systems grant them only on request.
-void* operator new(std::size_t size) {
+void* advised(void* block, std::size_t size) {
   constexpr std::size_t page = 4096;
-  void* const block = std::malloc(size > 0 ? size : 1);
   if (block == nullptr) throw std::bad_alloc();
   if (size >= std::size_t{4} << 20U) {
     ::madvise(static_cast<char*>(block) - reinterpret_cast<std::uintptr_t>(block) % page, size, MADV_HUGEPAGE);
@@ -20,7 +21,16 @@ void* operator new(std::size_t size) {
   return block;
 }
 
+}  // namespace
+
+void* operator new(std::size_t size) { return advised(std::malloc(size > 0 ? size : 1), size); }
+void* operator new(std::size_t size, std::align_val_t alignment) {
+  return advised(::memalign(static_cast<std::size_t>(alignment), size > 0 ? size : 1), size);
+}
+
 void operator delete(void* block) noexcept { std::free(block); }
 void operator delete(void* block, std::size_t /*size*/) noexcept { std::free(block); }
+void operator delete(void* block, std::align_val_t /*alignment*/) noexcept { std::free(block); }
+void operator delete(void* block, std::size_t /*size*/, std::align_val_t /*alignment*/) noexcept { std::free(block); }
 
 #endif
