@@ -1,6 +1,7 @@
 #include "wsmt/film/soap.hpp"
 
 #include <bit>
+#include <cassert>
 #include <utility>
 
 namespace wsmt {
@@ -24,6 +25,7 @@ Index Soap::add_steiner_point(Point at, double film_weight) {
 }
 
 void Soap::join(Index a, Index b) {
+  assert(a != b && !joined({a, b}));
   for (const auto& [from, to] : {Edge{a, b}, Edge{b, a}}) {
     vertices_[from].around.push_back(to);
     note_change(from);
@@ -32,6 +34,7 @@ void Soap::join(Index a, Index b) {
 }
 
 void Soap::cut(Index a, Index b) {
+  assert(joined({a, b}));
   for (const auto& [from, to] : {Edge{a, b}, Edge{b, a}}) {
     auto& around = vertices_[from].around;
     *std::ranges::find(around, to) = around.back();
@@ -64,6 +67,7 @@ Film Soap::snapshot(std::span<const double> terminal_weights) const {
       if (other < v) film.tree.edges.push_back({is_terminal(other) ? other : renumbered[other - terminals_], index});
     }
   }
+  assert(film.tree.edges.size() + 1 == film.tree.points.size());
   return film;
 }
 

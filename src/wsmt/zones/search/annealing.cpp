@@ -1,8 +1,19 @@
 #include "wsmt/zones/search/annealing.hpp"
 
+#include <cassert>
+
 #include "wsmt/zones/settle/settle.hpp"
 
 namespace wsmt::zones {
+namespace {
+
+[[maybe_unused]] std::size_t edges_of(const Web& web) {
+  std::size_t edges = 0;
+  web.for_edges([&](Index, const Link&) { ++edges; });
+  return edges;
+}
+
+}  // namespace
 
 Web WebAnnealer::annealed(const Web& start, double work, Random random, const Monitor& monitor) {
   Web web = start.compacted();
@@ -24,6 +35,7 @@ Web WebAnnealer::annealed(const Web& start, double work, Random random, const Mo
     const double heat = first_heat * std::pow(last_heat / first_heat, done) * ruin.mean_saving();
     if (std::abs(new_cost - cost) <= 1e-12 * cost || !(new_cost < cost + random.allowance(heat))) continue;
     web = ruin.web.compacted();
+    assert(edges_of(web) + 1 == web.size());
     cost = new_cost;
     spent += settling_work * survey_.update(web);
     if (cost < least) std::tie(best, least) = std::pair(web, cost);

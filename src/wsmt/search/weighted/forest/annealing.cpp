@@ -1,8 +1,26 @@
 #include "wsmt/search/weighted/forest/annealing.hpp"
 
+#include <cassert>
+
 #include "wsmt/search/weighted/forest/ruin.hpp"
 
 namespace wsmt {
+namespace {
+
+/// Whether its parts have the joins of a tree for each tether, and the cost that it has kept count of.
+[[maybe_unused]] bool is_whole(const Forest& forest) {
+  std::size_t joins = 0;
+  double cost = 0;
+  for (const Forest::Part* part : forest.parts()) {
+    joins += part->component.terminal_count() - 1;
+    cost += part->component.cost;
+  }
+  const Region& region = forest.region();
+  return joins + std::max<std::size_t>(region.tethers.size(), 1) == region.size() &&
+         std::abs(cost - forest.cost()) <= 1e-9 * cost;
+}
+
+}  // namespace
 
 Solution Annealer::run(const Schedule& schedule, TerminalSet active, Random& random, const Monitor& monitor) {
   const Index terminals = forest.region().size();
@@ -21,6 +39,7 @@ Solution Annealer::run(const Schedule& schedule, TerminalSet active, Random& ran
       continue;
     }
     forest.commit();
+    assert(is_whole(forest));
     if (forest.cost() < best.cost * (1 - 1e-12)) best = {forest.components(), forest.cost()};
   }
   return best;
