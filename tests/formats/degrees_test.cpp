@@ -1,6 +1,4 @@
 // Telling what an input's coordinates are, and keeping them through every format that is read back.
-#include <regex>
-
 #include "support/inputs.hpp"
 #include "support/texts.hpp"
 #include "wsmt/earth/chart.hpp"
@@ -88,8 +86,9 @@ TEST_CASE("all else is a plane", "[formats]") {
   const Result result = solve(plane);
   CHECK(length_of(to_geojson(result.answer, plane.labels)) == 1);
   CHECK(length_of(to_json(result, plane.labels)) == 1);
-  const std::regex number(R"(([ \[])([0-9][0-9.]*))");
-  CHECK(length_of(std::regex_replace(to_geojson(result.answer, plane.labels), number, "$1\"$2\"")) == 1);
+  const std::string edge_as_text = R"({"type": "Feature", "properties": {"from": "1", "length": "1", "terminal": false},
+      "geometry": {"type": "LineString", "coordinates": [["10", "60"], ["11", "60"]]}})";
+  CHECK(length_of(collection(feature("", "[10,60]"), feature("", "[11,60]") + "," + edge_as_text, "")) == 1);
   CHECK(length_of(to_geojson(result.answer, plane.labels), with_crs("lonlat")) == Approx(degree_east_at_60));
 }
 
