@@ -29,7 +29,7 @@ def compare(bench: Bench, heaviest: int, method: str) -> None:
     program = bench.run(file, "--no-check", "--method", method, "--effort", "fast")
     runs = [(measure(job, stdout=answer).seconds, float(answer.read_text()), measure(program).seconds)
             for _ in range(5)]
-    whole, call, theirs = map(min, zip(*runs))
+    whole, call, theirs = (min(run[part] for run in runs) for part in range(3))
     measure([*job, answer])
     tree, expected = json.loads(answer.read_text()), bench.solve(file, method, "--effort", "fast")
     bench.valid_cost(file, tree)

@@ -21,8 +21,8 @@ class Manual(ProgramTest):
         commands = (ROOT / "docs/commands.md").read_text()
         for program in ("wsmt2fe", "wsmt-run"):
             real = flags_in(self.call(program, "--help").stdout)
-            self.assertEqual(flags_in((ROOT / f"docs/man/{program}.1").read_text().replace("\\-", "-").replace("\\fB", "")),
-                             real)
+            manual = (ROOT / f"docs/man/{program}.1").read_text().replace("\\-", "-").replace("\\fB", "")
+            self.assertEqual(flags_in(manual), real)
             section = commands.split(f"## {program}\n")[1].split("\n## ")[0]
             self.assertEqual(flags_in(section), real)
 
