@@ -2,11 +2,23 @@
 
 #include <fmt/core.h>
 
+#include <cassert>
+
 #include "wsmt/film/moves.hpp"
 #include "wsmt/film/shrink.hpp"
 #include "wsmt/tree/requirements.hpp"
 
 namespace wsmt {
+namespace {
+
+Film settled_film(const Soap& soap, const Tree& start) {
+  Film film = soap.snapshot(start.weights);
+  // No move joins or splits parts. There is one, unless the exact method starts from bare terminals.
+  assert(film.tree.points.size() - film.tree.edges.size() == start.points.size() - start.edges.size());
+  return film;
+}
+
+}  // namespace
 
 Film soap_film(const Tree& start, const FilmOptions& options, const Monitor& monitor) {
   require_tree(start);
@@ -54,7 +66,7 @@ Film shrink_film(const Tree& start, const FilmOptions& options, const Monitor& m
       continue;
     }
     const bool blown = blow(soap);
-    if (!blown && !show(FilmStep::uncross, uncrosser.uncross(soap))) return soap.snapshot(start.weights);
+    if (!blown && !show(FilmStep::uncross, uncrosser.uncross(soap))) return settled_film(soap, start);
     settle(blown ? FilmStep::blow : FilmStep::relax);  // a blow is a gain only once relaxed, so it is shown then
   }
   throw UnsettledFilm(

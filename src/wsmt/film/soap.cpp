@@ -67,7 +67,6 @@ Film Soap::snapshot(std::span<const double> terminal_weights) const {
       if (other < v) film.tree.edges.push_back({is_terminal(other) ? other : renumbered[other - terminals_], index});
     }
   }
-  assert(film.tree.edges.size() + 1 == film.tree.points.size());
   return film;
 }
 
