@@ -4,7 +4,6 @@
 
 #include "wsmt/formats/stated_crs.hpp"
 #include "wsmt/gis/source.hpp"
-#include "wsmt/gis/systems.hpp"
 
 namespace wsmt::python {
 
@@ -32,10 +31,8 @@ Source source_of(std::span<const double> rows, std::size_t width, const std::str
 }
 
 ZoneFile zones_of(const Origin& origin, const Labels& labels, const ZoneOptions& options, const Monitor& monitor) {
-  if (!origin.content) return read_zones(origin.name, labels, options, monitor);
-  ZoneFile file = parse_zones(decode_text(origin.name, *origin.content), options);
-  if (needs_converting(file, labels)) convert(file, labels, monitor);
-  return file;
+  return origin.content ? zones_in(decode_text(origin.name, *origin.content), labels, options, monitor)
+                        : read_zones(origin.name, labels, options, monitor);
 }
 
 void reweigh(Input& input, std::span<const double> weights) {

@@ -175,7 +175,11 @@ Text read_source(const fs::path& path, const ReadOptions& options, const Monitor
 }
 
 ZoneFile read_zones(const fs::path& path, const Labels& labels, const ZoneOptions& options, const Monitor& monitor) {
-  ZoneFile file = parse_zones(text_with(polygons_sought, path, options.layer, monitor), options);
+  return zones_in(text_with(polygons_sought, path, options.layer, monitor), labels, options, monitor);
+}
+
+ZoneFile zones_in(const Text& text, const Labels& labels, const ZoneOptions& options, const Monitor& monitor) {
+  ZoneFile file = parse_zones(text, options);
   if (needs_converting(file, labels)) convert(file, labels, monitor);
   return file;
 }

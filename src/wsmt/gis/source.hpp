@@ -13,4 +13,7 @@ Text read_source(const std::filesystem::path& path, const ReadOptions& options =
 ZoneFile read_zones(const std::filesystem::path& path, const Labels& labels, const ZoneOptions& options = {},
                     const Monitor& monitor = {});
 
+/// The same for GeoJSON that is in memory.
+ZoneFile zones_in(const Text& text, const Labels& labels, const ZoneOptions& options = {}, const Monitor& monitor = {});
+
 }  // namespace wsmt
