@@ -10,7 +10,8 @@
 namespace wsmt::python {
 
 struct Task::State {
-  enum class Phase { running, heeding, abandoned };
+  /// Work that has asked whether to stop is heeding. A stop leaves that stopped, and any other abandoned.
+  enum class Phase { running, heeding, stopped, abandoned };
 
   State() {
     if (descriptor < 0) throw std::system_error(errno, std::generic_category());
@@ -25,20 +26,16 @@ struct Task::State {
     };
     return {[=](std::string_view, double) { end_if_abandoned(); },
             [=, this] {
-              if (phase == Phase::running) enter(Phase::heeding);  // only then, as all threads ask often
+              if (phase == Phase::running) pass(Phase::running, Phase::heeding);  // only then, as all threads ask often
               end_if_abandoned();
-              return is_stopped.load();
+              return phase == Phase::stopped;
             }};
   }
 
   /// Whichever of the work's first question and the stop comes first decides.
-  void enter(Phase next) {
-    Phase expected = Phase::running;
-    phase.compare_exchange_strong(expected, next);
-  }
+  void pass(Phase from, Phase to) { phase.compare_exchange_strong(from, to); }
 
   const int descriptor = ::eventfd(0, EFD_CLOEXEC);
-  std::atomic<bool> is_stopped = false;
   std::atomic<Phase> phase = Phase::running;
   Delivery delivery;
   std::exception_ptr error;
@@ -65,9 +62,10 @@ Task::~Task() {
 int Task::descriptor() const { return state_->descriptor; }
 
 bool Task::stop() {
-  state_->is_stopped = true;
-  state_->enter(State::Phase::abandoned);
-  return state_->phase == State::Phase::heeding;
+  using enum State::Phase;
+  state_->pass(running, abandoned);
+  state_->pass(heeding, stopped);
+  return state_->phase == stopped;
 }
 
 pybind11::object Task::outcome() {
