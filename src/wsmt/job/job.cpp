@@ -39,10 +39,7 @@ void validate(const JobOptions& options, bool has_zones) {
     throw std::invalid_argument("--script applies to the method film only");
 }
 
-Job::Job(JobOptions options) : options_(std::move(options)) {
-  evolver_.program = options_.evolver;
-  evolver_.tolerance_percent = options_.solve.tolerance_percent;
-}
+Job::Job(JobOptions options) : options_(std::move(options)) {}
 
 bool Job::checks(std::size_t vertices) const {
   return insists_on_check() || (options_.checking == Checking::if_quick && vertices <= quick_check_limit(method()));
@@ -71,6 +68,8 @@ void Job::pose(Input& input, std::optional<ZoneFile> zones, const Monitor& monit
   if (zones) zones_name_ = zones->name;
   problem_ = zones ? make_problem(input, std::move(*zones), method(), monitor) : make_problem(input, method(), monitor);
   check_size_ = input.format == Format::datafile ? std::max(check_size_, given) : problem_.start.vertices();
+  evolver_.program = options_.evolver;
+  evolver_.tolerance_percent = options_.solve.tolerance_percent;
   if (!options_.script.empty()) evolver_.script = read_text(options_.script).content;
   evolver_.seconds = evolver_seconds();
 }
