@@ -78,24 +78,30 @@ def _zone(item: Any, row: int, cost_key: str) -> dict[str, Any]:
     return feature
 
 
+def _contents(geometry: Any) -> tuple[Any, Any]:
+    """The features of one geometry or frame, and their system."""
+    whole = getattr(geometry, "__geo_interface__", geometry)
+    if not isinstance(whole, Mapping):
+        raise TypeError(f"__geo_interface__ must be a dictionary, not {whole!r:.40}")
+    features = whole.get("features") if whole.get("type") == "FeatureCollection" else [whole]
+    stated = whole.get("crs")
+    return features, stated if whole is geometry else stated or name_of_crs(getattr(geometry, "crs", None))
+
+
+def _listed(value: Any, may_be_priced: bool) -> tuple[Any, Any]:
+    """The items of a list or a series, and their system."""
+    items = [value] if may_be_priced and _is_priced(value) else list(value) if is_sequence(value) else value
+    crs = name_of_crs(getattr(value, "crs", None))
+    return items, None if is_sequence(items) and all(isinstance(item, Mapping) for item in items) else crs
+
+
 def features_text(value: Any, cost_key: str | None = None) -> str:
     """A FeatureCollection of a geometry, a frame or a list of geometries; with a `cost_key`, also of (geometry, cost).
 
     A dictionary keeps GeoJSON's rule, by which it is in degrees unless it says otherwise. An object is in the system
     that its attribute `crs` gives, and without one, in a plane.
     """
-    items: Any
-    if is_geometry(value):
-        whole = getattr(value, "__geo_interface__", value)
-        if not isinstance(whole, Mapping):
-            raise TypeError(f"__geo_interface__ must be a dictionary, not {whole!r:.40}")
-        items = whole.get("features") if whole.get("type") == "FeatureCollection" else [whole]
-        crs = whole.get("crs") if whole is value else whole.get("crs") or name_of_crs(getattr(value, "crs", None))
-    else:
-        items = [value] if cost_key and _is_priced(value) else list(value) if is_sequence(value) else value
-        crs = name_of_crs(getattr(value, "crs", None))
-        if is_sequence(items) and all(isinstance(item, Mapping) for item in items):
-            crs = None
+    items, crs = _contents(value) if is_geometry(value) else _listed(value, bool(cost_key))
     if not is_sequence(items):
         raise TypeError(f"expected a path, a geometry, or a list or frame of geometries, not {value!r:.40}")
     head = "" if crs is None else f'"crs": {json.dumps(_plain(crs))}, '
