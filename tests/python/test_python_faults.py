@@ -89,6 +89,11 @@ class Faults(PackageTest):
         with self.assertWarnsRegex(wsmt.WsmtWarning, "give columns='weight=head count'"):
             wsmt.solve(pandas.DataFrame({"x": [0, 1], "y": [0, 1], "head count": [3, 4]}))
 
+    def test_given_weights_silence_the_advice_on_weights(self):
+        warnings.simplefilter("error", wsmt.WsmtWarning)
+        frame = pandas.DataFrame({"x": [0, 1], "y": [0, 1], "head count": [3, 4]})
+        self.assertEqual(wsmt.solve(frame, [5, 6], "start").weights.tolist(), [5, 6])
+
     def test_any_arguments_end_in_a_tree_or_an_exception(self):
         rng = random.Random(1)
         numbers = [0, 1, 2, 3, -1, 0.5, 1 + 2**-52, 1e-100, 1e100, 1e308, 5e-324, 90, 180, math.inf, math.nan]
