@@ -21,7 +21,7 @@ for path in saved:
 
 
 def compare(bench: Bench, heaviest: int, method: str) -> None:
-    """The two take turns. Each call is the first of a new interpreter, whose whole time is given as well."""
+    """The two take turns. Each call is the first of a new interpreter, which is timed as a whole too."""
     points = inputs.uniform(1_000_000, heaviest)
     file, rows, answer = bench.write(points), bench.work / "rows", bench.work / "answer.json"
     rows.write_bytes(array("d", (number for point in points for number in point)).tobytes())
@@ -34,9 +34,11 @@ def compare(bench: Bench, heaviest: int, method: str) -> None:
     tree, expected = json.loads(answer.read_text()), bench.solve(file, method, "--effort", "fast")
     bench.valid_cost(file, tree)
     is_same = all(tree[key] == expected[key] for key in ("vertices", "edges"))
-    bench.target(f"{method} on a million, weights to {heaviest}: the tree of wsmt-run in no more than its time",
-                 f"{'the same' if is_same else 'ANOTHER'} tree in {call / theirs:.2f} of it ({call:.2f} s, "
-                 f"{theirs:.2f} s); with Python's start and end {whole / theirs:.2f}", is_same and call <= theirs)
+    what = f"{method} on a million, weights to {heaviest}"
+    bench.target(f"{what}, the tree of wsmt-run", "the same" if is_same else "another", is_same)
+    for side, seconds in (("the call", call), ("the whole Python process", whole)):
+        bench.target(f"{what}, {side} in no more time than wsmt-run",
+                     f"{seconds / theirs:.2f} of it ({seconds:.2f} s, {theirs:.2f} s)", seconds <= theirs)
 
 
 def run(bench: Bench) -> None:
