@@ -30,12 +30,14 @@ def relax_agreement(bench: Bench) -> None:
 
 
 def film_speed(bench: Bench) -> None:
+    """The two take turns, and often: the native run is so short that a few in a row can all be disturbed."""
     for heaviest in (1, 77):
         datafile = bench.work / "st.fe"
         measure([bench.programs / "wsmt2fe", bench.write(inputs.uniform(1000, heaviest)), "-o", datafile])
         bench.cost(datafile, "film", "--check")
-        native = measure(bench.run(datafile, "--no-check"), repeats=5).seconds
-        evolver = measure(["evolver", "-x", "h"], folder=bench.work, repeats=5).seconds
+        runs = [(measure(bench.run(datafile, "--no-check")).seconds,
+                 measure(["evolver", "-x", "h"], folder=bench.work).seconds) for _ in range(20)]
+        native, evolver = map(min, zip(*runs))
         bench.target(f"1,000 terminals, weights to {heaviest}: native at least 50 times as fast as evolver h",
                      f"{evolver / native:.0f} times ({native:.4f} s, {evolver:.2f} s)", evolver >= 50 * native)
 

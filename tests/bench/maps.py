@@ -47,7 +47,7 @@ def million(bench: Bench) -> None:
     file, datafile, answer = bench.work / "places.csv", bench.work / "st.fe", bench.work / "answer.json"
     file.write_text(ground.table([(x / 5, 40 + y / 7) for x, y, _ in inputs.uniform(1_000_000)]))
     seconds: dict[str, dict[str, float]] = {"wsmt-run": {}, "wsmt-run --json": {}, "wsmt2fe and wsmt-run": {}}
-    for _ in range(5):
+    for _ in range(10):
         for crs in ("plane", "lonlat"):
             writing = measure([bench.programs / "wsmt2fe", "--no-script", "--crs", crs, file], stdout=datafile)
             times = (measure(bench.run(file, "--no-check", "--crs", crs)).seconds,
