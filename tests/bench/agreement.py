@@ -37,7 +37,7 @@ def film_speed(bench: Bench) -> None:
         bench.cost(datafile, "film", "--check")
         runs = [(measure(bench.run(datafile, "--no-check")).seconds,
                  measure(["evolver", "-x", "h"], folder=bench.work).seconds) for _ in range(20)]
-        native, evolver = map(min, zip(*runs))
+        native, evolver = min(ours for ours, _ in runs), min(theirs for _, theirs in runs)
         bench.target(f"1,000 terminals, weights to {heaviest}: native at least 50 times as fast as evolver h",
                      f"{evolver / native:.0f} times ({native:.4f} s, {evolver:.2f} s)", evolver >= 50 * native)
 
