@@ -1,19 +1,14 @@
 #include "cli/browser.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include <boost/process/args.hpp>
-#include <boost/process/child.hpp>
-#include <boost/process/exe.hpp>
-#include <boost/process/extend.hpp>
+#include <cstdlib>
 
 #include "picker/server.hpp"
 #include "wsmt/process/launch.hpp"
 
 namespace wsmt::cli {
 namespace {
-
-namespace bp = boost::process;
 
 std::string value_of(const char* variable) {
   const char* const value = std::getenv(variable);
@@ -26,12 +21,7 @@ void open_browser(const std::string& address) {
   if (chosen.empty() && value_of("DISPLAY").empty() && value_of("WAYLAND_DISPLAY").empty()) return;
   std::filesystem::path program = find_program(chosen);
   if (program.empty()) program = find_program("xdg-open");
-  if (program.empty()) return;
-  std::error_code ignored;
-  bp::child(
-      bp::exe = program.string(), bp::args = std::vector{address},
-      bp::extend::on_exec_setup = [](auto&) { redirect_streams("/dev/null"); }, ignored)
-      .detach();
+  if (!program.empty()) launch_detached(program, address);
 }
 
 }  // namespace

@@ -1,11 +1,9 @@
 #include "cli/console.hpp"
 
 #include <fcntl.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <unistd.h>
 
-#include <CLI/Config.hpp>
-#include <CLI/Formatter.hpp>
 #include <csignal>
 
 #include "cli/signals.hpp"
@@ -26,7 +24,7 @@ void plug_closed_streams() {
   }
 }
 
-/// Makes a check of CLI11's from a function that throws at a bad option.
+/// Makes an option's check from a function that throws at a bad option.
 template <class Parse>
 auto check_by(Parse parse) {
   return [parse](const std::string& option) -> std::string {
@@ -41,32 +39,22 @@ auto check_by(Parse parse) {
 
 }  // namespace
 
-void add_read_options(CLI::App& app, ReadOptions& options) {
-  app.add_option("--crs", options.crs, "What the coordinates are, if the file does not say; plane holds in any case")
-      ->check(check_by(check_crs_option))
-      ->option_text("lonlat|plane|EPSG:N")
-      ->group("Input");
-  app.add_option("--layer", options.layer, "Layer or sheet to take from a GIS file or a workbook")
-      ->option_text("NAME")
-      ->group("Input");
-  app.add_flag("--skip-missing", options.skip_missing, "Skip and count the rows and features that have no point")
-      ->group("Input");
-  app.add_option("--instance", options.instance, "Instance to take from an STP or OR-Library file")
-      ->option_text("NAME")
-      ->group("Input");
-  app.add_option("--columns", options.columns, "Layout of a table: id,x,y,weight or x=East,y=North,weight=Demand")
-      ->check(check_by([](const std::string& option) { return ColumnChoice(option); }))
-      ->option_text("LAYOUT")
-      ->group("Input");
-  app.add_option_function<std::string>(
-         "--decimal",
-         [&](const std::string& mark) {
-           options.decimal_mark = mark == "comma" ? DecimalMark::comma : DecimalMark::point;
-         },
-         "Decimal mark, where a number such as 1,234 leaves doubt")
-      ->check(CLI::IsMember({"point", "comma"}))
-      ->option_text("point|comma")
-      ->group("Input");
+void add_read_options(CommandLine& line, ReadOptions& options) {
+  const auto take_mark = [&](std::size_t i) {
+    options.decimal_mark = i == 0 ? DecimalMark::point : DecimalMark::comma;
+  };
+  line.options.insert(
+      line.options.end(),
+      {{"--crs", &options.crs, "What the coordinates are, if the file does not say; plane holds in any case",
+        "lonlat|plane|EPSG:N", "Input", check_by(check_crs_option)},
+       {"--layer", &options.layer, "Layer or sheet to take from a GIS file or a workbook", "NAME", "Input"},
+       {"--skip-missing", &options.skip_missing, "Skip and count the rows and features that have no point", "",
+        "Input"},
+       {"--instance", &options.instance, "Instance to take from an STP or OR-Library file", "NAME", "Input"},
+       {"--columns", &options.columns, "Layout of a table: id,x,y,weight or x=East,y=North,weight=Demand", "LAYOUT",
+        "Input", check_by([](const std::string& option) { return ColumnChoice(option); })},
+       {"--decimal", Choice{{"point", "comma"}, take_mark}, "Decimal mark, where a number such as 1,234 leaves doubt",
+        "point|comma", "Input"}});
 }
 
 Text open_input(const std::string& file, const ReadOptions& options, ProgressLine& progress) {
@@ -75,32 +63,22 @@ Text open_input(const std::string& file, const ReadOptions& options, ProgressLin
   return text;
 }
 
-int run_program(CLI::App& app, int argc, char** argv, const std::function<int()>& job) {
+int run_program(const CommandLine& line, int argc, char** argv, const std::function<int()>& job) {
   plug_closed_streams();
   // A closed pipe or an exceeded file size must be an error message, not a silent death.
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);
-  app.set_version_flag("--version", app.get_name() + " " WSMT_VERSION, "Print the version and exit");
-  app.get_formatter()->column_width(32);
-  const auto misuse = [&](const char* what) {
-    complain(fmt::format("{0}: {1}\nRun '{0} --help' for the options.", app.get_name(), what));
-    return bad_usage;
-  };
   try {
-    app.parse(argc, argv);
-    return job();
-  } catch (const CLI::Success& request) {
-    return app.exit(request);
-  } catch (const CLI::ParseError& error) {
-    return misuse(error.what());
+    return parse_arguments(line, argc, argv) ? job() : done;
   } catch (const UsageError& error) {
-    return misuse(error.what());
+    complain(fmt::format("{0}: {1}\nRun '{0} --help' for the options.", line.program, error.what()));
+    return bad_usage;
   } catch (const FileError& error) {
     complain(error.what());
   } catch (const std::bad_alloc&) {
-    complain(app.get_name() + ": out of memory");
+    complain(line.program + ": out of memory");
   } catch (const std::exception& error) {
-    complain(app.get_name() + ": " + error.what());
+    complain(line.program + ": " + error.what());
   }
   return bad_input;
 }

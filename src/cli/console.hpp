@@ -1,25 +1,21 @@
 // What both programs share: exit statuses, messages and progress.
 #pragma once
 
-#include <CLI/App.hpp>
 #include <chrono>
 #include <mutex>
 
+#include "cli/command_line.hpp"
 #include "wsmt/formats/input.hpp"
 
 namespace wsmt::cli {
 
 enum ExitStatus { done = 0, bad_input = 1, bad_usage = 2, engines_differ = 3, evolver_failed = 4 };
 
-class UsageError : public std::runtime_error {
-  using std::runtime_error::runtime_error;
-};
-
 /// Adds the options that say how to read the input.
-void add_read_options(CLI::App& app, ReadOptions& options);
+void add_read_options(CommandLine& line, ReadOptions& options);
 
 /// Parses the arguments and runs `job`, turning every exception into a message and an exit status.
-int run_program(CLI::App& app, int argc, char** argv, const std::function<int()>& job);
+int run_program(const CommandLine& line, int argc, char** argv, const std::function<int()>& job);
 
 /// Prints the input's remarks to standard error, and clears them.
 void print_remarks(Input& input);

@@ -5,30 +5,28 @@
 #include "wsmt/output/output_formats.hpp"
 #include "wsmt/search/exact.hpp"
 #include "wsmt/solve/methods.hpp"
+#include "wsmt/support/strings.hpp"
 
 namespace wsmt::cli {
 namespace {
 
-/// An option that takes one of the names in `choices`.
+/// The names of an enumeration, in its order.
 template <class Enum>
-CLI::Option* add_choice(CLI::App& app, const std::string& flag, Enum& target,
-                        const std::vector<std::pair<std::string, Enum>>& choices, const std::string& help) {
-  const auto assign = [&target, choices](const std::string& name) {
-    target = std::ranges::find(choices, name, &std::pair<std::string, Enum>::first)->second;
-  };
-  return app.add_option_function<std::string>(flag, assign, help)->check(CLI::IsMember(choices))->option_text("NAME");
+Choice choice_of(Enum& target, std::vector<std::string> names) {
+  return {std::move(names), [&target](std::size_t i) { target = static_cast<Enum>(i); }};
 }
 
-void add_method(CLI::App& app, Method& target) {
-  std::vector<std::pair<std::string, Method>> choices;
+Option method_option(RunOptions& options) {
+  Choice choice{{}, [&](std::size_t i) { options.method = methods.at(i).method; }};
   std::vector<std::string> lines;
   for (const MethodInfo& info : methods) {
-    choices.emplace_back(info.name, info.method);
-    lines.push_back(fmt::format("{:8}{}{}", info.name, info.purpose, info.method == target ? " (default)" : ""));
+    choice.names.emplace_back(info.name);
+    const bool is_default = info.method == options.job.solve.method;
+    lines.push_back(fmt::format("{:8}{}{}", info.name, info.purpose, is_default ? " (default)" : ""));
     if (info.method == Method::exact)
       lines.back() += fmt::format(", for equal weights or up to {} terminals", exact_limit);
   }
-  add_choice(app, "-m,--method", target, choices, fmt::format("{}", fmt::join(lines, "\n")));
+  return {"-m,--method", choice, joined(lines, "\n"), "NAME"};
 }
 
 auto number_from(double low, double high, const std::string& what) {
@@ -38,99 +36,77 @@ auto number_from(double low, double high, const std::string& what) {
   };
 }
 
-void add_zone_options(CLI::App& app, RunOptions& options) {
+std::vector<Option> options_of(RunOptions& options) {
+  JobOptions& job = options.job;
+  const auto seconds = number_from(1e-9, 1e9, "a positive number of seconds");
   const auto filled = [](const std::string& text) { return text.empty() ? "it is empty" : ""; };
-  auto* zones = app.add_option("--zones", options.zones,
-                               "Polygons of barriers and of dear or cheap ground; the default method is then search")
-                    ->check(filled)
-                    ->option_text("FILE")
-                    ->group("Zones");
-  app.add_option("--zone-cost", options.zone_options.cost_property,
-                 "The property that holds a zone's cost factor (default: cost)")
-      ->check(filled)
-      ->needs(zones)
-      ->option_text("NAME")
-      ->group("Zones");
-  app.add_option("--zone-layer", options.zone_options.layer, "Layer to take from a GIS file of zones")
-      ->needs(zones)
-      ->option_text("NAME")
-      ->group("Zones");
-  app.final_callback([&] {
-    if (!options.zones.empty() && app.count("--method") == 0) options.job.solve.method = Method::search;
-  });
+  return {
+      {.names = "FILE",
+       .target = &options.file,
+       .help = "An Evolver datafile, a file of points or a GIS file; - reads standard input",
+       .is_required = true},
+      method_option(options),
+      {"-o,--output", &options.outputs, fmt::format("Write {}; may be repeated", output_extensions()), "FILE"},
+      {"--json", &options.json, "Print the result as JSON instead of the summary"},
+      {"-q,--quiet", &options.quiet, "Print no summary and no progress"},
+      {"--tolerance", &job.solve.tolerance_percent, "Film: an angle within PCT % of 120 degrees is settled (default 0)",
+       "PCT", "", number_from(0, 100, "a percentage from 0 to 100")},
+      {"--threads", &options.threads, "Use at most N threads; the result is the same", "N", "",
+       number_from(1, 4096, "a count from 1 to 4096")},
+
+      {"--effort", choice_of(job.solve.search.effort, {"fast", "normal", "high", "endless"}),
+       "fast, normal (default), high, or endless: until the time limit or Ctrl-C", "NAME", "Search"},
+      {"--time-limit", &job.time_limit, "Return the best tree so far after S seconds, as Ctrl-C does", "S", "Search",
+       seconds},
+      {"--seed", &job.solve.search.seed, "Seed of the random choices (default 1)", "N", "Search",
+       number_from(0, 0x1p64, "a whole number, 0 or more")},
+
+      {"--zones", &options.zones, "Polygons of barriers and of dear or cheap ground; the default method is then search",
+       "FILE", "Zones", filled},
+      {"--zone-cost", &options.zone_options.cost_property,
+       "The property that holds a zone's cost factor (default: cost)", "NAME", "Zones", filled, "--zones"},
+      {"--zone-layer", &options.zone_options.layer, "Layer to take from a GIS file of zones", "NAME", "Zones", nullptr,
+       "--zones"},
+
+      {"--check", [&job] { job.checking = Checking::always; }, "Insist on the cross-check with Evolver, at any size",
+       "", "Evolver"},
+      {.names = "--no-check",
+       .target = [&job] { job.checking = Checking::never; },
+       .help = "Skip the cross-check",
+       .group = "Evolver",
+       .excludes = "--check"},
+      {"--engine", choice_of(job.engine, {"native", "evolver"}),
+       "native (default), or evolver for Evolver's answer alone", "NAME", "Evolver"},
+      {"--evolver", &job.evolver, "The program (default: $WSMT_EVOLVER, then evolver on the PATH)", "PATH", "Evolver"},
+      {"--script", &job.script, "Give Evolver your own edited h", "FILE", "Evolver"},
+      {"--evolver-timeout", &job.evolver_timeout, "Stop Evolver after S seconds (default: by the input's size)", "S",
+       "Evolver", seconds}};
 }
 
 }  // namespace
 
-void describe(CLI::App& app, RunOptions& options) {
-  const auto seconds = number_from(1e-9, 1e9, "a positive number of seconds");
-  app.add_option("FILE", options.file, "An Evolver datafile, a file of points or a GIS file; - reads standard input")
-      ->required()
-      ->option_text(" ");
-  add_method(app, options.job.solve.method);
-  app.add_option("-o,--output", options.outputs, fmt::format("Write {}; may be repeated", output_extensions()))
-      ->allow_extra_args(false)
-      ->option_text("FILE");
-  app.add_flag("--json", options.json, "Print the result as JSON instead of the summary");
-  app.add_flag("-q,--quiet", options.quiet, "Print no summary and no progress");
-  app.add_option("--tolerance", options.job.solve.tolerance_percent,
-                 "Film: an angle within PCT % of 120 degrees is settled (default 0)")
-      ->check(number_from(0, 100, "a percentage from 0 to 100"))
-      ->option_text("PCT");
-  app.add_option("--threads", options.threads, "Use at most N threads; the result is the same")
-      ->check(number_from(1, 4096, "a count from 1 to 4096"))
-      ->option_text("N");
-
-  add_choice(app, "--effort", options.job.solve.search.effort,
-             {{"fast", Effort::fast}, {"normal", Effort::normal}, {"high", Effort::high}, {"endless", Effort::endless}},
-             "fast, normal (default), high, or endless: until the time limit or Ctrl-C")
-      ->group("Search");
-  app.add_option("--time-limit", options.job.time_limit, "Return the best tree so far after S seconds, as Ctrl-C does")
-      ->check(seconds)
-      ->option_text("S")
-      ->group("Search");
-  app.add_option("--seed", options.job.solve.search.seed, "Seed of the random choices (default 1)")
-      ->check(number_from(0, 0x1p64, "a whole number, 0 or more"))
-      ->option_text("N")
-      ->group("Search");
-
-  add_zone_options(app, options);
-
-  const auto choose = [&](Checking checking) { return [&options, checking] { options.job.checking = checking; }; };
-  auto* check =
-      app.add_flag_callback("--check", choose(Checking::always), "Insist on the cross-check with Evolver, at any size")
-          ->group("Evolver");
-  app.add_flag_callback("--no-check", choose(Checking::never), "Skip the cross-check")
-      ->excludes(check)
-      ->option_text(" ")
-      ->group("Evolver");
-  add_choice(app, "--engine", options.job.engine, {{"native", Engine::native}, {"evolver", Engine::evolver}},
-             "native (default), or evolver for Evolver's answer alone")
-      ->group("Evolver");
-  app.add_option("--evolver", options.job.evolver, "The program (default: $WSMT_EVOLVER, then evolver on the PATH)")
-      ->option_text("PATH")
-      ->group("Evolver");
-  app.add_option("--script", options.job.script, "Give Evolver your own edited h")
-      ->option_text("FILE")
-      ->group("Evolver");
-  app.add_option("--evolver-timeout", options.job.evolver_timeout,
-                 "Stop Evolver after S seconds (default: by the input's size)")
-      ->check(seconds)
-      ->option_text("S")
-      ->group("Evolver");
-  add_read_options(app, options.read);
-  app.footer(
+CommandLine command_line_of(RunOptions& options) {
+  CommandLine line{
+      "wsmt-run",
+      "Improves a tree on weighted points: by the soap-film heuristic, or by a search for the cheapest tree or its "
+      "proof.\n"
+      "Cross-checks the result against Surface Evolver when that is installed.",
+      options_of(options),
       "Examples:\n  wsmt-run st.fe\n  wsmt-run points.csv --method search -o tree.svg -o report.html\n"
       "  wsmt-run sites.csv --zones ground.geojson -o tree.svg\n\n"
       "Exit status: 0 done; 1 bad input or a failed write; 2 bad usage; 3 --check found a difference;\n"
-      "4 Evolver was required and is missing, failed or timed out.");
+      "4 Evolver was required and is missing, failed or timed out."};
+  add_read_options(line, options.read);
+  return line;
 }
 
-void validate(const RunOptions& options) {
+void settle(RunOptions& options) {
+  Method& method = options.job.solve.method;
+  method = options.method.value_or(options.zones.empty() ? method : Method::search);
   if (options.zones == "-" && options.file == "-")
     throw UsageError("the points and the zones cannot both come from standard input");
   try {
-    wsmt::validate(options.job, !options.zones.empty());
+    validate(options.job, !options.zones.empty());
     for (const auto& output : options.outputs)
       require_apart(output, std::array{options.file, options.job.script, options.zones});
   } catch (const std::invalid_argument& error) {

@@ -10,6 +10,7 @@ struct RunOptions {
   std::string file;
   ReadOptions read;
   JobOptions job;
+  std::optional<Method> method;
   bool json = false;
   bool quiet = false;
   std::vector<std::filesystem::path> outputs;
@@ -18,9 +19,9 @@ struct RunOptions {
   ZoneOptions zone_options;
 };
 
-void describe(CLI::App& app, RunOptions& options);
+CommandLine command_line_of(RunOptions& options);
 
-/// Throws `UsageError` for options that contradict each other.
-void validate(const RunOptions& options);
+/// Fills in the defaults that depend on other options. Throws `UsageError` for options that contradict each other.
+void settle(RunOptions& options);
 
 }  // namespace wsmt::cli

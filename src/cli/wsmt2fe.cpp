@@ -1,9 +1,7 @@
 // wsmt2fe: points in, the starting tree as an Evolver datafile and the script h out.
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <unistd.h>
 
-#include <CLI/Config.hpp>
-#include <CLI/Formatter.hpp>
 #include <fstream>
 
 #include "cli/browser.hpp"
@@ -31,20 +29,22 @@ struct Options {
   bool quiet = false;
 };
 
-void describe(CLI::App& app, Options& options) {
-  app.add_option("POINTS", options.points,
-                 "Rows of 'x y [weight]', CSV, JSON, STP, TSPLIB or a GIS file; - or nothing reads standard input")
-      ->option_text(" ");
-  app.add_option("-o,--output", options.output, "Write the datafile here instead of standard output, and h beside it")
-      ->option_text("FILE");
-  auto* script = app.add_option("--script", options.script, "Write the script here instead of h")->option_text("FILE");
-  app.add_flag("--no-script", options.no_script, "Write no script")->excludes(script)->option_text(" ");
-  app.add_flag("--allow-crossings", options.allow_crossings, "Give the true WMST, whose edges may cross");
-  app.add_flag("--pick", options.pick, "Place the points in a browser, starting from POINTS if given");
-  app.add_flag("-q,--quiet", options.quiet, "Print no summary and no progress");
-  add_read_options(app, options.read);
-  app.footer(
-      "Examples:\n  wsmt2fe points.txt > st.fe    then: wsmt-run st.fe, or: evolver h\n  wsmt2fe --pick > st.fe");
+CommandLine command_line_of(Options& options) {
+  CommandLine line{
+      "wsmt2fe",
+      "Joins weighted points by their plane weighted minimum spanning tree (WMST), and writes it as a\n"
+      "Surface Evolver datafile, together with the soap-film script h.",
+      {{"POINTS", &options.points,
+        "Rows of 'x y [weight]', CSV, JSON, STP, TSPLIB or a GIS file; - or nothing reads standard input"},
+       {"-o,--output", &options.output, "Write the datafile here instead of standard output, and h beside it", "FILE"},
+       {"--script", &options.script, "Write the script here instead of h", "FILE"},
+       {.names = "--no-script", .target = &options.no_script, .help = "Write no script", .excludes = "--script"},
+       {"--allow-crossings", &options.allow_crossings, "Give the true WMST, whose edges may cross"},
+       {"--pick", &options.pick, "Place the points in a browser, starting from POINTS if given"},
+       {"-q,--quiet", &options.quiet, "Print no summary and no progress"}},
+      "Examples:\n  wsmt2fe points.txt > st.fe    then: wsmt-run st.fe, or: evolver h\n  wsmt2fe --pick > st.fe"};
+  add_read_options(line, options.read);
+  return line;
 }
 
 void settle_paths(Options& options) {
@@ -138,11 +138,6 @@ int convert(Options options) {
 }  // namespace wsmt::cli
 
 int main(int argc, char** argv) {
-  CLI::App app(
-      "Joins weighted points by their plane weighted minimum spanning tree (WMST), and writes it as a\n"
-      "Surface Evolver datafile, together with the soap-film script h.",
-      "wsmt2fe");
   wsmt::cli::Options options;
-  wsmt::cli::describe(app, options);
-  return wsmt::cli::run_program(app, argc, argv, [&] { return wsmt::cli::convert(options); });
+  return run_program(command_line_of(options), argc, argv, [&] { return convert(options); });
 }

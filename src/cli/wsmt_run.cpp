@@ -1,9 +1,6 @@
 // wsmt-run: a datafile or points in, a better tree out, cross-checked against Evolver.
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <tbb/global_control.h>
-
-#include <CLI/Config.hpp>
-#include <CLI/Formatter.hpp>
 
 #include "cli/run_options.hpp"
 #include "cli/signals.hpp"
@@ -92,7 +89,7 @@ class Run {
 };
 
 int run(RunOptions options) {
-  validate(options);
+  settle(options);
   options.job.solve.record_stages =
       std::ranges::any_of(options.outputs, [](const auto& path) { return output_format_of(path).shows_stages; });
   std::optional<tbb::global_control> threads;
@@ -104,12 +101,6 @@ int run(RunOptions options) {
 }  // namespace wsmt::cli
 
 int main(int argc, char** argv) {
-  CLI::App app(
-      "Improves a tree on weighted points: by the soap-film heuristic, or by a search for the cheapest tree or its "
-      "proof.\n"
-      "Cross-checks the result against Surface Evolver when that is installed.",
-      "wsmt-run");
   wsmt::cli::RunOptions options;
-  wsmt::cli::describe(app, options);
-  return wsmt::cli::run_program(app, argc, argv, [&] { return wsmt::cli::run(options); });
+  return run_program(command_line_of(options), argc, argv, [&] { return wsmt::cli::run(options); });
 }

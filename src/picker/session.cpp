@@ -8,6 +8,7 @@
 #include "wsmt/embedded.hpp"
 #include "wsmt/formats/text/quoting.hpp"
 #include "wsmt/solve/solve.hpp"
+#include "wsmt/support/strings.hpp"
 #include "wsmt/view/page.hpp"
 
 namespace wsmt {
@@ -93,7 +94,7 @@ std::string PickerSession::points_in(std::string name, std::string bytes) {
   if (is_geodesic(input.labels))
     input.warn(0, "the points are now metres in a plane; to keep them on the map, start with wsmt2fe --pick FILE");
   return fmt::format(R"({{"points":{},"remarks":{}}})", terminals_json(bare_tree(terminals), input.labels),
-                     json_string(fmt::format("{}", fmt::join(input.remarks, "\n"))));
+                     json_string(joined(input.remarks, "\n")));
 }
 
 Input PickerSession::finish() {

@@ -1,6 +1,6 @@
 #include "python/source.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wsmt/formats/stated_crs.hpp"
 #include "wsmt/gis/source.hpp"

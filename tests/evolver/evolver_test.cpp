@@ -1,11 +1,9 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "support/inputs.hpp"
 
 namespace wsmt::test {
 namespace {
-
-using Catch::Contains;
 
 bool has_evolver() {
   try {
@@ -94,7 +92,7 @@ TEST_CASE("the check fails on a datafile that was misread, under every method", 
   InertDatafile& inert = options.datafile.emplace(inert_datafile(datafile("4", more)));
   CHECK(cross_check(problem, result, options).status == Check::Status::agree);
   inert.text = datafile("-4", more).content;  // the mirror image has the same totals
-  CHECK_THAT(cross_check(problem, result, options).reason, Contains("-4"));
+  CHECK_THAT(cross_check(problem, result, options).reason, contains("-4"));
 }
 
 TEST_CASE("the check fails on a wrong native result", "[evolver]") {
@@ -103,22 +101,22 @@ TEST_CASE("the check fails on a wrong native result", "[evolver]") {
   Result wrong = solve(problem);
   SECTION("a total is off by a millionth") {
     wrong.answer.totals.weighted_length *= 1 + 1e-6;
-    CHECK_THAT(cross_check(problem, wrong).reason, Contains("weighted length"));
+    CHECK_THAT(cross_check(problem, wrong).reason, contains("weighted length"));
   }
   SECTION("the edges differ") {
     wrong.answer.tree = problem.start;
-    CHECK_THAT(cross_check(problem, wrong).reason, Contains("different edges"));
+    CHECK_THAT(cross_check(problem, wrong).reason, contains("different edges"));
   }
   SECTION("a Steiner point is out of equilibrium") {
     wrong.method = Method::search;
     wrong.answer.tree.points.back().x += 1e-3;
     wrong.answer = answer_of(wrong.answer.tree);
-    CHECK_THAT(cross_check(problem, wrong).reason, Contains("moved"));
+    CHECK_THAT(cross_check(problem, wrong).reason, contains("moved"));
   }
   SECTION("a search's weighted length is off") {
     wrong.method = GENERATE(Method::search, Method::exact);
     wrong.answer.totals.weighted_length *= 1 + 1e-6;
-    CHECK_THAT(cross_check(problem, wrong).reason, Contains("weighted length"));
+    CHECK_THAT(cross_check(problem, wrong).reason, contains("weighted length"));
   }
   SECTION("the network is not relaxed") {
     Problem network;
@@ -126,7 +124,7 @@ TEST_CASE("the check fails on a wrong native result", "[evolver]") {
     network.start.points.back().x += 0.1;
     wrong.method = Method::relax;
     wrong.answer = answer_of(network, network_of(network.start));
-    CHECK_THAT(cross_check(network, wrong).reason, Contains("energy"));
+    CHECK_THAT(cross_check(network, wrong).reason, contains("energy"));
   }
 }
 

@@ -1,12 +1,9 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "support/inputs.hpp"
 
 namespace wsmt::test {
 namespace {
-
-using Catch::Contains;
-using Catch::StartsWith;
 
 /// `top` is line 2, the vertex 3 is on line 6, and `tail` starts on line 9.
 std::string datafile(const std::string& top, const std::string& third = "0 1 fixed",
@@ -94,13 +91,13 @@ TEST_CASE("what would change the physics is refused by name and line", "[formats
        {datafile("", "0 1 fixed", ""), 6, "disconnected"},
        {"string\nvertices\n1 0 0 0 fixed\n2 1 1 1 fixed\nedges\n1 1 2\n", 4, "three-dimensional"}}));
   CAPTURE(content);
-  CHECK_THAT(refusal_of(content, "in.fe"), StartsWith(fmt::format("in.fe:{}: ", line)) && Contains(cause));
+  CHECK_THAT(refusal_of(content, "in.fe"), starts_with(fmt::format("in.fe:{}: ", line)) && contains(cause));
 }
 
 TEST_CASE("macros that multiply are cut short", "[formats]") {
   std::string top = "#define M0 1";
   for (int i = 1; i < 40; ++i) top += fmt::format("\n#define M{0} M{1}+M{1}", i, i - 1);
-  CHECK_THAT(refusal_of(datafile(top, "M39 0"), "in.fe"), Contains("limit"));
+  CHECK_THAT(refusal_of(datafile(top, "M39 0"), "in.fe"), contains("limit"));
 }
 
 TEST_CASE("the length quantity of the paper's authors adds to the tension", "[formats]") {
@@ -138,7 +135,7 @@ TEST_CASE("what only Evolver rejects opens with a warning", "[formats]") {
   const Input input = parsed(datafile("", third), "in.fe");
   CHECK(input.network.vertices[2].at == std::array{3.0, 4.0, 0.0});
   REQUIRE(input.remarks.size() == 1);
-  CHECK_THAT(input.remarks[0], StartsWith("in.fe:6: warning: Evolver itself does not accept"));
+  CHECK_THAT(input.remarks[0], starts_with("in.fe:6: warning: Evolver itself does not accept"));
 }
 
 TEST_CASE("Evolver gets the user's own spelling, and every declaration", "[formats]") {
@@ -156,7 +153,7 @@ TEST_CASE("nothing that could run reaches Evolver", "[formats]") {
   const std::string inert =
       inert_datafile(decode_text("in.fe", datafile(top, "re/**/ad", "2 2 3\nGO\nsystem \"z\"\n"))).text;
   for (const char* active : {"system", "read", "{ quit", "`", "include", "keep_macros"})
-    CHECK_THAT(inert, !Contains(active));
+    CHECK_THAT(inert, !contains(active));
   CHECK(parsed(inert).network.vertices[2].at == std::array{1.0, 2.0, 0.0});
 }
 
@@ -178,7 +175,7 @@ TEST_CASE("a method that drops a fixed edge says so", "[formats]") {
     make_problem(input, method);
     const bool keeps = method == Method::relax || method == Method::start;
     REQUIRE(input.remarks.size() == (keeps ? 0 : 1));
-    if (!keeps) CHECK_THAT(input.remarks[0], StartsWith("in.fe:9: note: this edge is fixed"));
+    if (!keeps) CHECK_THAT(input.remarks[0], starts_with("in.fe:9: note: this edge is fixed"));
   }
 }
 
@@ -197,7 +194,7 @@ TEST_CASE("names stay text in CSV and GeoJSON", "[formats]") {
   const Answer answer = solved(rectangle(2), Method::film).answer;
   const Labels labels{{}, {"=1+1", "a,\"b\"", "@x", "-2"}};
   CHECK_THAT(to_csv(answer, labels),
-             Contains(",\"'=1+1\",") && Contains(R"("a,""b""")") && Contains("\"'@x\"") && Contains("\"'-2\""));
+             contains(",\"'=1+1\",") && contains(R"("a,""b""")") && contains("\"'@x\"") && contains("\"'-2\""));
   CHECK(parsed(to_geojson(answer, labels)).labels.names == labels.names);
 }
 

@@ -5,8 +5,6 @@
 namespace wsmt::test {
 namespace {
 
-using Catch::Contains;
-using Catch::StartsWith;
 using namespace std::string_literals;
 
 const std::string tsplib_nodes = "DIMENSION: 3\nNODE_COORD_SECTION\n1 0 0\n2 4 0\n3 0 3\n";
@@ -51,7 +49,7 @@ TEST_CASE("points in brackets, JSON tables and the exports of pandas, R and GIS 
   CAPTURE(content);
   const Input input = parsed(content);
   CHECK(listed(input) == "(0.5 -2 1)(4 5 1)");
-  CHECK_THAT(remarks_of(input), !Contains("weight"));
+  CHECK_THAT(remarks_of(input), !contains("weight"));
 }
 
 TEST_CASE("brackets and records bring weights and names", "[formats]") {
@@ -82,18 +80,18 @@ TEST_CASE("an unknown column of numbers gives weights of 1 and one warning whose
   std::erase_if(input.remarks, [](const std::string& remark) { return remark.find("--crs") != std::string::npos; });
   CHECK(listed(input) == "(1 2 1)(4 5 1)");
   REQUIRE(input.remarks.size() == 1);
-  CHECK_THAT(input.remarks[0], Contains("warning"));
+  CHECK_THAT(input.remarks[0], contains("warning"));
   CHECK(listed(parsed(content, "in", remedy_in(input.remarks[0]))) == "(1 2 3)(4 5 6)");
 }
 
 TEST_CASE("that warning does not hang on the first row, nor on other choices", "[formats]") {
   for (const std::string& content : {"x,y,demand\n0,0,\n4,0,10\n"s, "x,y,demand\n0,0,n/a\n4,0,10\n"s,
                                      collection(feature("", "[1,2]"), feature(R"("demand":6)", "[4,5]"))}) {
-    CHECK_THAT(remarks_of(parsed(content)), Contains("warning") && Contains("--columns weight=demand"));
+    CHECK_THAT(remarks_of(parsed(content)), contains("warning") && contains("--columns weight=demand"));
     CHECK(remarks_of(parsed(content, "in", {"", "skip=demand"})).empty());
   }
-  CHECK_THAT(remarks_of(parsed("a,b,c\n1,2,3\n", "in", {"", "x=a,y=b"})), Contains("--columns x=a,y=b,weight=c"));
-  CHECK_THAT(remarks_of(parsed("x,y,w,c\n1,2,3,4\n")), !Contains("warning"));
+  CHECK_THAT(remarks_of(parsed("a,b,c\n1,2,3\n", "in", {"", "x=a,y=b"})), contains("--columns x=a,y=b,weight=c"));
+  CHECK_THAT(remarks_of(parsed("x,y,w,c\n1,2,3,4\n")), !contains("warning"));
 }
 
 TEST_CASE("a row or a column that may be misread gets a warning whose remedy works", "[formats]") {
@@ -107,7 +105,7 @@ TEST_CASE("a row or a column that may be misread gets a warning whose remedy wor
   CAPTURE(content);
   const Input input = parsed(content, name);
   CHECK(listed(input) == as_read);
-  REQUIRE_THAT(remarks_of(input), Contains("warning") && Contains("--columns "));
+  REQUIRE_THAT(remarks_of(input), contains("warning") && contains("--columns "));
   const Input again = parsed(content, name, remedy_in(remarks_of(input)));
   CHECK(listed(again) == remedied);
   CHECK(remarks_of(again).empty());
@@ -122,7 +120,7 @@ TEST_CASE("a refusal's --columns works", "[formats]") {
       "a_lat,a_lon,b_lat,b_lon\n2,1,0,0\n5,4,0,0\n");
   CAPTURE(content);
   const std::string refusal = refusal_of(content);
-  REQUIRE_THAT(refusal, Contains("--columns "));
+  REQUIRE_THAT(refusal, contains("--columns "));
   CHECK(listed(parsed(content, "in", remedy_in(refusal))) == "(1 2 1)(4 5 1)");
 }
 
@@ -134,10 +132,10 @@ TEST_CASE("rows without a point are refused, or skipped and counted", "[formats]
                collection(R"({"type":"Feature","geometry":null},)" + feature(R"("w":3)", "[1,2]"),
                           feature("", "[[0,0],[1,1]]", "LineString")));
   CAPTURE(content);
-  CHECK_THAT(refusal_of(content), Contains("--skip-missing"));
+  CHECK_THAT(refusal_of(content), contains("--skip-missing"));
   const Input input = parsed(content, "in", skipping());
   CHECK(listed(input) == "(1 2 3)");
-  CHECK_THAT(remarks_of(input), Contains("warning: 2 rows or features have no point"));
+  CHECK_THAT(remarks_of(input), contains("warning: 2 rows or features have no point"));
 }
 
 TEST_CASE("a refusal names the line and the format that it met", "[formats]") {
@@ -167,21 +165,21 @@ TEST_CASE("a refusal names the line and the format that it met", "[formats]") {
        {"2\n1\n0 0\n2\n1 1\n", 5, "OR-Library"},
        {"2\n1\n0 0\n1\n1 1\n", 1, "--instance NAME: '1' '2'"}}));
   CAPTURE(content);
-  CHECK_THAT(refusal_of(content), StartsWith(fmt::format("in:{}: ", line)) && Contains(cause));
+  CHECK_THAT(refusal_of(content), starts_with(fmt::format("in:{}: ", line)) && contains(cause));
 }
 
 TEST_CASE("TSPLIB's demands and display data, and OR-Library's instances", "[formats]") {
   const ReadOptions by_demand{"", "weight=demand"};
   const Input depot = parsed(tsplib_nodes + "DEMAND_SECTION\n1 0\n2 3\n3 5\nDEPOT_SECTION\n1\n-1\n", "in", by_demand);
   CHECK(listed(depot) == "(0 0 3)(4 0 3)(0 3 5)");
-  CHECK_THAT(remarks_of(depot), Contains("depot"));
+  CHECK_THAT(remarks_of(depot), contains("depot"));
   CHECK_THAT(refusal_with(tsplib_nodes + "DEMAND_SECTION\n1 1\n2 0\n3 5\n", by_demand),
-             StartsWith("in:8: the demand is 0"));
-  CHECK_THAT(refusal_with(tsplib_nodes, by_demand), Contains("no DEMAND_SECTION"));
+             starts_with("in:8: the demand is 0"));
+  CHECK_THAT(refusal_with(tsplib_nodes, by_demand), contains("no DEMAND_SECTION"));
   const Input display =
       parsed("EDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_SECTION\n4\nDISPLAY_DATA_SECTION\n1 0 0\n2 4 0\n");
   CHECK(listed(display) == "(0 0 1)(4 0 1)");
-  CHECK_THAT(remarks_of(display), Contains("warning") && Contains("display"));
+  CHECK_THAT(remarks_of(display), contains("warning") && contains("display"));
   CHECK(listed(parsed(" 2\n 1\n0 0\n 2\n1 1\n2 3\n", "in", {"2", ""})) == "(1 1 1)(2 3 1)");
 }
 

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "support/inputs.hpp"
 #include "support/texts.hpp"
@@ -6,8 +6,6 @@
 namespace wsmt::test {
 namespace {
 
-using Catch::Contains;
-using Catch::StartsWith;
 using namespace std::string_literals;
 
 std::string stp(const std::string& name, const std::string& coordinates) {
@@ -96,7 +94,7 @@ TEST_CASE("bad and doubtful point files are refused by line and cause", "[format
        {collection(feature("", "[0,0,1]"), feature("", "[1,1,2]")), 3, "three-dimensional"},
        {collection(feature("", "[[0,0],[1,1]]", "LineString"), feature("", "[1,1]")), 2, "LineString"}}));
   CAPTURE(content.substr(0, 200));
-  CHECK_THAT(refusal_of(content), StartsWith(fmt::format("in:{}: ", line)) && Contains(cause));
+  CHECK_THAT(refusal_of(content), starts_with(fmt::format("in:{}: ", line)) && contains(cause));
 }
 
 TEST_CASE("options settle a doubt", "[formats]") {
@@ -128,7 +126,7 @@ TEST_CASE("no-break spaces and apostrophes group thousands", "[formats]") {
 
 TEST_CASE("an STP file of several instances lists them", "[formats]") {
   const std::string both = stp("one", "DD 1 0 0\nDD 2 .5 1\n") + stp("two", "DD 1 3 4\nDD 2 5 6\n");
-  CHECK_THAT(refusal_of(both), Contains("--instance") && Contains("'one' 'two'"));
+  CHECK_THAT(refusal_of(both), contains("--instance") && contains("'one' 'two'"));
   CHECK(listed(parsed(both, "in", {"two", ""})) == "(3 4 1)(5 6 1)");
 }
 
@@ -142,7 +140,7 @@ TEST_CASE("repeated points get a warning", "[formats]") {
   const Terminals terminals = take_terminals(repeated);
   REQUIRE(terminals.size() == 2);
   CHECK(terminals[0].weight == 3);
-  CHECK_THAT(repeated.remarks.at(0), StartsWith("in:3: warning") && Contains("line 1"));
+  CHECK_THAT(repeated.remarks.at(0), starts_with("in:3: warning") && contains("line 1"));
 }
 
 }  // namespace wsmt::test

@@ -59,7 +59,7 @@ TEST_CASE("exact and search give the reference optima", "[search]") {
 }
 
 TEST_CASE("exact refuses a large input of unequal weights", "[search]") {
-  CHECK_THROWS_WITH(exact_tree(bare_tree(uniform(exact_limit + 1, 9, 1))), Catch::Contains("--method search"));
+  CHECK_THROWS_WITH(exact_tree(bare_tree(uniform(exact_limit + 1, 9, 1))), contains("--method search"));
 }
 
 TEST_CASE("search finds the optimum of small inputs", "[search][slow]") {
@@ -117,13 +117,13 @@ TEST_CASE("falling back from an invalid tree is reported", "[search]") {
   bent.points.back().y += 0.01;
   best.offer(bent, "test", monitor);
   CHECK(best.tree.steiner_points() == 0);
-  CHECK_THAT(told, Catch::Contains("test solver") && Catch::Contains("120 degrees"));
+  CHECK_THAT(told, contains("test solver") && contains("120 degrees"));
   best.offer(result.answer.tree, "test", monitor);
   CHECK(best.tree.steiner_points() == 2);
 
   Result warned = result;
   warned.warnings = best.warnings;
-  CHECK_THAT(to_json(warned), Catch::Contains("\"warnings\": [\"" + told + "\"]"));
+  CHECK_THAT(to_json(warned), contains("\"warnings\": [\"" + told + "\"]"));
 }
 
 TEST_CASE("search is the same on one thread", "[search][slow]") {

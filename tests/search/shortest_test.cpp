@@ -144,16 +144,16 @@ TEST_CASE("a proof that runs out of memory gives a valid tree, a true bound and 
   CHECK(prove_shortest(cramped, sites, {}, 100000) == Proof::failed);
   CHECK(fault_of(cramped.tree) == "none");
   CHECK((cramped.bound > 0.8 * whole.cost && cramped.bound < whole.cost));
-  CHECK_THAT(cramped.warnings.at(0), Catch::Contains("memory"));
+  CHECK_THAT(cramped.warnings.at(0), contains("memory"));
 }
 
 TEST_CASE("the summary of an unfinished proof gives its bound and the gap", "[search]") {
   Result result = solved(lattice(2, 2), Method::exact);
-  CHECK_THAT(summary(result), Catch::Contains("Proven") && !Catch::Contains("gap"));
+  CHECK_THAT(summary(result), contains("Proven") && !contains("gap"));
   result.optimal = false;
   result.answer.totals.weighted_length = 8;
   result.lower_bound = 7;
-  CHECK_THAT(summary(result), Catch::Contains("less than 7; the gap is 12.5 %") && !Catch::Contains("Proven"));
+  CHECK_THAT(summary(result), contains("less than 7; the gap is 12.5 %") && !contains("Proven"));
 }
 
 }  // namespace wsmt::test

@@ -1,9 +1,9 @@
 // Seeded and degenerate inputs, and small helpers for all tests.
 #pragma once
 
-#include <catch2/catch.hpp>
 #include <map>
 
+#include "support/catch.hpp"
 #include "wsmt/wsmt.hpp"
 
 namespace wsmt::test {

@@ -1,7 +1,7 @@
 // Point files for the readers' tests, and what was read of them.
 #pragma once
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wsmt/formats/input.hpp"
 

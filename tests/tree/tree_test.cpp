@@ -2,8 +2,6 @@
 
 namespace wsmt::test {
 
-using Catch::Contains;
-
 TEST_CASE("a Steiner point weighs the least of its own full component", "[tree]") {
   const Tree tree{{{0, 0}, {2, 0}, {0, 2}, {9, 9}, {1, 1}}, {5, 3, 4, 1}, {{0, 4}, {1, 4}, {2, 4}, {2, 3}}};
   CHECK(vertex_weights(tree)[4] == 3);
@@ -14,10 +12,10 @@ TEST_CASE("each kind of invalid tree is found", "[tree]") {
   const std::vector<Point> square{{0, 0}, {1, 0}, {1, 1}, {0, 1}};
   const std::vector<double> four(4, 1);
   CHECK(fault_of({square, four, {{0, 1}, {1, 2}, {2, 3}}}) == "none");
-  CHECK_THAT(fault_of({square, four, {{0, 1}, {1, 2}, {2, 3}}}, WideAngles::everywhere), Contains("under 120"));
-  CHECK_THAT(fault_of({square, four, {{0, 1}, {1, 2}, {2, 0}}}), Contains("not form a tree"));
-  CHECK_THAT(fault_of({square, four, {{0, 2}, {1, 2}, {1, 3}}}), Contains("meet"));
-  CHECK_THAT(fault_of({square, {1, 1, 1}, {{0, 3}, {1, 2}, {2, 3}}}), Contains("has 2 edges"));
+  CHECK_THAT(fault_of({square, four, {{0, 1}, {1, 2}, {2, 3}}}, WideAngles::everywhere), contains("under 120"));
+  CHECK_THAT(fault_of({square, four, {{0, 1}, {1, 2}, {2, 0}}}), contains("not form a tree"));
+  CHECK_THAT(fault_of({square, four, {{0, 2}, {1, 2}, {1, 3}}}), contains("meet"));
+  CHECK_THAT(fault_of({square, {1, 1, 1}, {{0, 3}, {1, 2}, {2, 3}}}), contains("has 2 edges"));
 }
 
 TEST_CASE("same_edges ignores the numbering of Steiner points and nothing else", "[tree]") {

@@ -7,8 +7,6 @@
 namespace wsmt::test {
 namespace {
 
-using Catch::Contains;
-
 nlohmann::json stages_in_report(const Terminals& terminals) {
   Problem problem;
   problem.start = weighted_spanning_tree(terminals);
@@ -50,8 +48,8 @@ TEST_CASE("names stay text in the figure and the report", "[view]") {
   problem.start = weighted_spanning_tree(rectangle(2));
   problem.labels.names = {"</script><b>&{{script}}"};
   const Result result = solve(problem);
-  CHECK_THAT(to_svg(problem, result), !Contains("<b>") && Contains("&#60;b&#62;&#38;") && Contains("12.3923"));
-  CHECK_THAT(to_html(problem, result, "<b>"), !Contains("<b>") && Contains("&{{script}}"));
+  CHECK_THAT(to_svg(problem, result), !contains("<b>") && contains("&#60;b&#62;&#38;") && contains("12.3923"));
+  CHECK_THAT(to_html(problem, result, "<b>"), !contains("<b>") && contains("&{{script}}"));
 }
 
 TEST_CASE("the report holds every pass of a small film, and the main stages of a big one", "[view]") {

@@ -12,8 +12,6 @@
 namespace wsmt::test {
 namespace {
 
-using Catch::Contains;
-
 double cost_over(const std::vector<Point>& points, const Zones& zones, Method method = Method::search) {
   return solved_over(points, zones, method).answer.totals.weighted_length;
 }
@@ -90,7 +88,7 @@ struct Landscape {
     try {
       return solved_over(points, zones, method, effort);
     } catch (const ZoneError& error) {
-      REQUIRE_THAT(error.what(), Contains("walled off"));
+      REQUIRE_THAT(error.what(), contains("walled off"));
       return std::nullopt;
     }
   }
@@ -162,7 +160,7 @@ TEST_CASE("with no zone in the way the tree is as short as the plain search's", 
 TEST_CASE("a fault names its zone and its terminal", "[zones]") {
   const std::vector<Point> points{{9, 9}, {2, 2}, {8, 9}};
   const auto refusal = [&](const Zone& zone, const std::string& expected) {
-    CHECK_THROWS_WITH(solved_over(points, {{infinity, {oblong(20, 0, 21, 1)}}, zone}), Contains("zone 2: " + expected));
+    CHECK_THROWS_WITH(solved_over(points, {{infinity, {oblong(20, 0, 21, 1)}}, zone}), contains("zone 2: " + expected));
   };
   refusal({infinity, {oblong(0, 0, 4, 4)}}, "terminal 2 at (2, 2) lies inside");
   refusal({infinity, {oblong(0, 0, 4, 4), oblong(1, 1, 3, 3)}}, "terminal 2 at (2, 2) is walled off");
@@ -170,7 +168,7 @@ TEST_CASE("a fault names its zone and its terminal", "[zones]") {
   refusal({2, {{{0, 0}, {1, 1}, {1, 1}, {2, 2}}}}, "it has a ring without area");
   refusal({2, {oblong(0, 0, 1, 1), oblong(5, 5, 6, 6)}}, "its hole at (5, 5) lies outside");
   refusal({GENERATE(0.0, -1.0, std::nan("")), {oblong(0, 0, 1, 1)}}, "its cost must be");
-  CHECK_THROWS_WITH(solved_over(points, {}, Method::film), Contains("search and start"));
+  CHECK_THROWS_WITH(solved_over(points, {}, Method::film), contains("search and start"));
 }
 
 TEST_CASE("on polygons that touch, overlap and nest, every tree is valid", "[zones][slow]") {
@@ -223,7 +221,7 @@ TEST_CASE("an endless search over zones ends when it is told to", "[zones]") {
   require_valid(result, landscape.zones);
   CHECK(result.answer.totals.weighted_length == near(2 * result.answer.energy.value_or(0)));
   start.weights[0] = 3;
-  CHECK_THROWS_WITH(solve(problem, endless), Contains("equal weight"));
+  CHECK_THROWS_WITH(solve(problem, endless), contains("equal weight"));
 }
 
 }  // namespace wsmt::test

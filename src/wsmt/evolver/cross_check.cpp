@@ -6,6 +6,7 @@
 #include "wsmt/geometry/tolerances.hpp"
 #include "wsmt/solve/ground.hpp"
 #include "wsmt/solve/methods.hpp"
+#include "wsmt/support/strings.hpp"
 #include "wsmt/tree/validity.hpp"
 
 namespace wsmt {
@@ -40,7 +41,7 @@ class Differences {
     });
     if (one == ours.end()) return;
     const auto shown = [](const Network::Vertex& v) {
-      return fmt::format("({:.10g}), {}", fmt::join(v.at, ", "),
+      return fmt::format("({:.10g}, {:.10g}, {:.10g}), {}", v.at[0], v.at[1], v.at[2],
                          v.fixed ? fmt::format("weight {:.10g}", v.weight) : "free");
     };
     add(fmt::format("{} {} is at {} natively and at {} in Evolver", kind, one - ours.begin() + 1, shown(*one),
@@ -56,8 +57,7 @@ class Differences {
   }
 
   [[nodiscard]] Check verdict(Answer evolver) const {
-    return {found_.empty() ? Check::Status::agree : Check::Status::differ, fmt::format("{}", fmt::join(found_, "; ")),
-            std::move(evolver)};
+    return {found_.empty() ? Check::Status::agree : Check::Status::differ, joined(found_, "; "), std::move(evolver)};
   }
 
  private:

@@ -1,6 +1,6 @@
 #include "wsmt/evolver/engine.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <unordered_map>
 

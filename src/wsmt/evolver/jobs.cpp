@@ -1,6 +1,6 @@
 #include "wsmt/evolver/jobs.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wsmt/embedded.hpp"
 #include "wsmt/formats/writers.hpp"

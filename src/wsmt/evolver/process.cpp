@@ -1,6 +1,6 @@
 #include "wsmt/evolver/process.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wsmt/formats/text.hpp"
 #include "wsmt/formats/text/output_file.hpp"

@@ -1,6 +1,6 @@
 #include "wsmt/film/film.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cassert>
 

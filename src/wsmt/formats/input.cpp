@@ -1,6 +1,6 @@
 #include "wsmt/formats/input.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wsmt/geometry/tolerances.hpp"
 

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "wsmt/formats/text/signatures.hpp"
+#include "wsmt/support/strings.hpp"
 
 namespace wsmt {
 
@@ -34,7 +35,7 @@ std::size_t instance_named(const Text& text, std::span<const std::string> names,
   for (const std::string& name : names.first(std::min<std::size_t>(names.size(), 200))) shown.push_back(cited(name));
   const std::string problem = wanted.empty() ? fmt::format("it holds {} instances", names.size())
                                              : fmt::format("it holds {} instances named {}", matches, cited(wanted));
-  text.fail(1, fmt::format("{}; pick one with --instance NAME: {}", problem, fmt::join(shown, " ")));
+  text.fail(1, fmt::format("{}; pick one with --instance NAME: {}", problem, joined(shown, " ")));
 }
 
 Format format_of(const Text& text) {

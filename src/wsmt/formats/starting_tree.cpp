@@ -1,5 +1,5 @@
 // From a file as read to the problem that a method starts on.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <unordered_set>
 

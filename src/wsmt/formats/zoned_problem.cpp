@@ -1,5 +1,5 @@
 // From points and zones as read to one problem.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wsmt/earth/chart.hpp"
 #include "wsmt/formats/zone_file.hpp"

@@ -1,6 +1,6 @@
 #include "wsmt/gis/export.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wsmt/earth/chart.hpp"
 #include "wsmt/formats/text.hpp"

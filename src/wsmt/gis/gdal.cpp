@@ -1,6 +1,6 @@
 #include "wsmt/gis/gdal.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

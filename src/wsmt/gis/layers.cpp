@@ -1,6 +1,6 @@
 #include "wsmt/gis/layers.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wsmt/formats/table/unused_columns.hpp"
 

@@ -1,6 +1,6 @@
 #include "wsmt/gis/source.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <fstream>
 

@@ -1,6 +1,6 @@
 #include "wsmt/output/output_formats.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wsmt/formats/text.hpp"
 #include "wsmt/formats/text/output_file.hpp"

@@ -1,25 +1,20 @@
 #include "wsmt/process/contained.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sys/prctl.h>
 #include <sys/resource.h>
 
-#include <boost/process/args.hpp>
-#include <boost/process/child.hpp>
-#include <boost/process/exe.hpp>
-#include <boost/process/extend.hpp>
-#include <boost/process/start_dir.hpp>
 #include <fstream>
 #include <thread>
 
 #include "wsmt/formats/text.hpp"
 #include "wsmt/formats/text/output_file.hpp"
+#include "wsmt/process/boost_process.hpp"
 #include "wsmt/process/launch.hpp"
 
 namespace wsmt {
 namespace {
 
-namespace bp = boost::process;
 namespace fs = std::filesystem;
 using Clock = std::chrono::steady_clock;
 

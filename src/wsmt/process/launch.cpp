@@ -6,6 +6,8 @@
 #include <cstdlib>
 #include <sstream>
 
+#include "wsmt/process/boost_process.hpp"
+
 namespace wsmt {
 
 std::filesystem::path find_program(const std::string& name) {
@@ -34,6 +36,14 @@ void redirect_streams(const char* log) {
   redirect(STDIN_FILENO, "/dev/null", O_RDONLY);
   redirect(STDOUT_FILENO, log, O_WRONLY | O_APPEND);
   ::dup2(STDOUT_FILENO, STDERR_FILENO);
+}
+
+void launch_detached(const std::filesystem::path& program, const std::string& argument) {
+  std::error_code ignored;
+  bp::child(
+      bp::exe = program.string(), bp::args = std::vector{argument},
+      bp::extend::on_exec_setup = [](auto&) { redirect_streams("/dev/null"); }, ignored)
+      .detach();
 }
 
 }  // namespace wsmt

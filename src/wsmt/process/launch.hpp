@@ -14,4 +14,7 @@ std::filesystem::path find_program(const std::string& name);
 /// Boost.Process's own redirections close a stream again if the parent had it closed.
 void redirect_streams(const char* log);
 
+/// Starts a program that holds none of this one's streams, and may outlive it. A failure is ignored.
+void launch_detached(const std::filesystem::path& program, const std::string& argument);
+
 }  // namespace wsmt

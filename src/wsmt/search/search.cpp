@@ -1,6 +1,6 @@
 #include "wsmt/search/search.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wsmt/search/best_tree.hpp"
 #include "wsmt/search/euclidean/short_tree.hpp"

@@ -7,11 +7,11 @@
 namespace wsmt {
 namespace {
 
-constexpr std::size_t listed = 7;  // the edge after these sets the reach
+constexpr std::size_t listed_edges = 7;  // the edge after these sets the reach
 constexpr std::uint64_t site_bits = (std::uint64_t{1} << 28U) - 1;
 
 /// Sorted costs, each with its site in place of its lowest bits. That makes an insertion free of branches.
-using Cheapest = std::array<double, listed + 1>;
+using Cheapest = std::array<double, listed_edges + 1>;
 
 Cheapest cheapest_from(Index from, const Sites& sites, const SiteSet& all) {
   Cheapest cheapest{};
@@ -70,14 +70,14 @@ CheapEdges::CheapEdges(const Sites& sites) : reach(sites.size()) {
   SiteSet all(sites);
   for (Index site = 0; site < sites.size(); ++site) all.insert(site);
 
-  std::vector<std::array<Index, listed>> lists(sites.size());
+  std::vector<std::array<Index, listed_edges>> lists(sites.size());
   const auto list_block = [&](std::size_t begin, std::size_t end, double& shortest) {
     shortest = infinity;
     for (auto from = static_cast<Index>(begin); from < end; ++from) {
       const Cheapest cheapest = cheapest_from(from, sites, all);
       // Sorting dropped the low bits of the costs, so this is a little less than any cost that was passed over.
       reach[from] = std::bit_cast<double>(std::bit_cast<std::uint64_t>(cheapest.back()) & ~site_bits);
-      for (std::size_t i = 0; i < listed; ++i) {
+      for (std::size_t i = 0; i < listed_edges; ++i) {
         lists[from][i] = cheapest[i] < reach[from]
                              ? static_cast<Index>(std::bit_cast<std::uint64_t>(cheapest[i]) & site_bits)
                              : no_index;

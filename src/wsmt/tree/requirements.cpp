@@ -1,6 +1,6 @@
 #include "wsmt/tree/requirements.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <stdexcept>
 

@@ -1,6 +1,6 @@
 #include "wsmt/tree/validity.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <random>
 

@@ -4,6 +4,7 @@
 
 #include <set>
 
+#include "wsmt/support/strings.hpp"
 #include "wsmt/zones/terrain/polygons.hpp"
 
 namespace wsmt {
@@ -93,7 +94,7 @@ std::string zone_legend_svg(std::span<const Zone> zones, Point origin) {
 std::string ground_json(std::span<const Zone> zones) {
   std::vector<std::string> legend;
   for (const double cost : costs_to_explain(zones)) legend.push_back("{" + look_json(cost) + "}");
-  std::string text = fmt::format(R"({{"legend":[{}],"zones":[)", fmt::join(legend, ","));
+  std::string text = fmt::format(R"({{"legend":[{}],"zones":[)", joined(legend, ","));
   for (const Zone* zone : in_drawing_order(zones)) {
     text += fmt::format(R"({}{{{},"rings":[)", text.back() == '[' ? "" : ",", look_json(zone->cost));
     for (const Ring& ring : zone->rings) {

@@ -1,6 +1,6 @@
 #include "wsmt/zones/zone.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace wsmt {
 namespace {

@@ -1,6 +1,6 @@
 #include "wsmt/zones/zoned_tree.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wsmt/film/shrink.hpp"
 #include "wsmt/geometry/crossings.hpp"

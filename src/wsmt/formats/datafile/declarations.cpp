@@ -1,6 +1,6 @@
 #include "wsmt/formats/datafile/declarations.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <unordered_set>
 

@@ -1,5 +1,5 @@
 // The element lists of an Evolver datafile (Evolver manual, "Element lists").
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wsmt/formats/datafile/comments.hpp"
 #include "wsmt/formats/datafile/declarations.hpp"

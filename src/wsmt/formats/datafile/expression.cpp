@@ -1,6 +1,6 @@
 #include "wsmt/formats/datafile/expression.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 

@@ -1,6 +1,6 @@
 #include "wsmt/formats/datafile/lexer.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <charconv>
 #include <cstdlib>

@@ -1,6 +1,6 @@
 #include "wsmt/formats/datafile/quantities.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace wsmt {
 namespace {

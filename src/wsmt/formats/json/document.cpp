@@ -1,6 +1,6 @@
 #include "wsmt/formats/json/document.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wsmt/formats/readers.hpp"
 

@@ -1,6 +1,6 @@
 #include "wsmt/formats/json/features.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wsmt/formats/json/tables.hpp"
 

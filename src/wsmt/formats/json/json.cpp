@@ -1,5 +1,5 @@
 // Telling the kinds of JSON apart: GeoJSON, tables of points, and results of ours.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wsmt/formats/json/features.hpp"
 #include "wsmt/formats/json/result.hpp"

@@ -1,5 +1,5 @@
 // The polygons of GeoJSON, and their costs.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <set>
 

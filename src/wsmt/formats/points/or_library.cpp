@@ -1,5 +1,5 @@
 // OR-Library's own layout (J. E. Beasley, 1990): the number of instances, then for each a count and its points.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wsmt/formats/readers.hpp"
 

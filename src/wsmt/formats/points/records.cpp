@@ -1,6 +1,6 @@
 #include "wsmt/formats/points/records.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wsmt/formats/readers.hpp"
 #include "wsmt/formats/table/cells.hpp"

@@ -1,5 +1,5 @@
 // SteinLib's STP format, in which OR-Library's Euclidean instances come.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 #include <set>

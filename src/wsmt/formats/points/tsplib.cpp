@@ -1,5 +1,5 @@
 // TSPLIB's format (G. Reinelt, 1991).
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 #include <set>

@@ -1,5 +1,5 @@
 // Points in brackets, as Python, Mathematica, Grasshopper, GeoGebra and people write them.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wsmt/formats/points/records.hpp"
 #include "wsmt/formats/readers.hpp"

@@ -1,7 +1,8 @@
 #include "wsmt/formats/table/cells.hpp"
 
 #include <GeographicLib/DMS.hpp>
-#include <boost/algorithm/string/replace.hpp>
+
+#include "wsmt/support/strings.hpp"
 
 namespace wsmt {
 namespace {
@@ -51,7 +52,7 @@ std::optional<double> parse_angle(std::string_view cell, Role axis) {
 }
 
 std::optional<WktPoints> parse_wkt(std::string_view cell) {
-  std::string text = boost::replace_all_copy(std::string(cell), "\u00a0", " ");
+  std::string text = replaced(cell, "\u00a0", " ");
   for (char& c : text) c = c >= 'a' && c <= 'z' ? static_cast<char>(c - 'a' + 'A') : c;
   WktPoints geometry;
   if (const std::size_t end = text.find(';'); text.starts_with("SRID=") && end != std::string::npos) {

@@ -1,8 +1,8 @@
 #include "wsmt/formats/table/decimals.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include <boost/algorithm/string/replace.hpp>
+#include "wsmt/support/strings.hpp"
 
 namespace wsmt {
 namespace {
@@ -24,7 +24,7 @@ std::optional<double> parse_with(std::string_view cell, char mark) {
   // No-break spaces and apostrophes can only group thousands.
   for (const char* other : {"\u00a0", "\u202f", "'"}) {
     if (plain.find(other) == std::string::npos) continue;
-    boost::replace_all(plain, other, std::string(1, group));
+    plain = replaced(plain, other, std::string(1, group));
     if (!groups_thousands(plain, group)) return std::nullopt;
   }
   if (groups_thousands(plain, group)) {

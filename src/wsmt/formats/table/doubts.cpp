@@ -1,6 +1,6 @@
 #include "wsmt/formats/table/doubts.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wsmt/formats/table/rows.hpp"
 

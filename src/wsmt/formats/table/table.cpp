@@ -1,5 +1,5 @@
 // Points as rows of cells: plain lists, saved matrices and spreadsheet exports.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wsmt/formats/readers.hpp"
 #include "wsmt/formats/table/cells.hpp"

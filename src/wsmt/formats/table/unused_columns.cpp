@@ -4,6 +4,7 @@
 
 #include "wsmt/formats/table/cells.hpp"
 #include "wsmt/formats/table/decimals.hpp"
+#include "wsmt/support/strings.hpp"
 
 namespace wsmt {
 
@@ -42,7 +43,7 @@ void UnusedColumns::note_all(Input& input, std::size_t line) const {
 std::string cited_list(std::span<const std::string> names, std::size_t most) {
   std::vector<std::string> shown;
   for (const std::string& name : names.first(std::min(names.size(), most))) shown.push_back(cited(name));
-  return fmt::format("{}{}", fmt::join(shown, ", "),
+  return fmt::format("{}{}", joined(shown, ", "),
                      names.size() > most ? fmt::format(" and {} more", names.size() - most) : "");
 }
 

@@ -1,5 +1,5 @@
 // The one place where bytes come in.
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <iconv.h>
 
 #include <algorithm>

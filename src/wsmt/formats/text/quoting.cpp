@@ -1,14 +1,13 @@
 #include "wsmt/formats/text/quoting.hpp"
 
-#include <boost/algorithm/string/replace.hpp>
 #include <nlohmann/json.hpp>
+
+#include "wsmt/support/strings.hpp"
 
 namespace wsmt {
 
 std::string json_string(std::string_view text) {
-  std::string quoted = nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
-  boost::replace_all(quoted, "<", "\\u003c");
-  return quoted;
+  return replaced(nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace), "<", "\\u003c");
 }
 
 std::string from_json_string(std::string_view quoted) {
@@ -22,7 +21,7 @@ std::string csv_cell(std::string_view text) {
   const std::size_t first = text.find_first_not_of(' ');
   const bool formula =
       first != std::string_view::npos && std::string_view("=+-@\t\r\n").find(text[first]) != std::string_view::npos;
-  return (formula ? "\"'" : "\"") + boost::replace_all_copy(std::string(text), "\"", "\"\"") + '"';
+  return (formula ? "\"'" : "\"") + replaced(text, "\"", "\"\"") + '"';
 }
 
 std::string xml_text(std::string_view text) {
@@ -35,9 +34,7 @@ std::string xml_text(std::string_view text) {
                                                                 : c;  // XML has no way to write most control characters
     }
   }
-  boost::replace_all(safe, "\xef\xbf\xbe", " ");
-  boost::replace_all(safe, "\xef\xbf\xbf", " ");
-  return safe;
+  return replaced(replaced(safe, "\xef\xbf\xbe", " "), "\xef\xbf\xbf", " ");
 }
 
 }  // namespace wsmt

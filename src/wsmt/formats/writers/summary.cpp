@@ -1,13 +1,13 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wsmt/formats/writers.hpp"
 
 namespace wsmt {
 namespace {
 
-using Figure = std::optional<double>;
+using OptionalFigure = std::optional<double>;
 
-std::string cell(Figure value) {
+std::string cell(OptionalFigure value) {
   if (!value) return fmt::format(" {:>16}", "-");
   const bool plain = *value == 0 || (*value >= 0.1 && *value < 1e9);
   return plain ? fmt::format(" {:16.6f}", *value) : fmt::format(" {:16.8e}", *value);
@@ -23,8 +23,8 @@ std::string table(const Result& result) {
       fmt::format("{:20} {:>16}{} {:>16} {:>9}{}\n", "", "start", result.film ? fmt::format(" {:>16}", "film") : "",
                   result.method == Method::start ? "result" : name_of(result.method), "ratio",
                   evolver ? fmt::format(" {:>16}", "Evolver") : "");
-  const auto row = [&](std::string_view title, Figure start, Figure film, auto figure_of) {
-    const Figure value = figure_of(result.answer);
+  const auto row = [&](std::string_view title, OptionalFigure start, OptionalFigure film, auto figure_of) {
+    const OptionalFigure value = figure_of(result.answer);
     if (!value || !start) return;
     text += fmt::format("{:20}{}{}{} {:9.6f}{}\n", title, cell(start), result.film ? cell(film) : "", cell(value),
                         *start > 0 ? *value / *start : 1, evolver ? cell(figure_of(*evolver)) : "");

@@ -1,6 +1,6 @@
 #include "wsmt/search/weighted/cheapen.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wsmt/search/weighted/population.hpp"
 #include "wsmt/search/weighted/regions.hpp"
@@ -9,7 +9,7 @@
 namespace wsmt {
 namespace {
 
-constexpr WeightedTuning::Regions tuning = weighted_tuning.regions;
+constexpr WeightedTuning::Regions regions_tuning = weighted_tuning.regions;
 
 /// The work to spend on a whole input.
 double budget(Index terminals, Effort effort) {
@@ -33,12 +33,12 @@ class Rounds {
   Tree run() && {
     if (sites_.terminals() <= region_limit) {
       breed_regions(work_each_, 1);
-    } else if (work_each_ < tuning.annealing_only) {
+    } else if (work_each_ < regions_tuning.annealing_only) {
       anneal_regions(work_each_);
     } else {
-      anneal_regions(tuning.annealing_first);
-      const double rest = work_each_ - tuning.annealing_first;
-      breed_regions(rest, static_cast<Index>(std::min(rest / tuning.round, tuning.most_rounds)));
+      anneal_regions(regions_tuning.annealing_first);
+      const double rest = work_each_ - regions_tuning.annealing_first;
+      breed_regions(rest, static_cast<Index>(std::min(rest / regions_tuning.round, regions_tuning.most_rounds)));
     }
     return tree_of(components_, sites_);
   }
@@ -57,7 +57,7 @@ class Rounds {
 
   void anneal_regions(double work_each) {
     const auto rounds = static_cast<Index>(std::min(1.5 * std::sqrt(work_each), 16.0));
-    const double moves_each = tuning.moves_for_work * work_each / rounds;
+    const double moves_each = regions_tuning.moves_for_work * work_each / rounds;
     const double hot = 0.15 * std::sqrt(moves_each);  // a short run has no time to recover from a high temperature
     for (Index i = 0; i < rounds; ++i) {
       round(work_each / rounds, Straddlers::frozen, [&](const Region& region, Index number) {

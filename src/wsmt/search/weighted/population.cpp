@@ -11,7 +11,7 @@
 namespace wsmt {
 namespace {
 
-constexpr WeightedTuning::Population tuning = weighted_tuning.population;
+constexpr WeightedTuning::Population population_tuning = weighted_tuning.population;
 
 bool is_among(std::span<const Solution> trees, double cost) {
   return std::ranges::any_of(trees, [&](const Solution& tree) { return std::abs(tree.cost - cost) < 1e-10 * cost; });
@@ -45,7 +45,7 @@ class Breeder {
     while (!forest.parts().empty()) forest.remove(forest.parts().back());
     const bool rebuilt = shop.annealer.reconnector.reconnect(first_of(forest.loosened()), infinity, shop.random);
     rebuilt ? forest.commit() : forest.undo();
-    return anneal(tuning.founding, shop.commons.movable);
+    return anneal(population_tuning.founding, shop.commons.movable);
   }
 
   /// One of the quick moves, on one of the first `parents` trees.
@@ -67,9 +67,9 @@ class Breeder {
     forest.reset(parent.components);
     const TerminalSet disturbed = make_move();
     std::optional<Solution> child;
-    const double hopeless = parent.cost * (1 + tuning.most_rise / forest.region().size());
+    const double hopeless = parent.cost * (1 + population_tuning.most_rise / forest.region().size());
     if (disturbed != 0 && forest.cost() < hopeless && !is_among(trees, forest.cost()))
-      child = anneal(tuning.mending, disturbed);
+      child = anneal(population_tuning.mending, disturbed);
     return {move, shop.work - before, std::move(child)};
   }
 
@@ -77,8 +77,9 @@ class Breeder {
 
  private:
   Move choose_move(bool has_donors) {
-    const double draw = shop.random.uniform() * (1 + tuning.recombine + (has_donors ? tuning.transplant : 0));
-    return draw < 1 ? Move::regrow : (draw < 1 + tuning.recombine ? Move::recombine : Move::transplant);
+    const double draw =
+        shop.random.uniform() * (1 + population_tuning.recombine + (has_donors ? population_tuning.transplant : 0));
+    return draw < 1 ? Move::regrow : (draw < 1 + population_tuning.recombine ? Move::recombine : Move::transplant);
   }
 
   TerminalSet cross(const Solution& donor) {
@@ -108,9 +109,10 @@ class Population {
  public:
   Population(const Region& region, double budget, const Random& random)
       : budget_(budget), commons_(region, stock_for(budget / region.size())), first_pooled_(commons_.pool.size()) {
-    size_ = std::clamp(static_cast<std::size_t>(tuning.size * std::sqrt(budget) / std::pow(region.size(), 0.7)),
-                       std::size_t{1}, tuning.most_trees);
-    for (std::size_t i = 0; i < std::min(size_, tuning.most_breeders); ++i)
+    size_ =
+        std::clamp(static_cast<std::size_t>(population_tuning.size * std::sqrt(budget) / std::pow(region.size(), 0.7)),
+                   std::size_t{1}, population_tuning.most_trees);
+    for (std::size_t i = 0; i < std::min(size_, population_tuning.most_breeders); ++i)
       breeders_.emplace_back(commons_, random.fork(i));
     own_.components = region.components;
     for (const FullComponent& component : own_.components) own_.cost += component.cost;
@@ -148,8 +150,8 @@ class Population {
       spent_ += std::exchange(breeder.shop.work, 0);
       commons_.pool.absorb(breeder.shop.learnt);
     }
-    if (commons_.pool.size() > first_pooled_ + tuning.most_pooled)
-      commons_.pool.forget(first_pooled_, tuning.most_pooled / 2);
+    if (commons_.pool.size() > first_pooled_ + population_tuning.most_pooled)
+      commons_.pool.forget(first_pooled_, population_tuning.most_pooled / 2);
     return outcomes;
   }
 
@@ -163,9 +165,10 @@ class Population {
   /// The work goes to ever fewer of the best trees. The others still give components.
   void next_generation() {
     using Attempts = std::vector<Breeder::Attempt>;
-    const double share = 1 - tuning.narrowing * spent_ / budget_;
+    const double share = 1 - population_tuning.narrowing * spent_ / budget_;
     const auto parents = std::max(std::size_t{1}, static_cast<std::size_t>(share * static_cast<double>(size_)));
-    const double turn = size_ == 1 ? 0 : std::min(budget_ / tuning.fewest_turns, tuning.longest_turn);
+    const double turn =
+        size_ == 1 ? 0 : std::min(budget_ / population_tuning.fewest_turns, population_tuning.longest_turn);
     const auto breed_for_a_turn = [&](Breeder& breeder) {
       Attempts attempts;
       do attempts.push_back(breeder.attempt(trees_, parents));
@@ -202,7 +205,7 @@ class Population {
   double admit(Solution tree) {
     if (tree.cost >= trees_.back().cost || is_among(trees_, tree.cost)) return 0;
     auto rival = trees_.end() - 1;
-    double most_alike = tuning.kinship * commons_.region.size();
+    double most_alike = population_tuning.kinship * commons_.region.size();
     for (auto other = trees_.begin(); other != trees_.end(); ++other) {
       if (const double alike = likeness(tree, *other); alike > most_alike)
         std::tie(rival, most_alike) = std::pair(other, alike);

@@ -1,6 +1,6 @@
 #include "wsmt/zones/terrain/noding.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wsmt/zones/terrain/box_index.hpp"
 #include "wsmt/zones/terrain/line.hpp"

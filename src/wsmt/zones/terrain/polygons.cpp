@@ -1,6 +1,6 @@
 #include "wsmt/zones/terrain/polygons.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wsmt/geometry/predicates.hpp"
 #include "wsmt/geometry/tolerances.hpp"

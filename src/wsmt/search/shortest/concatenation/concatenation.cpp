@@ -1,6 +1,6 @@
 #include "wsmt/search/shortest/concatenation/concatenation.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wsmt/search/shortest/concatenation/branch_and_cut.hpp"
 

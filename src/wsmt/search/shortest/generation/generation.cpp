@@ -1,6 +1,6 @@
 #include "wsmt/search/shortest/generation/generation.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <deque>
 #include <map>

@@ -5,7 +5,7 @@
 namespace wsmt {
 namespace {
 
-constexpr WeightedTuning::Beam tuning = weighted_tuning.beam;
+constexpr WeightedTuning::Beam beam_tuning = weighted_tuning.beam;
 
 /// Without exact predicates, since the beam's geometry is a guess anyway.
 bool seem_to_cross(Point a, Point b, Point c, Point d) {
@@ -36,10 +36,10 @@ void Beam::prepare(const Task& task) {
   prizes_.assign(task.prizes.begin(), task.prizes.end());
   prizes_[task.anchor] = 0;
   neighbours_.assign(region_.size(), 0);
-  const std::vector<TerminalSet> mutual = near_.mutual(task.allowed & ~only(task.anchor), tuning.bonded_rank);
+  const std::vector<TerminalSet> mutual = near_.mutual(task.allowed & ~only(task.anchor), beam_tuning.bonded_rank);
   for (Index t = 0; t < region_.size(); ++t) {
     for_each_of(mutual[t], [&](Index u) { neighbours_[t] |= bits_[u]; });
-    prizes_[t] -= tuning.bond * mean_cost_ * std::popcount(neighbours_[t]) / 2;
+    prizes_[t] -= beam_tuning.bond * mean_cost_ * std::popcount(neighbours_[t]) / 2;
   }
 
   walls_.clear();
@@ -101,7 +101,7 @@ void Beam::stock_up(const Task& task, TerminalSet allowed, Random& random) {
       file(twig);
       continue;
     }
-    const double handicap = tuning.size_handicap * twig.size() + tuning.stock_noise * random.uniform();
+    const double handicap = beam_tuning.size_handicap * twig.size() + beam_tuning.stock_noise * random.uniform();
     const double rank = floor_of(twig.branch, weight_) - item_of(twig).prize + handicap * mean_cost_;
     if (std::isfinite(rank)) ranked.emplace_back(rank, i);
   }
@@ -140,7 +140,7 @@ double Beam::bond(const Twig& twig, std::uint64_t mask) const {
   twig.for_terminals([&](Index t) {
     for (std::uint64_t bonded = neighbours_[t] & mask; bonded != 0; bonded &= bonded - 1) ++bonds;
   });
-  return tuning.bond * mean_cost_ * bonds;
+  return beam_tuning.bond * mean_cost_ * bonds;
 }
 
 double Beam::value_of(const State& state) const {
@@ -169,7 +169,7 @@ void Beam::offer(const State& state) {
   Level& level = levels_[state.size];
   const bool lacks_anchor = state.branch.lightest > weight_;
   const double score =
-      value_of(state) + (lacks_anchor ? tuning.way_home * weight_ * distance(state.outlook.tip, anchor_) : 0);
+      value_of(state) + (lacks_anchor ? beam_tuning.way_home * weight_ * distance(state.outlook.tip, anchor_) : 0);
   if (!(score < level.worst) || (state.parent != no_index && is_blocked(state.parent, state.outlook.tip))) return;
   level.states.emplace_back(score, static_cast<Index>(states_.size()));
   states_.push_back(state);
@@ -203,7 +203,7 @@ void Beam::extend(Index from) {
   const double value = value_of(state);
   const double worst =
       std::max({levels_[state.size + 1].worst, levels_[state.size + 2].worst, levels_[state.size + 3].worst});
-  const double room = worst - value + 2 * tuning.bond * mean_cost_;
+  const double room = worst - value + 2 * beam_tuning.bond * mean_cost_;
   for (const bool on_right : {false, true}) {
     index_.for_sides(state.branch, state.outlook, state.mask, on_right, room, [&](Index id, double rise) {
       const Item& item = items_[id];
@@ -248,14 +248,14 @@ std::vector<Beam::Sprout> Beam::harvest() const {
 std::vector<Beam::Sprout> Beam::grow(const Task& task, Random& random, double& work) {
   prepare(task);
   std::optional<Twig> kept;
-  if (task.base != nullptr && !random.chance(tuning.afresh)) kept = keep_part_of(*task.base, task.allowed, random);
+  if (task.base != nullptr && !random.chance(beam_tuning.afresh)) kept = keep_part_of(*task.base, task.allowed, random);
   stock_up(task, task.allowed & ~(kept ? kept->terminals : 0), random);
   if (kept) {
     start_from(base_twigs_.emplace_back(std::move(*kept)));
   } else {
     const TerminalSet start = near_.up_to(task.focus, 1);
     for (const Twig& twig : twigs_) {
-      if (twig.size() > tuning.largest_start) break;
+      if (twig.size() > beam_tuning.largest_start) break;
       if (twig.size() > 1 && (twig.terminals & start) != 0 && (twig.terminals & ~task.allowed) == 0) start_from(twig);
     }
   }
@@ -267,7 +267,7 @@ std::vector<Beam::Sprout> Beam::grow(const Task& task, Random& random, double& w
     std::ranges::sort(states);
     states.resize(std::min<std::size_t>(states.size(), stock_.width));
     best = std::min(best, states[0].first);
-    if (states[0].first > best + tuning.patience * mean_cost_) break;
+    if (states[0].first > best + beam_tuning.patience * mean_cost_) break;
     for (const auto& [score, state] : states) {
       find_endings(state);
       extend(state);

@@ -7,7 +7,7 @@
 namespace wsmt {
 namespace {
 
-constexpr WeightedTuning::Reconnect tuning = weighted_tuning.reconnect;
+constexpr WeightedTuning::Reconnect reconnect_tuning = weighted_tuning.reconnect;
 constexpr std::size_t most_grown = 60;
 
 /// Whether at some heading the edge to the terminal that `grown` adds to `base` is within `reach`.
@@ -130,7 +130,7 @@ void Reconnector::make_offers(Index centre, double room, Random& random) {
         const double rise = joined_cost(*ours.branch, *theirs_[j].branch) - ours.saved - theirs_[j].saved;
         if (rise <= room && rise < infinity &&
             (theirs_[j].port != nullptr || (ours.picked & only(theirs_[j].terminal)) == 0))
-          offers_.push_back({rise - ours.credit + tuning.noise * std::abs(rise) * random.uniform(), i, j});
+          offers_.push_back({rise - ours.credit + reconnect_tuning.noise * std::abs(rise) * random.uniform(), i, j});
       });
     }
   }
@@ -145,18 +145,20 @@ bool Reconnector::join_one(Index focus, double limit, Random& random) {
 
   Index centre = focus;
   for (Index rank = 0; (piece.terminals & only(centre)) == 0;) centre = near_.neighbour(focus, ++rank);
-  if (random.chance(tuning.elsewhere)) centre = random_of(piece.terminals, random);
-  gather(piece.terminals, centre, tuning.own_rank, ours_);
-  gather(partners, centre, static_cast<Index>(tuning.partner_rank + random.allowance(tuning.mean_more_rank)), theirs_);
+  if (random.chance(reconnect_tuning.elsewhere)) centre = random_of(piece.terminals, random);
+  gather(piece.terminals, centre, reconnect_tuning.own_rank, ours_);
+  gather(partners, centre,
+         static_cast<Index>(reconnect_tuning.partner_rank + random.allowance(reconnect_tuning.mean_more_rank)),
+         theirs_);
 
-  if (random.chance(tuning.pick_up)) pick_up_strays(random);
+  if (random.chance(reconnect_tuning.pick_up)) pick_up_strays(random);
 
   make_offers(centre, limit - forest_.cost(), random);
-  for (int tries = 0; tries < tuning.most_offers && !offers_.empty(); ++tries) {
+  for (int tries = 0; tries < reconnect_tuning.most_offers && !offers_.empty(); ++tries) {
     std::swap(*std::ranges::min_element(offers_, {}, &Offer::rank), offers_.back());
     const Offer offer = offers_.back();
     offers_.pop_back();
-    if (!offers_.empty() && random.chance(tuning.pass_over)) continue;
+    if (!offers_.empty() && random.chance(reconnect_tuning.pass_over)) continue;
     const TerminalSet joined = try_join(ours_[offer.ours], theirs_[offer.theirs]);
     if (joined == 0) continue;
     const TerminalSet picked = ours_[offer.ours].picked;
@@ -188,7 +190,8 @@ void Reconnector::pick_up_strays(Random& random) {
         const End& end = ours_[base];
         if ((end.picked & only(t)) != 0) break;
         const auto branch = on_left ? fork_of(*end.branch, terminals_[t]) : fork_of(terminals_[t], *end.branch);
-        if (!branch || !picks_up_closely(*branch, *end.branch, on_left, tuning.pick_up_reach * spacings_[t])) continue;
+        if (!branch || !picks_up_closely(*branch, *end.branch, on_left, reconnect_tuning.pick_up_reach * spacings_[t]))
+          continue;
         if (grown_.size() == most_grown) return;
         ours_.push_back({&grown_.emplace_back(*branch), end.saved, t, nullptr, nullptr, nullptr, base, on_left,
                          end.credit + price, end.picked | only(t)});

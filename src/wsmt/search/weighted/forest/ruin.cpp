@@ -6,7 +6,7 @@ namespace wsmt {
 namespace {
 
 using Part = Forest::Part;
-constexpr WeightedTuning::Ruin tuning = weighted_tuning.ruin;
+constexpr WeightedTuning::Ruin ruin_tuning = weighted_tuning.ruin;
 
 Part* random_part_at(const Forest& forest, Index terminal, Random& random) {
   boost::container::small_vector<Part*, 8> found;
@@ -34,7 +34,7 @@ Index next_edge(const FullComponent& component, Index node, Random& random) {
 Index cut_near(Forest& forest, Index terminal, double inner, Random& random) {
   const auto ghost = std::ranges::find_if(
       forest.ghosts(), [&](const Forest::Ghost& g) { return (g.part->terminals & only(terminal)) != 0; });
-  const bool haunted = ghost != forest.ghosts().end() && random.chance(tuning.through_ghost);
+  const bool haunted = ghost != forest.ghosts().end() && random.chance(ruin_tuning.through_ghost);
   Part* const part = haunted ? ghost->part : random_part_at(forest, terminal, random);
   if (part == nullptr) return terminal;
   const FullComponent& component = part->component;
@@ -54,18 +54,18 @@ Index cut_near(Forest& forest, Index terminal, double inner, Random& random) {
 }  // namespace
 
 void ruin(Forest& forest, const Neighbourhoods& near, Index focus, Random& random) {
-  if (random.chance(tuning.whole_component)) {
+  if (random.chance(ruin_tuning.whole_component)) {
     if (Part* const part = random_part_at(forest, focus, random)) forest.remove(part);
-    if (random.chance(tuning.nothing_more)) return;
+    if (random.chance(ruin_tuning.nothing_more)) return;
   }
   Index terminal = focus;
   do {
-    const Index next = cut_near(forest, terminal, tuning.further_in, random);
-    terminal = random.chance(tuning.next_along)
+    const Index next = cut_near(forest, terminal, ruin_tuning.further_in, random);
+    terminal = random.chance(ruin_tuning.next_along)
                    ? next
-                   : near.neighbour(random.chance(tuning.around_focus) ? focus : terminal,
-                                    static_cast<Index>(random.allowance(tuning.mean_rank)));
-  } while (random.chance(tuning.another_cut));
+                   : near.neighbour(random.chance(ruin_tuning.around_focus) ? focus : terminal,
+                                    static_cast<Index>(random.allowance(ruin_tuning.mean_rank)));
+  } while (random.chance(ruin_tuning.another_cut));
 }
 
 }  // namespace wsmt

@@ -7,7 +7,7 @@
 namespace wsmt {
 namespace {
 
-constexpr WeightedTuning::Recombine tuning = weighted_tuning.recombine;
+constexpr WeightedTuning::Recombine market_tuning = weighted_tuning.recombine;
 
 }  // namespace
 
@@ -69,10 +69,10 @@ void Market::offer(const PooledComponent& component) {
 /// `shares_` holds the reduced costs. Single edges stay, since any piece may come to need one.
 void Market::drop_dearest() {
   std::vector<double> sorted = shares_;
-  std::ranges::nth_element(sorted, sorted.begin() + tuning.most_offers);
+  std::ranges::nth_element(sorted, sorted.begin() + market_tuning.most_offers);
   std::size_t kept = 0;
   for (std::size_t i = 0; i < offers_.size(); ++i) {
-    if (shares_[i] >= sorted[tuning.most_offers] && has_several(offers_[i].covered)) continue;
+    if (shares_[i] >= sorted[market_tuning.most_offers] && has_several(offers_[i].covered)) continue;
     offers_[kept] = offers_[i];
     shares_[kept++] = shares_[i];
   }
@@ -81,14 +81,14 @@ void Market::drop_dearest() {
 }
 
 void Market::balance(int sweeps, double& work) {
-  const double temperature = tuning.temperature * mean_cost_;
+  const double temperature = market_tuning.temperature * mean_cost_;
   shares_.clear();
   for (const Offer& offer : offers_) {
     double& reduced = shares_.emplace_back(offer.component->cost);
     for_each_of(offer.covered, [&](Index t) { reduced -= prices_[t]; });
   }
   work += weighted_tuning.work.offer * static_cast<double>(offers_.size());
-  if (offers_.size() > tuning.most_offers) drop_dearest();
+  if (offers_.size() > market_tuning.most_offers) drop_dearest();
   for (std::vector<Index>& cover : covers_) cover.clear();
   for (Index i = 0; i < offers_.size(); ++i) {
     shares_[i] = std::exp(std::clamp(-shares_[i] / temperature, -300.0, 300.0));
@@ -99,7 +99,8 @@ void Market::balance(int sweeps, double& work) {
       double sum = 0;
       for (const Index i : covers_[t]) sum += shares_[i];
       if (!(sum > 1e-300 && sum < infinity)) return;
-      const double step = std::min(-std::log(sum), (tuning.highest_price * mean_cost_ - prices_[t]) / temperature);
+      const double step =
+          std::min(-std::log(sum), (market_tuning.highest_price * mean_cost_ - prices_[t]) / temperature);
       const double factor = std::exp(step);
       for (const Index i : covers_[t]) shares_[i] *= factor;
       prices_[t] += temperature * step;
@@ -122,7 +123,8 @@ const PooledComponent* Market::take_best(Random& random) {
   std::pair<double, Index> best{0, no_index};
   for (Index i = 0; i < shares_.size(); ++i) {
     if (!(shares_[i] > 1e-3 * best.first)) continue;
-    const double rank = shares_[i] * count_of(offers_[i].covered) * std::pow(random.allowance(1), -tuning.choice_noise);
+    const double rank =
+        shares_[i] * count_of(offers_[i].covered) * std::pow(random.allowance(1), -market_tuning.choice_noise);
     if (rank > best.first) best = {rank, i};
   }
   if (best.second == no_index) return nullptr;

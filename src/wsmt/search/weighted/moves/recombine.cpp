@@ -3,7 +3,7 @@
 namespace wsmt {
 namespace {
 
-constexpr WeightedTuning::Recombine tuning = weighted_tuning.recombine;
+constexpr WeightedTuning::Recombine recombine_tuning = weighted_tuning.recombine;
 using Part = Forest::Part;
 
 /// The parts on the paths between the terminals of a tether, which the market would not know to join again.
@@ -42,7 +42,8 @@ std::vector<FullComponent> Recombiner::release() {
   std::ranges::stable_sort(by_distance, {}, [](const auto& entry) { return entry.first; });
 
   const std::vector<const Part*> backbone = backbone_of(forest);
-  const Index wanted = tuning.fewest_freed + shop_.random.below(tuning.most_freed - tuning.fewest_freed);
+  const Index wanted =
+      recombine_tuning.fewest_freed + shop_.random.below(recombine_tuning.most_freed - recombine_tuning.fewest_freed);
   Index freed = 0;
   std::vector<FullComponent> released;
   chosen_.clear();
@@ -56,7 +57,7 @@ std::vector<FullComponent> Recombiner::release() {
 
 void Recombiner::gather_offers(std::span<const FullComponent> released, TerminalSet freed) {
   // Left to itself, the market would mostly put the same components back.
-  const bool bans = shop_.random.chance(tuning.ban);
+  const bool bans = shop_.random.chance(recombine_tuning.ban);
   const TerminalSet banned = bans ? terminals_of(*std::ranges::max_element(released, {}, &FullComponent::size)) : 0;
   const ComponentPool& pool = shop_.commons.pool;
   for (std::size_t i = 0; const TerminalSet terminals : pool.sets()) {
@@ -86,12 +87,12 @@ void Recombiner::grow_offers() {
   if (count_of(allowed) < 4) return;
 
   std::vector<double> prizes(market_.prices().begin(), market_.prices().end());
-  for (double& prize : prizes) prize *= 1 + tuning.prize_noise * (shop_.random.uniform() - 0.5);
-  const Beam::Task task{focus,      of_base != 0 ? &base : nullptr, anchor, allowed, prizes, mean_cost_, chosen_,
-                        tuning.each};
+  for (double& prize : prizes) prize *= 1 + recombine_tuning.prize_noise * (shop_.random.uniform() - 0.5);
+  const Beam::Task task{focus,   of_base != 0 ? &base : nullptr, anchor, allowed, prizes, mean_cost_,
+                        chosen_, recombine_tuning.each};
   FullComponent component;
   for (const Beam::Sprout& sprout : shop_.beam.grow(task, shop_.random, shop_.work)) {
-    if (sprout.reduced_cost > tuning.dearest_offer * mean_cost_) break;
+    if (sprout.reduced_cost > recombine_tuning.dearest_offer * mean_cost_) break;
     if (!commons.pool.wants(sprout.terminals, sprout.cost) || !shop_.construct(sprout, component)) continue;
     market_.offer(fresh_.emplace_back(component));
     shop_.learnt.add(fresh_.back());
@@ -100,7 +101,7 @@ void Recombiner::grow_offers() {
 
 bool Recombiner::choose_one() {
   FullComponent component;
-  for (int tries = 0; tries < tuning.most_tries; ++tries) {
+  for (int tries = 0; tries < recombine_tuning.most_tries; ++tries) {
     const PooledComponent* const best = market_.take_best(shop_.random);
     if (best == nullptr) return false;
     shop_.work += weighted_tuning.work.choice;
@@ -128,12 +129,13 @@ TerminalSet Recombiner::recombine() {
   gather_offers(released, freed);
 
   for (bool first = true; market_.open() != 0; first = false) {
-    market_.balance(first ? 2 * tuning.sweeps : tuning.sweeps, shop_.work);
+    market_.balance(first ? 2 * recombine_tuning.sweeps : recombine_tuning.sweeps, shop_.work);
     const int open = count_of(market_.open());
-    const int beams =
-        open < tuning.fewest_for_beam ? 0 : static_cast<int>(tuning.beams_each * open + shop_.random.uniform());
+    const int beams = open < recombine_tuning.fewest_for_beam
+                          ? 0
+                          : static_cast<int>(recombine_tuning.beams_each * open + shop_.random.uniform());
     for (int beam = 0; beam < beams; ++beam) grow_offers();
-    if (beams > 0) market_.balance(tuning.sweeps, shop_.work);
+    if (beams > 0) market_.balance(recombine_tuning.sweeps, shop_.work);
     if (first) {
       for_each_of(market_.open(),
                   [&](Index t) { usual_prices_[t] = std::lerp(usual_prices_[t], market_.prices()[t], 0.3); });

@@ -5,7 +5,7 @@
 namespace wsmt {
 namespace {
 
-constexpr WeightedTuning::Regrow tuning = weighted_tuning.regrow;
+constexpr WeightedTuning::Regrow regrow_tuning = weighted_tuning.regrow;
 using Part = Forest::Part;
 
 /// What each terminal pays in the tree: for its own edge, and an equal part of the rest of the component that joins it
@@ -53,22 +53,23 @@ std::vector<Beam::Sprout> sprouts_near(Workshop& shop, Index focus) {
     all_alone += near.cheapest_edge(t);
   });
   if (!(all_shares > 0)) return {};
-  const double own = std::lerp(tuning.own_prize[0], tuning.own_prize[1], shop.random.uniform());
-  const double other = std::lerp(tuning.other_prize[0], tuning.other_prize[1], shop.random.uniform());
+  const double own = std::lerp(regrow_tuning.own_prize[0], regrow_tuning.own_prize[1], shop.random.uniform());
+  const double other = std::lerp(regrow_tuning.other_prize[0], regrow_tuning.other_prize[1], shop.random.uniform());
   for_each_of(allowed, [&](Index t) {
-    prizes[t] = std::lerp(prizes[t], near.cheapest_edge(t) / all_alone * all_shares, tuning.alone) *
-                ((base.terminals & only(t)) != 0 ? own : other) * (1 + tuning.noise * (shop.random.uniform() - 0.5));
+    prizes[t] = std::lerp(prizes[t], near.cheapest_edge(t) / all_alone * all_shares, regrow_tuning.alone) *
+                ((base.terminals & only(t)) != 0 ? own : other) *
+                (1 + regrow_tuning.noise * (shop.random.uniform() - 0.5));
   });
   return shop.beam.grow(
-      {focus, &base.component, anchor, allowed, prizes, all_shares / count_of(allowed), {}, tuning.each}, shop.random,
-      shop.work);
+      {focus, &base.component, anchor, allowed, prizes, all_shares / count_of(allowed), {}, regrow_tuning.each},
+      shop.random, shop.work);
 }
 
 }  // namespace
 
 TerminalSet regrow(Workshop& shop) {
   Forest& forest = shop.annealer.forest;
-  double limit = forest.cost() * (1 + tuning.most_rise / forest.region().size());
+  double limit = forest.cost() * (1 + regrow_tuning.most_rise / forest.region().size());
   std::vector<FullComponent> best;
   TerminalSet disturbed = 0;
   Index tried = 0;
@@ -87,7 +88,7 @@ TerminalSet regrow(Workshop& shop) {
       }
     }
     forest.undo();
-    if (++tried == tuning.grafts) break;
+    if (++tried == regrow_tuning.grafts) break;
   }
   if (disturbed != 0) forest.reset(best);
   return disturbed;

@@ -5,7 +5,7 @@
 namespace wsmt {
 namespace {
 
-constexpr WeightedTuning::Resolve tuning = weighted_tuning.resolve;
+constexpr WeightedTuning::Resolve resolve_tuning = weighted_tuning.resolve;
 using Part = Forest::Part;
 
 double work_for(int terminals) {
@@ -15,9 +15,9 @@ double work_for(int terminals) {
 /// One survey and little room, so that a hard case is given up in a few times the usual time.
 ExactTuning brief_proof(int terminals) {
   const double sets = std::pow(2, terminals);
-  ExactTuning brief = single_survey(static_cast<std::size_t>(tuning.surveyed_each * sets));
-  brief.most_branches = brief.most_candidates = static_cast<std::size_t>(tuning.branches_each * sets);
-  brief.most_laid_out = tuning.most_laid_out;
+  ExactTuning brief = single_survey(static_cast<std::size_t>(resolve_tuning.surveyed_each * sets));
+  brief.most_branches = brief.most_candidates = static_cast<std::size_t>(resolve_tuning.branches_each * sets);
+  brief.most_laid_out = resolve_tuning.most_laid_out;
   return brief;
 }
 
@@ -36,16 +36,16 @@ TerminalSet random_subtree(const Forest& forest, TerminalSet movable, int most, 
 
 }  // namespace
 
-Resolver::Resolver(double budget) : most_terminals_(tuning.most_terminals) {
-  while (most_terminals_ > 0 && work_for(most_terminals_) > tuning.most_at_once * budget) --most_terminals_;
+Resolver::Resolver(double budget) : most_terminals_(resolve_tuning.most_terminals) {
+  while (most_terminals_ > 0 && work_for(most_terminals_) > resolve_tuning.most_at_once * budget) --most_terminals_;
 }
 
 TerminalSet Resolver::resolve(Workshop& shop) {
   Forest& forest = shop.annealer.forest;
-  const int most = most_terminals_ - static_cast<int>(shop.random.below(tuning.sizes));
+  const int most = most_terminals_ - static_cast<int>(shop.random.below(resolve_tuning.sizes));
   const TerminalSet subtree = random_subtree(forest, shop.commons.movable, most, shop.random);
   const int size = count_of(subtree);
-  if (size > most_terminals_ || size < tuning.fewest_terminals || !done_.insert(subtree).second) return 0;
+  if (size > most_terminals_ || size < resolve_tuning.fewest_terminals || !done_.insert(subtree).second) return 0;
   shop.work += work_for(size);
 
   std::vector<FullComponent> components;

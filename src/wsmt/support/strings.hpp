@@ -1,0 +1,31 @@
+// Joining and replacing. fmt's and Boost's templates for these take seconds to compile in every unit.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace wsmt {
+
+/// The strings of a range, with `separator` between them.
+template <class Range>
+std::string joined(const Range& strings, std::string_view separator) {
+  std::string text;
+  std::string_view before;
+  for (const auto& string : strings) {
+    text.append(before).append(string);
+    before = separator;
+  }
+  return text;
+}
+
+/// The text with `to` in place of every `from`, which must not be empty.
+inline std::string replaced(std::string_view text, std::string_view from, std::string_view to) {
+  std::string result;
+  for (std::size_t at = text.find(from); at != std::string_view::npos; at = text.find(from)) {
+    result.append(text.substr(0, at)).append(to);
+    text.remove_prefix(at + from.size());
+  }
+  return result.append(text);
+}
+
+}  // namespace wsmt
