@@ -6,9 +6,6 @@
 namespace wsmt::test {
 namespace {
 
-using Catch::Contains;
-using Catch::StartsWith;
-
 constexpr double degree_east_at_60 = 55799.47039326;  // metres, by GeodSolve
 
 ReadOptions with_crs(const std::string& crs, const std::string& columns = "") {
@@ -77,10 +74,10 @@ TEST_CASE("all else is a plane", "[formats]") {
   CHECK(length_of(pair_in("EPSG:4647")) == 1);
   CHECK(length_of(pair_in("", "[10,95]", "[11,95]")) == 1);
   CHECK(length_of("lon,lat\n500000,60\n500001,60\n", with_crs("EPSG:32633")) == 1);
-  CHECK_THAT(remarks_of(parsed("lon,lat\n500000,60\n500001,60\n")), StartsWith("in:2: warning") && Contains("plane"));
-  CHECK_THAT(remarks_of(parsed("WKT\nPOINT (10.5 60)\n")), Contains("--crs lonlat"));
+  CHECK_THAT(remarks_of(parsed("lon,lat\n500000,60\n500001,60\n")), starts_with("in:2: warning") && contains("plane"));
+  CHECK_THAT(remarks_of(parsed("WKT\nPOINT (10.5 60)\n")), contains("--crs lonlat"));
   CHECK_THAT(remarks_of(parsed("X,Y\n-73.95,40.79\n-73.96,40.78\n-73.97,40.77\n")),
-             Contains("note") && Contains("--crs lonlat"));
+             contains("note") && contains("--crs lonlat"));
   CHECK(parsed("X,Y\n73.95,40.79\n3.96,4.78\n7.97,60.77\n").remarks.empty());
   const Problem plane = problem_of("10 60\n11 60\n");
   const Result result = solve(plane);
@@ -92,13 +89,38 @@ TEST_CASE("all else is a plane", "[formats]") {
   CHECK(length_of(to_geojson(result.answer, plane.labels), with_crs("lonlat")) == Approx(degree_east_at_60));
 }
 
+TEST_CASE("columns of degrees that are put to another use leave the plane's columns in force", "[formats]") {
+  const std::string table = "x,y,lat,lon\n0,0,50,10\n4,0,50,11\n4,3,51,10\n";
+  const std::string objects =
+      R"([{"x":0,"y":0,"lat":50,"lon":10},{"x":4,"y":0,"lat":50,"lon":11},{"x":4,"y":3,"lat":51,"lon":10}])";
+  for (const char* columns : {"skip=lat,skip=lon", "skip=LON,skip=Lat", "name=lat,skip=lon", "weight=lat,skip=lon"}) {
+    CAPTURE(columns);
+    CHECK(totals(problem_of(table, with_crs("", columns)).start).length == 7);
+    CHECK(totals(problem_of(objects, with_crs("", columns)).start).length == 7);
+  }
+}
+
+TEST_CASE("degrees that only one heading speaks of get a warning", "[formats]") {
+  const std::string rows = "0,0\n4,0\n4,3\n";
+  const auto remarks = [&](const std::string& headings, const ReadOptions& options) {
+    return remarks_of(parsed(headings + rows, "in", options));
+  };
+  CHECK_THAT(remarks("long,wide\n", with_crs("", "x=long,y=wide")),
+             starts_with("in:1: warning") && contains("only 'long'") && contains("--crs plane"));
+  CHECK_THAT(remarks("side,lat\n", with_crs("", "x=side,y=lat")), contains("only 'lat'"));
+  CHECK(length_of("long,wide\n" + rows, with_crs("plane", "x=long,y=wide")) == near(6.766432568, 1e-9));
+  for (const char* crs : {"plane", "lonlat"}) CHECK(remarks("long,wide\n", with_crs(crs, "x=long,y=wide")).empty());
+  CHECK(remarks("long,wide\n", with_crs("", "lon=long,lat=wide")).empty());
+  CHECK(remarks("long,lat\n", {}).empty());
+}
+
 TEST_CASE("degrees off the globe, and a --crs that contradicts the file, are refused", "[formats]") {
   CHECK_THAT(refusal_of("lon,lat\n10,60\n11,600\n12,61\n"),
-             StartsWith("in:3: the latitude 600") && Contains("--crs plane"));
-  CHECK_THAT(refusal_with("500000 60\n", with_crs("lonlat")), StartsWith("in:1: the longitude 500000"));
-  CHECK_THAT(refusal_with(pair_in("EPSG:32633"), with_crs("lonlat")), Contains("EPSG:32633"));
-  CHECK_THAT(refusal_with("lon,lat\n10,60\n", with_crs("EPSG:32633")), Contains("degrees"));
-  CHECK_THAT(refusal_of("lon,lat\n10N,60E\n"), Contains("'10N'"));
+             starts_with("in:3: the latitude 600") && contains("--crs plane"));
+  CHECK_THAT(refusal_with("500000 60\n", with_crs("lonlat")), starts_with("in:1: the longitude 500000"));
+  CHECK_THAT(refusal_with(pair_in("EPSG:32633"), with_crs("lonlat")), contains("EPSG:32633"));
+  CHECK_THAT(refusal_with("lon,lat\n10,60\n", with_crs("EPSG:32633")), contains("degrees"));
+  CHECK_THAT(refusal_of("lon,lat\n10N,60E\n"), contains("'10N'"));
   CHECK_THROWS_AS(parsed("0 0", "in", with_crs("utm")), std::invalid_argument);
   const std::string swapped = "lon,lat\n60,110\n60,111\n";
   CHECK(length_of(swapped, remedy_in(refusal_of(swapped))) == Approx(degree_east_at_60));
@@ -140,7 +162,7 @@ TEST_CASE("a scale that varies by more than 1 % gets a warning with the figure",
     Input input = parsed(fmt::format("lon,lat\n0,0\n{},0\n", east));
     take_terminals(input);
     CHECK(input.remarks.size() == (east > 20 ? 1 : 0));
-    CHECK_THAT(remarks_of(input), Contains(warning));
+    CHECK_THAT(remarks_of(input), contains(warning));
   }
 }
 

@@ -1,6 +1,6 @@
 #include "wsmt/formats/stated_crs.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wsmt/earth/chart.hpp"
 #include "wsmt/support/parallel.hpp"
@@ -162,6 +162,8 @@ void settle_crs(Input& input, StatedCrs stated, std::string_view option) {
     judge_by_numbers(input, stated);
   if (stated.by == By::nothing) hint_at_degrees(input, stated.line);
   if (stated.crs.needs_projecting() && !is_in_metres) require_globe(input, stated, !choice.empty());
+  if (stated.by == By::headings && stated.crs.holds_angles() && !stated.doubt.empty())
+    input.warn(stated.line, stated.doubt + "; if they are a plane, give --crs plane, and if not, --crs lonlat");
 
   const Place place{0, static_cast<std::uint32_t>(stated.line)};
   if (stated.centre && (!stated.crs.needs_projecting() || !is_on_globe(*stated.centre)))

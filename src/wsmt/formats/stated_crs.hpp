@@ -23,6 +23,8 @@ struct StatedCrs {
   std::optional<Point> centre{};
   /// The option that reads x as y and y as x, if there is one.
   std::string swapping{};
+  /// Why the headings may not mean degrees, if there is a reason.
+  std::string doubt{};
 };
 
 /// Throws `std::invalid_argument` unless the option is empty, `lonlat`, `plane` or `EPSG:N`.

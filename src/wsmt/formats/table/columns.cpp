@@ -3,9 +3,9 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <boost/algorithm/string/replace.hpp>
 
 #include "wsmt/formats/table/rows.hpp"
+#include "wsmt/support/strings.hpp"
 
 namespace wsmt {
 namespace {
@@ -26,7 +26,7 @@ std::string for_shell(const std::string& word) {
   const auto is_plain = [](char c) {
     return is_letter(c) || is_digit(c) || c == '=' || c == ',' || c == '.' || c == '-';
   };
-  return std::ranges::all_of(word, is_plain) ? word : "'" + boost::replace_all_copy(word, "'", "'\\''") + "'";
+  return std::ranges::all_of(word, is_plain) ? word : "'" + replaced(word, "'", "'\\''") + "'";
 }
 
 }  // namespace
@@ -60,7 +60,14 @@ bool ColumnChoice::names(Role role, std::optional<std::string_view> heading) con
 }
 
 std::vector<Role> ColumnChoice::roles_of(std::span<const std::string_view> headings) const {
-  std::vector<Role> roles = roles_of_headings(headings);
+  std::vector<Role> roles;
+  for (const std::string_view heading : headings) {
+    const bool is_taken = std::ranges::any_of(by_heading_, [&](const auto& choice) {
+      return choice.first > Role::y && choice.first != Role::wkt && lower_case(choice.second) == lower_case(heading);
+    });
+    roles.push_back(is_taken ? Role::skipped : role_of_heading(heading));
+  }
+  roles = roles_of_headings(headings, std::move(roles));
   for (std::size_t i = 0; i < roles.size(); ++i) {
     if (names(roles[i]) || (roles[i] <= Role::y && names(Role::wkt))) roles[i] = Role::skipped;
     for (const auto& [role, heading] : by_heading_)
@@ -91,10 +98,9 @@ std::string ColumnChoice::with(const std::vector<std::pair<Role, std::string>>& 
     std::string item = fmt::format("{}={}", is_angle ? (role == Role::x ? "lon" : "lat") : word_for(role), heading);
     std::ranges::replace_if(
         item, [](unsigned char c) { return c < ' '; }, ' ');
-    items.push_back(item.find(',') == std::string::npos ? item
-                                                        : '"' + boost::replace_all_copy(item, "\"", "\"\"") + '"');
+    items.push_back(item.find(',') == std::string::npos ? item : '"' + replaced(item, "\"", "\"\"") + '"');
   }
-  return "--columns " + for_shell(fmt::format("{}", fmt::join(items, ",")));
+  return "--columns " + for_shell(joined(items, ","));
 }
 
 StatedCrs ColumnChoice::stated_crs(std::span<const std::string_view> headings, std::span<const Role> roles,
@@ -114,6 +120,10 @@ StatedCrs ColumnChoice::stated_crs(std::span<const std::string_view> headings, s
   if (!says_degrees_ && !(has_headings && say_degrees(headings[x], headings[y]))) return stated;
   if (has_headings && angle_of_heading(headings[x]) == Role::y)
     input.warn(line, fmt::format("{} is read as x, which in degrees is the longitude", cited(headings[x])));
+  if (!says_degrees_ && hints_at_degrees(headings[x]) != hints_at_degrees(headings[y])) {
+    stated.doubt = fmt::format("{} and {} are read as degrees, though only {} says so", cited(headings[x]),
+                               cited(headings[y]), cited(headings[hints_at_degrees(headings[x]) ? x : y]));
+  }
   stated.by = StatedCrs::By::headings;
   stated.crs = wgs84();
   return stated;
@@ -125,7 +135,7 @@ std::string columns_option(std::span<const Role> roles, Role skipped) {
     const std::string_view word = word_for(role == skipped ? Role::skipped : role);
     words.push_back(word == "skip" && !words.empty() ? "-" : word);  // a leading - would look like an option
   }
-  return fmt::format("--columns {}", fmt::join(words, ","));
+  return fmt::format("--columns {}", joined(words, ","));
 }
 
 }  // namespace wsmt

@@ -79,9 +79,7 @@ Role role_of_heading(std::string_view heading) {
   return Role::unknown;
 }
 
-std::vector<Role> roles_of_headings(std::span<const std::string_view> headings) {
-  std::vector<Role> roles;
-  for (const std::string_view heading : headings) roles.push_back(role_of_heading(heading));
+std::vector<Role> roles_of_headings(std::span<const std::string_view> headings, std::vector<Role> roles) {
   if (are_made_up(headings)) {
     const std::size_t first = index_columns(headings);
     for (std::size_t i = first; i < roles.size(); ++i)
@@ -114,6 +112,10 @@ Role angle_of_heading(std::string_view heading) {
       return Role::y;
   }
   return Role::unknown;
+}
+
+bool hints_at_degrees(std::string_view heading) {
+  return is_plainly_an_angle(heading) || has_degrees_as_unit(heading) || angle_of_heading(heading) != Role::unknown;
 }
 
 bool say_degrees(std::string_view x, std::string_view y) {

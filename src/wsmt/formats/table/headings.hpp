@@ -25,13 +25,17 @@ Role role_of_heading(std::string_view heading);
 
 /// What headings say together. If none names the coordinates outright, these may be `stop_lon` and `stop_lat`, or the
 /// first of the headings that pandas and R make up. Of two pairs, longitude and latitude are taken.
-std::vector<Role> roles_of_headings(std::span<const std::string_view> headings);
+/// `roles` are those of the single headings, with `Role::skipped` for any that must not be taken for a coordinate.
+std::vector<Role> roles_of_headings(std::span<const std::string_view> headings, std::vector<Role> roles);
 
 /// Whether they are 0, 1 and perhaps 2 as pandas makes them up, or V1, V2 and V3 as R does, after any index.
 bool are_made_up(std::span<const std::string_view> headings);
 
 /// `Role::x` for a heading that speaks of a longitude, `Role::y` for a latitude, and otherwise `Role::unknown`.
 Role angle_of_heading(std::string_view heading);
+
+/// Whether a heading speaks of an angle or of degrees in any way.
+bool hints_at_degrees(std::string_view heading);
 
 /// Whether the headings of the two coordinates say that those are degrees.
 bool say_degrees(std::string_view x, std::string_view y);

@@ -1,6 +1,6 @@
 #include "wsmt/formats/table/layout.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
 
@@ -218,6 +218,10 @@ class LayoutFinder {
         continue;
       } else if (is_mistyped_row(line, row)) {
         text_.fail(line.number, fmt::format("expected a row of 'x y [weight]', found {}", cited(trimmed(line.text))));
+      } else if (line.text.starts_with("from,from_name,from_x,from_y,") && choice_.by_position().empty()) {
+        text_.fail(
+            line.number,
+            "this table lists the edges of a result, not points; to go on from a result, save it as .json or .fe");
       } else if (row.cells.size() == row_.cells.size() && choice_.by_position().empty()) {
         text_.fail(line.number, fmt::format("the headings {} name no x and y, so the layout is ambiguous; give it with "
                                             "--columns, as in {}",

@@ -1,6 +1,6 @@
 #include "wsmt/formats/table/sites.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wsmt/formats/table/cells.hpp"
 
@@ -52,8 +52,11 @@ StatedCrs SiteCollector::finish(StatedCrs stated) {
                                                             "is the first",
                                                             skipped_));
   }
-  if (not_terminals_ > 0)
-    input_.remark({0, 1}, fmt::format("note: {} features with \"terminal\": false are skipped", not_terminals_));
+  if (not_terminals_ > 0) {
+    input_.remark({0, 1}, not_terminals_ == 1
+                              ? "note: 1 feature with \"terminal\": false is skipped"
+                              : fmt::format("note: {} features with \"terminal\": false are skipped", not_terminals_));
+  }
   if (!srid_ || srid_->empty() || *srid_ == "0") return stated;
   return {StatedCrs::By::name, crs_named("EPSG:" + *srid_), stated.line};
 }
