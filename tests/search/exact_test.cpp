@@ -161,8 +161,36 @@ TEST_CASE("a proof that outgrows its memory says so, and leaves a valid tree", "
   BestTree best;
   CHECK(prove(best, bare_tree(uniform(9, 77, 1)), {}, tuning) == Proof::failed);
   REQUIRE(best.warnings.size() == 1);
-  CHECK_THAT(best.warnings[0], Catch::Contains("memory"));
+  CHECK_THAT(best.warnings[0], contains("memory"));
   CHECK(fault_of(best.tree) == "none");
+}
+
+TEST_CASE("a proof that the caller bounds gives the optimum or nothing", "[exact]") {
+  CHECK(totals(try_exact_tree(bare_tree(rectangle(2)), {}).value_or(Tree())).weighted_length == near(12.392305, 1e-7));
+  CHECK_FALSE(try_exact_tree(bare_tree(uniform(exact_limit + 1, 77, 1)), {}));
+  for (const Terminals& hard : {lattice(20, 20), reweighted(ring(exact_limit), 2, 1)}) {
+    std::atomic<int> asked = 0;
+    CHECK_FALSE(try_exact_tree(bare_tree(hard), {{}, [&] { return ++asked > 20; }}));
+  }
+}
+
+TEST_CASE("a proof that is stopped after the work of a search is no dearer than that", "[exact][slow]") {
+  Terminals gappy = lattice(14, 14);
+  std::erase_if(gappy, [n = 0](const Terminal& /*terminal*/) mutable { return ++n % 11 == 0; });
+  for (const Terminals& terminals : {lattice(13, 12), gappy, reweighted(ring(18), 3, 1)}) {
+    for (const SearchOptions search : {SearchOptions(), SearchOptions{Effort::fast, 7}}) {
+      std::atomic<int> asked = 0;
+      int allowed = std::numeric_limits<int>::max();
+      const Monitor monitor{{}, [&] { return ++asked > allowed; }};
+      const Result searched = solve(terminals, {Method::search, 0, search, false}, monitor);
+      allowed = asked.exchange(0) + 3;
+      const Result stopped = solve(terminals, {Method::exact, 0, search, false}, monitor);
+      REQUIRE(stopped.stopped_early);
+      CHECK(fault_of(stopped.answer.tree) == "none");
+      CHECK(stopped.answer.totals.weighted_length <= searched.answer.totals.weighted_length);
+      CHECK(stopped.lower_bound <= stopped.answer.totals.weighted_length);
+    }
+  }
 }
 
 TEST_CASE("a proof that is stopped at any point claims nothing", "[exact]") {

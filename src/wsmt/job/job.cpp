@@ -1,6 +1,6 @@
 #include "wsmt/job/job.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wsmt/search/exact.hpp"
 #include "wsmt/solve/methods.hpp"
@@ -83,7 +83,7 @@ Result Job::solve_natively(const Monitor& monitor) const {
            std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count() > options_.time_limit;
   };
   try {
-    return solve_valid(problem_, options_.solve, timed);
+    return solve_valid(problem_, options_.solve, timed, options_.time_limit);
   } catch (const ZoneError& error) {
     throw located(error, problem_, points_name_, zones_name_);
   }

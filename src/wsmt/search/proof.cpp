@@ -1,6 +1,6 @@
 #include "wsmt/search/proof.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <numeric>
 
@@ -95,12 +95,22 @@ Proof prove_cheapest(BestTree& best, const Tree& start, const Monitor& monitor) 
   return has_equal_weights(start) ? prove_shortest(best, start, monitor) : prove(best, start, monitor);
 }
 
+bool proof_begins_with(const SearchOptions& search, const Tree& start) {
+  return search.effort == Effort::normal && search.seed == SearchOptions().seed &&
+         start.terminals() >= normal_search_from && !has_equal_weights(start);
+}
+
 Tree exact_tree(const Tree& sites, const Monitor& monitor) {
-  Tree bare{sites};
-  bare.edges.clear();
   BestTree best;
-  if (prove_cheapest(best, bare, {monitor.on_progress, {}}) != Proof::complete)
+  if (prove_cheapest(best, {sites.points, sites.weights, {}}, {monitor.on_progress, {}}) != Proof::complete)
     throw std::runtime_error(best.warnings.back());
+  return std::move(best.tree);
+}
+
+std::optional<Tree> try_exact_tree(const Tree& sites, const Monitor& monitor) {
+  if (sites.terminals() > exact_limit && !has_equal_weights(sites)) return std::nullopt;
+  BestTree best;
+  if (prove_cheapest(best, {sites.points, sites.weights, {}}, monitor) != Proof::complete) return std::nullopt;
   return std::move(best.tree);
 }
 

@@ -21,4 +21,7 @@ Proof prove_shortest(BestTree& best, const Tree& start, const Monitor& monitor,
 /// Whichever of the two suits the weights.
 Proof prove_cheapest(BestTree& best, const Tree& start, const Monitor& monitor);
 
+/// Whether that begins with just this search.
+bool proof_begins_with(const SearchOptions& search, const Tree& start);
+
 }  // namespace wsmt

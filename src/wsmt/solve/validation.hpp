@@ -9,6 +9,7 @@ namespace wsmt {
 void validate(const Problem& problem, Method method);
 
 /// `solve`, for a problem that `validate` has passed or `make_problem` has made for the same method.
-Result solve_valid(const Problem& problem, const SolveOptions& options, const Monitor& monitor);
+/// `time_limit` is the seconds after which the monitor will stop it; 0 says that this is not known.
+Result solve_valid(const Problem& problem, const SolveOptions& options, const Monitor& monitor, double time_limit = 0);
 
 }  // namespace wsmt
