@@ -7,7 +7,6 @@ import re
 import resource
 import signal
 import xml.dom.minidom
-from pathlib import Path
 
 from programs import RECTANGLE, ROOT, ProgramTest, main, wait_until
 
@@ -180,11 +179,6 @@ class WsmtRun(ProgramTest):
     def test_a_pipe_gets_no_progress(self):
         done = self.call("wsmt-run", self.many_points(100), "-m", "search", "--time-limit", "1", "--no-check")
         self.assertEqual(done.stderr, "")
-
-    def test_files_of_the_first_release_still_open(self):
-        for stored in sorted(Path(__file__).with_name("stored").iterdir()):
-            result = self.result(stored, "--no-check", "-m", "start")
-            self.assertEqual((result["terminals"], result["vertices"][0]["name"]), (4, "Depot"), stored)
 
     def test_the_manuals_name_every_option(self):
         for program in ("wsmt2fe", "wsmt-run"):

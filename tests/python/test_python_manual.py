@@ -22,6 +22,12 @@ class Manual(PackageTest):
         self.assertRegex(printed, r"^12.392304\d* True \(\d, 2, 2\)")
         self.assertIn("<svg", self.read("route.svg"))
 
+    def test_a_program_written_against_1_1(self):
+        program = ROOT / "tests/python/release_1_1.py"
+        process = self.python(f"import runpy, sys; sys.argv.append({str(ROOT / 'tests/cli/stored_1_1')!r});"
+                              f"runpy.run_path({str(program)!r}, run_name='__main__')")
+        self.assertEqual(process.communicate(timeout=300), ("all of 1.1 works\n", ""))
+
     def test_the_docstrings(self):
         self.assertEqual(doctest.testmod(wsmt), (0, 3))
         for name in wsmt.__all__:

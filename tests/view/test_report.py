@@ -27,6 +27,12 @@ class Report(BrowserTest):
         wait_until(lambda: "Result" in self.find("caption").text and self.find("play").text == "Play")
         self.assert_no_errors()
 
+    def test_the_reports_of_release_1_1(self):
+        for case, cost in (("degrees", "90377.4"), ("zones", "3066.06")):
+            self.open((ROOT / f"tests/cli/stored_1_1/{case}.html").as_uri())
+            self.assertIn(cost, self.find("caption").text)
+            self.assert_no_errors()
+
     def test_zones_are_shaded_and_explained(self):
         wood = '{"type": "Feature", "properties": {"cost": 1.01}, "geometry": {"type": "Polygon", "coordinates": %s}}'
         self.write("wood.geojson", wood % [[[-0.5, -9], [0.5, -9], [0.5, 9], [-0.5, 9]]])
