@@ -1,8 +1,10 @@
 cmake_minimum_required(VERSION 3.21)
-project(wsmt VERSION 1.1.0 DESCRIPTION "Weighted Steiner trees in the plane" LANGUAGES CXX)
+project(wsmt VERSION 1.2.0 DESCRIPTION "Weighted Steiner trees in the plane" LANGUAGES CXX)
 
 option(WSMT_PROGRAMS "Build wsmt2fe and wsmt-run" ${PROJECT_IS_TOP_LEVEL})
 option(WSMT_PYTHON "Build the Python package" OFF)
+option(WSMT_UNITY "Compile the sources in a few units" ON)
+option(WSMT_CCACHE "Compile through ccache, if it is installed" ${PROJECT_IS_TOP_LEVEL})
 option(WSMT_WERROR "Treat warnings as errors" OFF)
 option(WSMT_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
 option(WSMT_FUZZ "Build the libFuzzer targets; needs Clang and WSMT_SANITIZE" OFF)
@@ -18,16 +20,24 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 
 include(GNUInstallDirs)
 include(cmake/Options.cmake)
+include(cmake/Units.cmake)
 include(cmake/Embed.cmake)
 
-find_package(Boost 1.74 REQUIRED COMPONENTS filesystem)
-find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(Boost 1.74 CONFIG REQUIRED COMPONENTS filesystem)
+find_package(Eigen3 CONFIG REQUIRED)  # given a version, it would take no later major one
+if(Eigen3_VERSION VERSION_LESS 3.4)
+  message(FATAL_ERROR "WSMT needs Eigen 3.4 or later, and has found ${Eigen3_VERSION}")
+endif()
 find_package(fmt 9 REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
 find_package(TBB REQUIRED)
 find_package(Threads REQUIRED)
-include(cmake/Clp.cmake)
-include(cmake/GeographicLib.cmake)
+include(cmake/Libraries.cmake)
+if(wsmt_missing)
+  message(FATAL_ERROR "${wsmt_missing}")
+endif()
+# What a program that uses the library must link too.
+set(wsmt_libraries Boost::filesystem fmt::fmt TBB::tbb Threads::Threads wsmt::Clp wsmt::GeographicLib)
 
 set(web src/wsmt/view/web)
 file(GLOB web_files CONFIGURE_DEPENDS ${web}/*.html ${web}/*.css ${web}/*.js)
@@ -37,33 +47,40 @@ wsmt_embed("${PROJECT_BINARY_DIR}/generated/wsmt/embedded.hpp"
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/wsmt/*.cpp)
 add_library(wsmt STATIC ${library_sources})
 add_library(wsmt::wsmt ALIAS wsmt)
-set_target_properties(wsmt PROPERTIES POSITION_INDEPENDENT_CODE ON)
+set_target_properties(wsmt PROPERTIES POSITION_INDEPENDENT_CODE ON OUTPUT_NAME wsmt-core)
 target_compile_features(wsmt PUBLIC cxx_std_20)
 target_compile_definitions(wsmt PRIVATE EIGEN_MPL2_ONLY)
 target_include_directories(wsmt
   PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src>" "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>"
   PRIVATE "${PROJECT_BINARY_DIR}/generated")
-target_link_libraries(wsmt PRIVATE Boost::filesystem fmt::fmt TBB::tbb Threads::Threads wsmt::Clp wsmt::GeographicLib
+target_link_libraries(wsmt PRIVATE ${wsmt_libraries}
   $<BUILD_INTERFACE:Eigen3::Eigen> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 wsmt_apply_options(wsmt)
+wsmt_compile_in_units(wsmt "${PROJECT_SOURCE_DIR}/src/wsmt"
+  "geometry support tree spanning" "relax earth" "solve job output evolver" "formats/datafile formats/starting_tree"
+  "formats/json formats/text/quoting" "formats/table formats/points" "formats/writers view"
+  "search/weighted" "search/weighted/forest search/weighted/beam" "search/shortest" "search/exact"
+  "zones/search" "zones/terrain")
 
 if(WSMT_PROGRAMS)
   find_package(CLI11 2.1 REQUIRED)
   find_package(PkgConfig REQUIRED)
   pkg_check_modules(httplib REQUIRED IMPORTED_TARGET cpp-httplib)
 
-  add_library(wsmt_console OBJECT src/cli/console.cpp src/cli/dense_lu.cpp src/cli/memory.cpp src/cli/signals.cpp)
+  add_library(wsmt_console OBJECT
+    src/cli/command_line.cpp src/cli/console.cpp src/cli/dense_lu.cpp src/cli/memory.cpp src/cli/signals.cpp)
   target_compile_definitions(wsmt_console PRIVATE WSMT_VERSION="${PROJECT_VERSION}" EIGEN_MPL2_ONLY)
-  target_link_libraries(wsmt_console PUBLIC wsmt CLI11::CLI11 fmt::fmt PRIVATE Eigen3::Eigen)
+  target_link_libraries(wsmt_console PUBLIC wsmt fmt::fmt PRIVATE CLI11::CLI11 Eigen3::Eigen)
 
   # Only wsmt2fe links the HTTP library, whose TLS and compression libraries are slow to load.
   add_executable(wsmt2fe src/cli/wsmt2fe.cpp src/cli/browser.cpp src/picker/server.cpp src/picker/session.cpp)
   target_include_directories(wsmt2fe PRIVATE "${PROJECT_BINARY_DIR}/generated")
-  target_link_libraries(wsmt2fe PRIVATE wsmt_console Boost::filesystem nlohmann_json::nlohmann_json PkgConfig::httplib)
+  target_link_libraries(wsmt2fe PRIVATE wsmt_console nlohmann_json::nlohmann_json PkgConfig::httplib)
 
   add_executable(wsmt-run src/cli/wsmt_run.cpp src/cli/run_options.cpp)
   target_link_libraries(wsmt-run PRIVATE wsmt_console TBB::tbb)
   wsmt_apply_options(wsmt_console wsmt2fe wsmt-run)
+  set_target_properties(wsmt2fe wsmt-run PROPERTIES UNITY_BUILD ${WSMT_UNITY})
 
   # Loading Clp, the libraries behind it and GeographicLib would slow every start.
   foreach(name Clp CoinUtils bz2 z)
@@ -71,10 +88,12 @@ if(WSMT_PROGRAMS)
     list(APPEND static_clp "${WSMT_STATIC_${name}}")
   endforeach()
   if(NOT static_clp MATCHES NOTFOUND)
-    set_target_properties(wsmt2fe wsmt-run PROPERTIES WSMT_STATIC_CLP "${static_clp}")
+    set_target_properties(wsmt2fe wsmt-run PROPERTIES WSMT_STATIC_Clp "${static_clp}")
   endif()
   find_library(WSMT_STATIC_GeographicLib libGeographicLib.a)
-  set_target_properties(wsmt2fe wsmt-run PROPERTIES WSMT_STATIC_GEOGRAPHIC "${WSMT_STATIC_GeographicLib}")
+  if(WSMT_STATIC_GeographicLib)
+    set_target_properties(wsmt2fe wsmt-run PROPERTIES WSMT_STATIC_GeographicLib "${WSMT_STATIC_GeographicLib}")
+  endif()
   include(CheckLinkerFlag)
   check_linker_flag(CXX "LINKER:--fatal-warnings,-z,pack-relative-relocs" WSMT_PACKS_RELOCATIONS)
   if(WSMT_PACKS_RELOCATIONS AND NOT WSMT_SANITIZE)

@@ -11,6 +11,8 @@ from setuptools import Extension, setup
 from setuptools.command.build_ext import build_ext
 
 ROOT = Path(__file__).resolve().parent
+# From here the sources have the same paths as from CMake's own folder `build`, so the two share what ccache holds.
+FOLDER = "build-python"
 
 
 def version() -> str:
@@ -23,13 +25,20 @@ def pybind11_hint() -> list[str]:
     return [f"-Dpybind11_DIR={found.stdout.strip()}"] if found.returncode == 0 else []
 
 
+def generator() -> list[str]:
+    """Ninja, if it runs: one that pip installed may not, inside another of pip's builds."""
+    if "CMAKE_GENERATOR" in os.environ or not shutil.which("ninja"):
+        return []
+    return ["-GNinja"] if subprocess.run(["ninja", "--version"], capture_output=True).returncode == 0 else []
+
+
 class BuildByCMake(build_ext):
     def build_extension(self, extension: Extension) -> None:
-        folder = Path(self.build_temp).resolve()
+        folder = ROOT / FOLDER
         # An earlier build may have had another environment. Its objects are kept, but not what it found.
         (folder / "CMakeCache.txt").unlink(missing_ok=True)
         subprocess.run(["cmake", "-S", str(ROOT), "-B", str(folder), "-DWSMT_PYTHON=ON", "-DWSMT_PROGRAMS=OFF",
-                        "-DBUILD_TESTING=OFF", f"-DPython3_EXECUTABLE={sys.executable}", *pybind11_hint(),
+                        "-DBUILD_TESTING=OFF", f"-DPython3_EXECUTABLE={sys.executable}", *pybind11_hint(), *generator(),
                         *shlex.split(os.environ.get("CMAKE_ARGS", ""))], check=True)
         jobs = os.environ.get("CMAKE_BUILD_PARALLEL_LEVEL") or str(len(os.sched_getaffinity(0)))
         subprocess.run(["cmake", "--build", str(folder), "--parallel", jobs], check=True)
@@ -38,6 +47,5 @@ class BuildByCMake(build_ext):
         shutil.copy(folder / "python/wsmt" / target.name, target)
 
 
-# The folder `build` is CMake's own.
 setup(version=version(), ext_modules=[Extension("wsmt._core", [])], cmdclass={"build_ext": BuildByCMake},
-      options={"build": {"build_base": "build-python"}})
+      options={"build": {"build_base": FOLDER}})

@@ -7,7 +7,8 @@ install(EXPORT wsmtTargets NAMESPACE wsmt:: DESTINATION "${package_folder}")
 configure_package_config_file(cmake/wsmtConfig.cmake.in wsmtConfig.cmake INSTALL_DESTINATION "${package_folder}")
 write_basic_package_version_file(wsmtConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES "${PROJECT_BINARY_DIR}/wsmtConfig.cmake" "${PROJECT_BINARY_DIR}/wsmtConfigVersion.cmake"
-  cmake/Clp.cmake cmake/GeographicLib.cmake DESTINATION "${package_folder}")
+  cmake/Libraries.cmake DESTINATION "${package_folder}")
+include(cmake/LinkLine.cmake)
 
 # The public interface: wsmt.hpp and what it includes. Later releases keep these working, and may change the rest.
 foreach(header wsmt evolver/engine evolver/process film/film formats/errors formats/inert_datafile formats/input
@@ -34,6 +35,7 @@ set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION math)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "evolver-nox | evolver")
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "gdal-bin, coinor-libclp-dev, libboost-filesystem-dev, libfmt-dev, libgeographiclib-dev, libtbb-dev, xdg-utils")
+# Whoever links with -lfmt -ltbb -lboost_filesystem has those already, but needs the others too.
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "evolver-nox | evolver, coinor-libclp-dev, libgeographiclib-dev")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "gdal-bin, libboost-filesystem-dev, libfmt-dev, libtbb-dev, xdg-utils")
 include(CPack)

@@ -6,7 +6,7 @@ set(python_folder "${PROJECT_BINARY_DIR}/python/wsmt")
 file(GLOB python_sources CONFIGURE_DEPENDS src/python/*.cpp)
 Python3_add_library(wsmt_python MODULE WITH_SOABI ${python_sources} src/cli/memory.cpp)
 set_target_properties(wsmt_python PROPERTIES OUTPUT_NAME _core LIBRARY_OUTPUT_DIRECTORY "${python_folder}"
-  CXX_VISIBILITY_PRESET hidden)
+  CXX_VISIBILITY_PRESET hidden UNITY_BUILD ${WSMT_UNITY})
 target_compile_definitions(wsmt_python PRIVATE WSMT_VERSION="${PROJECT_VERSION}")
 target_link_libraries(wsmt_python PRIVATE wsmt pybind11::headers Boost::headers fmt::fmt TBB::tbb)
 target_link_options(wsmt_python PRIVATE "LINKER:--version-script=${PROJECT_SOURCE_DIR}/src/python/exports.map")

@@ -3,8 +3,9 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 .ci/install.sh build python
-[[ -f build/CMakeCache.txt ]] || cmake -S . -B build -DBUILD_TESTING=OFF
-cmake --build build --parallel "$(nproc)" --target wsmt2fe wsmt-run
+options=()
+[[ -f build/CMakeCache.txt ]] || options=(-DBUILD_TESTING=OFF)
+.ci/build.sh build "${options[@]}" -- wsmt2fe wsmt-run
 
 PATH="$PWD/build:$PATH"
 mkdir -p build/example

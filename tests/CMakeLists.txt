@@ -1,44 +1,79 @@
-find_package(Catch2 2.13 REQUIRED)
+# A test is named FOLDER/NAME. The label quick marks what `tests/run.sh --quick` and `--for` run.
+find_package(Catch2 REQUIRED)  # given a version, it would take no later major one
+include(Catch)
 find_package(Python3 3.10 REQUIRED COMPONENTS Interpreter)
 set(WSMT_SHARED "${PROJECT_SOURCE_DIR}/../shared" CACHE PATH "Reference data; tests that need it skip without it")
 
-file(GLOB test_sources CONFIGURE_DEPENDS */*_test.cpp support/*.cpp)
-add_executable(wsmt_tests ${test_sources} "${PROJECT_SOURCE_DIR}/src/cli/dense_lu.cpp")
+file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *_test.cpp)
+add_executable(wsmt_tests ${test_sources}
+  "${CMAKE_CURRENT_SOURCE_DIR}/support/inputs.cpp" "${PROJECT_SOURCE_DIR}/src/cli/dense_lu.cpp")
 target_include_directories(wsmt_tests PRIVATE .)
+target_compile_definitions(wsmt_tests PRIVATE WSMT_CATCH2_VERSION=${Catch2_VERSION_MAJOR})
+target_compile_options(wsmt_tests PRIVATE -O1)  # the library does the work
 target_link_libraries(wsmt_tests PRIVATE
-  wsmt Catch2::Catch2 Eigen3::Eigen fmt::fmt nlohmann_json::nlohmann_json TBB::tbb wsmt::GeographicLib)
+  wsmt Eigen3::Eigen fmt::fmt nlohmann_json::nlohmann_json TBB::tbb wsmt::GeographicLib)
 wsmt_apply_options(wsmt_tests)
+wsmt_compile_in_units(wsmt_tests "${CMAKE_CURRENT_SOURCE_DIR}"
+  "geometry earth tree spanning relax film solve cli support .." "zones view evolver")
 
-# The label quick marks what tests/run.sh --quick runs.
-foreach(part geometry earth tree spanning relax film search zones solve formats view)
-  add_test(NAME ${part} COMMAND wsmt_tests "[${part}]~[slow]")
-  set_tests_properties(${part} PROPERTIES LABELS quick)
+if(Catch2_VERSION_MAJOR GREATER_EQUAL 3)
+  target_link_libraries(wsmt_tests PRIVATE Catch2::Catch2WithMain)
+else()
+  add_library(catch_main OBJECT support/main.cpp)
+  target_compile_options(catch_main PRIVATE -O0)
+  target_link_libraries(catch_main PUBLIC Catch2::Catch2)
+  target_link_libraries(wsmt_tests PRIVATE catch_main)
+  set(fail_if_no_case_matches --warn NoTests)  # as version 3 does
+endif()
+
+# Every case is found: a quick one by its file, which `-#` makes a tag, and a slow one by its tag.
+set(folders "")
+foreach(source IN LISTS test_sources)
+  string(REGEX MATCH "([^/]+)/([^/]+)\\.cpp$" _ "${source}")
+  list(APPEND folders ${CMAKE_MATCH_1})
+  string(APPEND quick_in_${CMAKE_MATCH_1} "[#${CMAKE_MATCH_2}]~[slow],")
 endforeach()
-add_test(NAME slow COMMAND wsmt_tests "[slow]")
-add_test(NAME evolver COMMAND wsmt_tests "[evolver]")
-set_tests_properties(evolver PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED: ")
+list(REMOVE_DUPLICATES folders)
+foreach(folder IN LISTS folders)
+  string(REGEX REPLACE ",$" "" cases "${quick_in_${folder}}")
+  catch_discover_tests(wsmt_tests TEST_SPEC --filenames-as-tags "${cases}" TEST_PREFIX "${folder}/"
+    EXTRA_ARGS ${fail_if_no_case_matches} PROPERTIES LABELS quick SKIP_REGULAR_EXPRESSION SKIPPED:)
+endforeach()
+catch_discover_tests(wsmt_tests TEST_SPEC "[slow]" TEST_PREFIX slow/
+  EXTRA_ARGS ${fail_if_no_case_matches} PROPERTIES COST 10 SKIP_REGULAR_EXPRESSION SKIPPED:)
 
 # Each script runs the programs as a user would, and exits with 77 if what it needs is absent.
-if(WSMT_PROGRAMS)
-  file(GLOB scripts CONFIGURE_DEPENDS */test_*.py)
-  if(WSMT_SANITIZE)
-    list(FILTER scripts EXCLUDE REGEX "/package/")
-  endif()
-  foreach(script IN LISTS scripts)
-    get_filename_component(name "${script}" NAME_WE)
-    string(REPLACE "test_" "" name "${name}")
-    add_test(NAME ${name} COMMAND Python3::Interpreter -B "${script}" -v)
-    set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77 ENVIRONMENT
-      "PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/support;WSMT_BUILD=${PROJECT_BINARY_DIR};WSMT_SHARED=${WSMT_SHARED}")
-  endforeach()
-  set_tests_properties(commands driver manual maps real_evolver python_manual PROPERTIES LABELS quick)
-  if(WSMT_SANITIZE)
+function(wsmt_add_script script name shard)
+  add_test(NAME ${name} COMMAND Python3::Interpreter -B "${CMAKE_CURRENT_SOURCE_DIR}/${script}" -v)
+  set(environment "PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/support"
+    "WSMT_BUILD=${PROJECT_BINARY_DIR}" "WSMT_SHARED=${WSMT_SHARED}" WSMT_SHARD=${shard})
+  if(WSMT_SANITIZE AND name MATCHES "^python/")
     # The interpreter is not built with the sanitizers, so their runtime must be loaded before it. It also leaks.
     execute_process(COMMAND "${CMAKE_CXX_COMPILER}" -print-file-name=libasan.so
       OUTPUT_VARIABLE runtime OUTPUT_STRIP_TRAILING_WHITESPACE)
-    set_property(TEST python_faults python_manual python_threads python_trees APPEND PROPERTY ENVIRONMENT
-      "LD_PRELOAD=${runtime} libstdc++.so.6" ASAN_OPTIONS=detect_leaks=0)
+    list(APPEND environment "LD_PRELOAD=${runtime} libstdc++.so.6" ASAN_OPTIONS=detect_leaks=0)
   endif()
+  # Tests of a higher cost start first, so that no core is left waiting at the end.
+  set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77 ENVIRONMENT "${environment}" COST 20 LABELS quick)
+  if(name MATCHES "^package/|reference_data")
+    set_tests_properties(${name} PROPERTIES COST 30 LABELS slow)
+  endif()
+endfunction()
+
+if(WSMT_PROGRAMS)
+  file(GLOB scripts RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" CONFIGURE_DEPENDS */test_*.py)
+  if(WSMT_SANITIZE)
+    list(FILTER scripts EXCLUDE REGEX "^package/")
+  endif()
+  foreach(script IN LISTS scripts)
+    string(REGEX REPLACE "test_(.*)\\.py" "\\1" name "${script}")
+    if(name MATCHES "^gis/|python_trees|reference_data")
+      wsmt_add_script(${script} ${name}.1 1/2)
+      wsmt_add_script(${script} ${name}.2 2/2)
+    else()
+      wsmt_add_script(${script} ${name} 1/1)
+    endif()
+  endforeach()
 endif()
 
 # Without libFuzzer the targets are still compiled, so that they do not rot.
@@ -54,5 +89,6 @@ foreach(parser points datafile zones)
 endforeach()
 
 # The consumers are built for real by package/test_package.py; this gives the linters their flags.
-add_library(consumer OBJECT package/consumer/main.cpp package/consumer/release_1_0.cpp)
+add_library(consumer OBJECT EXCLUDE_FROM_ALL
+  package/consumer/main.cpp package/consumer/release_1_0.cpp package/consumer/release_1_1.cpp)
 target_link_libraries(consumer PRIVATE wsmt)

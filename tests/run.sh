@@ -1,23 +1,42 @@
 #!/usr/bin/env bash
-# Installs what is missing, builds, and runs the tests. usage: tests/run.sh [--quick | --sanitize] [CMAKE_OPTION]...
+# Installs what is missing, builds, and runs the tests.
+# usage: tests/run.sh [--quick | --for FILE | --sanitize] [CMAKE_OPTION]...
 set -euo pipefail
+file=$(realpath --canonicalize-missing "${2:-.}" 2>/dev/null || true)
 cd "$(dirname "$0")/.."
 .ci/install.sh build python test
+
+# The folder of tests for a file, by the part of the project that it is in.
+tests_for() {
+  local part
+  part=$(realpath --relative-to=. "$1" | sed -E 's#^(src/wsmt|src|tests)/##; s#/.*##')
+  case $part in
+    picker) echo view ;;
+    evolver_scripts) echo evolver ;;
+    job | output | process | support | docs) echo cli ;;
+    *) echo "$part" ;;
+  esac
+}
 
 folder=build
 options=(-DBUILD_TESTING=ON -DWSMT_PYTHON=ON)
 chosen=()
-if [[ ${1:-} == --quick ]]; then
-  shift
-  chosen=(--label-regex quick)
-elif [[ ${1:-} == --sanitize ]]; then
-  shift
-  folder=build-sanitize
-  options+=(-DWSMT_SANITIZE=ON -DCMAKE_BUILD_TYPE=None "-DCMAKE_CXX_FLAGS=-O1 -g1")
-fi
-# Debian's Selenium belongs to Debian's Python, which need not be first on the PATH.
-[[ -x /usr/bin/python3 ]] && options+=(-DPython3_EXECUTABLE=/usr/bin/python3)
+case ${1:-} in
+  --quick)
+    chosen=(--label-regex quick)
+    shift
+    ;;
+  --for)
+    [[ $# -ge 2 && -e $file ]] || { echo "--for needs a file or folder, such as src/wsmt/film/film.cpp" >&2 && exit 2; }
+    chosen=(--label-regex quick --tests-regex "^$(tests_for "$file")/")
+    shift 2
+    ;;
+  --sanitize)
+    folder=build-sanitize
+    options+=(-DWSMT_SANITIZE=ON -DCMAKE_BUILD_TYPE=None "-DCMAKE_CXX_FLAGS=-O1 -g1")
+    shift
+    ;;
+esac
 
-cmake -S . -B "$folder" "${options[@]}" "$@"
-cmake --build "$folder" --parallel "$(nproc)"
-ctest --test-dir "$folder" --parallel "$(nproc)" --output-on-failure "${chosen[@]}"
+.ci/build.sh "$folder" "${options[@]}" "$@"
+ctest --test-dir "$folder" --parallel "$(nproc)" --output-on-failure --no-tests=error "${chosen[@]}"

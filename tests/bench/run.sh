@@ -7,6 +7,5 @@ root=$(cd "$(dirname "$0")/../.." && pwd)
 python=$(command -v /usr/bin/python3 || command -v python3)
 options=()
 [[ -f $root/build/CMakeCache.txt ]] || options=(-DBUILD_TESTING=OFF)
-cmake -S "$root" -B "$root/build" -DWSMT_PYTHON=ON "-DPython3_EXECUTABLE=$python" "${options[@]}"
-cmake --build "$root/build" --parallel "$(nproc)" --target wsmt2fe wsmt-run wsmt_python
+"$root/.ci/build.sh" build -DWSMT_PYTHON=ON "${options[@]}" -- wsmt2fe wsmt-run wsmt_python
 exec "$python" -B "$root/tests/bench/bench.py" "$@"

@@ -1,13 +1,14 @@
 #!/usr/bin/env bash
-# Fuzzes the three parsers side by side under the sanitizers. usage: tests/fuzz/run.sh [SECONDS]
+# Fuzzes parsers side by side under the sanitizers. usage: tests/fuzz/run.sh [SECONDS [points | datafile | zones]...]
 set -euo pipefail
 cd "$(dirname "$0")/../.."
+parsers=("${@:2}")
+((${#parsers[@]} > 0)) || parsers=(points datafile zones)
 .ci/install.sh build test fuzz
-cmake -S . -B build-fuzz -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS="-O1 -g1" \
-  -DWSMT_SANITIZE=ON -DWSMT_FUZZ=ON -DWSMT_PROGRAMS=OFF
-cmake --build build-fuzz --parallel "$(nproc)" --target fuzz_points fuzz_datafile fuzz_zones
+.ci/build.sh build-fuzz -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS="-O1 -g1" \
+  -DWSMT_SANITIZE=ON -DWSMT_FUZZ=ON -DWSMT_PROGRAMS=OFF -- "${parsers[@]/#/fuzz_}"
 jobs=()
-for parser in points datafile zones; do
+for parser in "${parsers[@]}"; do
   mkdir -p "build-fuzz/corpus/$parser"
   "build-fuzz/tests/fuzz_$parser" -max_total_time="${1:-600}" -timeout=10 -artifact_prefix=build-fuzz/ \
     "build-fuzz/corpus/$parser" "tests/fuzz/seeds/$parser" >"build-fuzz/$parser.log" 2>&1 &
@@ -15,5 +16,5 @@ for parser in points datafile zones; do
 done
 status=0
 for job in "${jobs[@]}"; do wait "$job" || status=1; done
-tail -n 3 build-fuzz/{points,datafile,zones}.log
+for parser in "${parsers[@]}"; do tail -v -n 3 "build-fuzz/$parser.log"; done
 exit "$status"

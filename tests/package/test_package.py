@@ -3,7 +3,10 @@ import os
 import shutil
 import subprocess
 
-from programs import BUILD, ROOT, ProgramTest, main
+from programs import BUILD, ROOT, ProgramTest, main, options_of_build
+
+CONSUMER = ROOT / "tests/package/consumer"
+STORED = ROOT / "tests/cli/stored_1_1"
 
 
 class Package(ProgramTest):
@@ -17,23 +20,54 @@ class Package(ProgramTest):
         self.assertEqual(self.read("h"), (prefix / "share/wsmt/h").read_text())
 
     def check_consumer(self, *options):
-        shutil.copytree(ROOT / "tests/package/consumer", self.folder / "consumer")
-        self.call("cmake", "-S", "consumer", "-B", "consumer/build", *options)
+        shutil.copytree(CONSUMER, self.folder / "consumer")
+        self.call("cmake", "-S", "consumer", "-B", "consumer/build", "-GUnix Makefiles", *options_of_build(), *options)
         self.call("cmake", "--build", "consumer/build", "--parallel", str(os.cpu_count()))
         self.assertEqual(self.call(self.folder / "consumer/build/consumer").stdout, "12.392305\n")
         self.assertEqual(self.call(self.folder / "consumer/build/release_1_0").stdout, "all of 1.0 works\n")
+        self.assertEqual(self.call(self.folder / "consumer/build/release_1_1", STORED).stdout, "all of 1.1 works\n")
 
-    def test_install_and_find_package(self):
+    def install(self):
         prefix = self.folder / "prefix"
         self.call("cmake", "--install", BUILD, "--prefix", prefix)
+        return prefix, next(prefix.rglob("libwsmt.a")).parent
+
+    def test_install_and_find_package(self):
+        prefix, _ = self.install()
         self.check_main_job(prefix)
         self.assertTrue((prefix / "share/man/man1/wsmt-run.1").exists())
-        self.check_consumer(f"-DCMAKE_PREFIX_PATH={prefix}")
+        self.check_consumer(f"-Dwsmt_ROOT={prefix}")
+
+    def test_a_quiet_search_survives_missing_dependencies(self):
+        prefix, _ = self.install()
+        self.write("optional/CMakeLists.txt", """cmake_minimum_required(VERSION 3.21)
+            project(optional LANGUAGES CXX)
+            find_package(wsmt ${MODE})
+            message(STATUS "found: ${wsmt_FOUND}")""")
+        configure = "cmake", "-S", "optional", "-B", "optional/build", f"-Dwsmt_ROOT={prefix}", *options_of_build()
+        # With an empty root to look in, CMake finds no header.
+        hiding = f"-DCMAKE_FIND_ROOT_PATH={self.temporary}", "-DCMAKE_FIND_ROOT_PATH_MODE_INCLUDE=ONLY"
+        self.assertRegex(self.call(*configure, *hiding, "-DMODE=QUIET").stdout, "found: (0|FALSE)")
+        self.assertIn("coinor-libclp-dev", self.call(*configure, "-DMODE=REQUIRED", status=1).stderr)
+        self.assertIn("found: 1", self.call(*configure, "-UCMAKE_FIND_ROOT_PATH*", "-DMODE=QUIET").stdout)
+
+    def test_linking_without_cmake(self):
+        prefix, libraries = self.install()
+        self.environment["PKG_CONFIG_PATH"] = str(libraries / "pkgconfig")
+        compiling, linking = (self.call("pkg-config", what, "wsmt").stdout.split() for what in ("--cflags", "--libs"))
+        self.call("c++", "-std=c++20", "-c", CONSUMER / "release_1_1.cpp", *compiling)
+        of_1_0 = "-lfmt", "-ltbb", "-lboost_filesystem"
+        for line in (linking, [f"-L{libraries}", "-lwsmt", *of_1_0], [libraries / "libwsmt.a", *of_1_0],
+                     [f"-L{libraries}", "-lwsmt", *of_1_0, "-lClp", "-lCoinUtils", "-lGeographicLib"],
+                     [f"-L{libraries}", "-Wl,--whole-archive", "-lwsmt", "-Wl,--no-whole-archive", *of_1_0]):
+            with self.subTest(line=line):
+                self.call("c++", "release_1_1.o", "-o", "program", *line)
+                self.assertEqual(self.call(self.folder / "program", STORED).stdout, "all of 1.1 works\n")
 
     def test_fetch_content(self):
         shutil.copytree(ROOT, self.folder / "wsmt", ignore=shutil.ignore_patterns(".git", "build", "build-*"))
         self.commit_all("wsmt")
-        self.check_consumer(f"-DWSMT_GIT_URL={(self.folder / 'wsmt').as_uri()}")
+        self.check_consumer(f"-DWSMT_GIT_URL={(self.folder / 'wsmt').as_uri()}", "-DWSMT_CCACHE=ON")
 
     def test_the_debian_package(self):
         if not shutil.which("dpkg-shlibdeps"):
@@ -54,4 +88,4 @@ class Package(ProgramTest):
         self.check_main_job(root / "usr")
 
 
-main("git")
+main("git", "pkg-config")

@@ -1,10 +1,11 @@
 """Installing the Python package in the three ways of the manual, and using it outside the checkout."""
 import importlib.util
+import shlex
 import shutil
 import sys
 import unittest
 
-from programs import ROOT, ProgramTest, main
+from programs import ROOT, ProgramTest, main, options_of_build
 
 JOB = """
 import pathlib, wsmt
@@ -22,7 +23,7 @@ class Wheel(ProgramTest):
     def setUp(self):
         super().setUp()
         del self.environment["PYTHONPATH"]
-        self.environment["CMAKE_ARGS"] = "-DCMAKE_BUILD_TYPE=None"  # it compiles sooner unoptimised
+        self.environment["CMAKE_ARGS"] = shlex.join(options_of_build())
         shutil.copytree(ROOT, self.folder / "checkout", ignore=shutil.ignore_patterns(".git", "build", "build-*"))
         self.call(sys.executable, "-m", "venv", "--system-site-packages", "env")
 

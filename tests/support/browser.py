@@ -1,26 +1,35 @@
 """Headless Chromium, driven with real clicks and keys."""
 import os
 import shutil
+import tempfile
 
 from programs import ProgramTest
 
 
 class BrowserTest(ProgramTest):
-    def open(self, address):
+    """The tests of a class share one browser, which takes seconds to start."""
+
+    @classmethod
+    def setUpClass(cls):
         from selenium import webdriver
         options = webdriver.ChromeOptions()
         options.binary_location = shutil.which("chromium")
         for flag in ("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync",
                      "--disable-background-networking", "--disable-component-update", "--window-size=1280,900",
                      "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
-                     f"--user-data-dir={self.folder}/profile"):
+                     f"--user-data-dir={cls.enterClassContext(tempfile.TemporaryDirectory())}"):
             options.add_argument(flag)
         if os.geteuid() == 0:
             options.add_argument("--no-sandbox")
-        options.add_experimental_option("prefs", {"download.default_directory": str(self.folder / "downloads")})
-        self.browser = webdriver.Chrome(service=webdriver.chrome.service.Service(shutil.which("chromedriver")),
-                                        options=options)
-        self.addCleanup(self.browser.quit)
+        cls.browser = webdriver.Chrome(service=webdriver.chrome.service.Service(shutil.which("chromedriver")),
+                                       options=options)
+        cls.addClassCleanup(cls.browser.quit)
+
+    def open(self, address):
+        self.browser.get("about:blank")
+        self.browser.get_log("browser")  # which empties it
+        self.browser.execute_cdp_cmd("Browser.setDownloadBehavior",
+                                     {"behavior": "allow", "downloadPath": str(self.folder / "downloads")})
         self.browser.get(address)
 
     def find(self, id):

@@ -15,13 +15,28 @@ SHARED = Path(os.environ.get("WSMT_SHARED", ROOT.parent / "shared"))
 RECTANGLE = "0 0 7\n0 2 1\n1.2 2 1\n1.2 0 7\n"
 
 
+class ShardLoader(unittest.TestLoader):
+    """With WSMT_SHARD=K/N it takes every Nth test from the Kth on, so that a long script can use several cores."""
+
+    def getTestCaseNames(self, case):
+        shard, shards = map(int, os.environ.get("WSMT_SHARD", "1/1").split("/"))
+        return super().getTestCaseNames(case)[shard - 1::shards]
+
+
 def main(*needed):
     """Runs the tests, or skips them all if a needed path or program is absent."""
     for need in needed:
         if not (need.exists() if isinstance(need, Path) else shutil.which(need)):
             print(f"SKIPPED: {need} is absent")
             sys.exit(77)
-    unittest.main()
+    unittest.main(testLoader=ShardLoader())
+
+
+def options_of_build():
+    """CMake's options for compiling just as the build under test did, which ccache then need not do again."""
+    names = "CMAKE_BUILD_TYPE", "CMAKE_CXX_COMPILER", "CMAKE_CXX_FLAGS", "CMAKE_PREFIX_PATH", "WSMT_WERROR"
+    entries = (BUILD / "CMakeCache.txt").read_text().splitlines()
+    return ["-D" + entry for entry in entries if entry.partition(":")[0] in names]
 
 
 def wait_until(condition, seconds=60):
