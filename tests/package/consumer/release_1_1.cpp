@@ -188,7 +188,7 @@ void steps() {
   const auto [found, stopped_early] = search_tree(start, film, {Effort::endless, seed}, monitor);
   expect(effort == Effort::normal && seed == 1 && stopped_early && !find_fault(found), "an endless search");
   expect(is_near(totals(search_tree(start, film).tree).weighted_length, 12.392305), "a search");
-  expect_thrown<std::invalid_argument>([&] { search_tree(start, film, {Effort::endless}); }, "a search with no end");
+  expect_thrown<std::invalid_argument>([&] { search_tree(start, start, {Effort::endless}); }, "a search with no end");
 
   // Equal weights may be any number, and the monitor does not stop this function.
   std::vector<Terminal> row(exact_limit + 5);
