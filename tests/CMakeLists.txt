@@ -8,7 +8,6 @@ file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *_test.cpp)
 add_executable(wsmt_tests ${test_sources}
   "${CMAKE_CURRENT_SOURCE_DIR}/support/inputs.cpp" "${PROJECT_SOURCE_DIR}/src/cli/dense_lu.cpp")
 target_include_directories(wsmt_tests PRIVATE .)
-target_compile_definitions(wsmt_tests PRIVATE WSMT_CATCH2_VERSION=${Catch2_VERSION_MAJOR})
 target_compile_options(wsmt_tests PRIVATE -O1)  # the library does the work
 target_link_libraries(wsmt_tests PRIVATE
   wsmt Eigen3::Eigen fmt::fmt nlohmann_json::nlohmann_json TBB::tbb wsmt::GeographicLib)
@@ -16,17 +15,16 @@ wsmt_apply_options(wsmt_tests)
 wsmt_compile_in_units(wsmt_tests "${CMAKE_CURRENT_SOURCE_DIR}"
   "geometry earth tree spanning relax film solve cli support .." "zones view evolver")
 
-if(Catch2_VERSION_MAJOR GREATER_EQUAL 3)
-  target_link_libraries(wsmt_tests PRIVATE Catch2::Catch2WithMain)
-else()
-  add_library(catch_main OBJECT support/main.cpp)
-  target_compile_options(catch_main PRIVATE -O0)
-  target_link_libraries(catch_main PUBLIC Catch2::Catch2)
-  target_link_libraries(wsmt_tests PRIVATE catch_main)
+add_library(catch_main OBJECT support/main.cpp)
+target_compile_options(catch_main PRIVATE -O0)
+target_compile_definitions(catch_main PUBLIC WSMT_CATCH2_VERSION=${Catch2_VERSION_MAJOR})
+target_link_libraries(catch_main PUBLIC Catch2::Catch2)
+target_link_libraries(wsmt_tests PRIVATE catch_main)
+if(Catch2_VERSION_MAJOR LESS 3)
   set(fail_if_no_case_matches --warn NoTests)  # as version 3 does
 endif()
 
-# Every case is found: a quick one by its file, which `-#` makes a tag, and a slow one by its tag.
+# Every case is found: a quick one by the tag of its file, and a slow one by its tag.
 set(folders "")
 foreach(source IN LISTS test_sources)
   string(REGEX MATCH "([^/]+)/([^/]+)\\.cpp$" _ "${source}")
@@ -36,7 +34,7 @@ endforeach()
 list(REMOVE_DUPLICATES folders)
 foreach(folder IN LISTS folders)
   string(REGEX REPLACE ",$" "" cases "${quick_in_${folder}}")
-  catch_discover_tests(wsmt_tests TEST_SPEC --filenames-as-tags "${cases}" TEST_PREFIX "${folder}/"
+  catch_discover_tests(wsmt_tests TEST_SPEC "${cases}" TEST_PREFIX "${folder}/"
     EXTRA_ARGS ${fail_if_no_case_matches} PROPERTIES LABELS quick SKIP_REGULAR_EXPRESSION SKIPPED:)
 endforeach()
 catch_discover_tests(wsmt_tests TEST_SPEC "[slow]" TEST_PREFIX slow/
