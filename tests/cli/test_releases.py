@@ -108,7 +108,7 @@ class Releases(ProgramTest):
                 with self.subTest(name=name):
                     if name.endswith("json"):
                         missing = keys_in(json.loads(then)) - keys_in(json.loads(now))
-                        self.assertEqual({key for key in missing if shutil.which("evolver") or "check" not in key}, set())
+                        self.assertFalse({key for key in missing if shutil.which("evolver") or "check" not in key})
                     elif name.endswith("csv"):
                         columns = next(csv.reader(then.splitlines()))
                         self.assertEqual(next(csv.reader(now.splitlines()))[:len(columns)], columns)

@@ -100,7 +100,8 @@ def files():
     assert tree.projection["name"] == "stereographic" and 70 < tree.projection["latitude"] < 71
     assert near(solve(sites.points, sites.weights, crs=4326).weighted_length, 90377.404503)
     assert len(geopandas.GeoDataFrame.from_features(tree, crs=tree.crs)) == 11
-    for kind in ["fe", "json", "csv", "geojson", "svg", "html"] + ["gpkg", "shp", "kml"] * bool(shutil.which("ogrinfo")):
+    through_gdal = ["gpkg", "shp", "kml"] if shutil.which("ogrinfo") else []
+    for kind in ["fe", "json", "csv", "geojson", "svg", "html", *through_gdal]:
         tree.save(path=f"tree.{kind}")
         assert Path(f"tree.{kind}").stat().st_size > 100
     assert json.loads(Path("tree.json").read_text())["length"] == tree.length

@@ -40,7 +40,8 @@ def solve(points: Any, weights: Any = None, method: Literal["search", "exact", "
             points' own, or 1.
         method: "search" for the cheapest tree that can be found, "exact" for the proven cheapest, "film" for the
             soap film, "relax" for the same edges at the least energy, or "start" for the starting tree.
-        effort: The search's budget. "endless" goes on until the time limit or Ctrl-C.
+        effort: The budget of the search, also of the one that a stopped "exact" falls back on. "endless" goes on
+            until the time limit or Ctrl-C.
         seed: The same seed and effort give the same tree.
         time_limit: The seconds after which "search" and "exact" return the best tree so far.
         threads: The most to use. The tree does not depend on it.
