@@ -30,7 +30,7 @@ std::string difference_on(const Problem& problem, Method method = Method::film, 
 
 }  // namespace
 
-TEST_CASE("the engines agree on the reference inputs and on awkward ones", "[evolver]") {
+TEST_CASE("the engines agree on the reference inputs and on awkward ones", "[evolver][slow]") {
   if (!has_evolver()) return;
   auto inputs = awkward_inputs();
   inputs.insert({{"square", rectangle(2)},
