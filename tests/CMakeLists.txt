@@ -17,6 +17,7 @@ wsmt_compile_in_units(wsmt_tests "${CMAKE_CURRENT_SOURCE_DIR}"
 
 add_library(catch_main OBJECT support/main.cpp)
 target_compile_options(catch_main PRIVATE -O0)
+target_compile_features(catch_main PUBLIC cxx_std_20)
 target_compile_definitions(catch_main PUBLIC WSMT_CATCH2_VERSION=${Catch2_VERSION_MAJOR})
 target_link_libraries(catch_main PUBLIC Catch2::Catch2)
 target_link_libraries(wsmt_tests PRIVATE catch_main)

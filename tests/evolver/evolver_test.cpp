@@ -30,7 +30,7 @@ std::string difference_on(const Problem& problem, Method method = Method::film, 
 
 }  // namespace
 
-TEST_CASE("the engines agree on the reference inputs and on awkward ones", "[evolver][slow]") {
+TEST_CASE("the engines agree on the reference inputs and on awkward ones", "[evolver]") {
   if (!has_evolver()) return;
   auto inputs = awkward_inputs();
   inputs.insert({{"square", rectangle(2)},
@@ -44,7 +44,8 @@ TEST_CASE("the engines agree on the reference inputs and on awkward ones", "[evo
     CAPTURE(name);
     CHECK(difference_on(problem_of(terminals)) == "none");
     CHECK(difference_on(problem_of(terminals), Method::start) == "none");
-    CHECK(difference_on(problem_of(terminals), Method::search) == "none");
+    // The search's own tests have the larger ones confirmed, so that those are solved just once.
+    if (terminals.size() <= 12) CHECK(difference_on(problem_of(terminals), Method::search) == "none");
   }
 }
 

@@ -3,6 +3,7 @@
 #include <atomic>
 
 #include "support/inputs.hpp"
+#include "wsmt/process/launch.hpp"
 #include "wsmt/search/best_tree.hpp"
 #include "wsmt/search/components/ports.hpp"
 #include "wsmt/search/euclidean/short_tree.hpp"
@@ -11,13 +12,17 @@
 namespace wsmt::test {
 namespace {
 
-double cost_of(const Terminals& terminals, Method method) {
-  const Result result = solved(terminals, method);
+Result sound_result(const Terminals& terminals, Method method) {
+  Result result = solved(terminals, method);
   REQUIRE(fault_of(result.answer.tree) == "none");
   REQUIRE(result.warnings.empty());
   REQUIRE(result.answer.totals.weighted_length <= result.start.weighted_length * (1 + 1e-12));
   REQUIRE(result.answer.totals.weighted_length <= result.film.value_or(Totals{}).weighted_length * (1 + 1e-12));
-  return result.answer.totals.weighted_length;
+  return result;
+}
+
+double cost_of(const Terminals& terminals, Method method) {
+  return sound_result(terminals, method).answer.totals.weighted_length;
 }
 
 }  // namespace
@@ -80,10 +85,14 @@ TEST_CASE("search solves lattices and ladders", "[search][slow]") {
   CHECK(cost_of(lattice(5, 2), Method::search) == near(std::hypot(5 * (1 + sin60) - 1, 0.5)));
 }
 
-TEST_CASE("search is valid and no dearer than the start or the film", "[search][slow]") {
+TEST_CASE("search is valid and no dearer than the start or the film, and Evolver confirms it", "[search][slow]") {
+  const bool has_evolver = !find_program("evolver").empty();  // if not, Evolver's own tests are listed as skipped
   for (const auto& [name, terminals] : awkward_inputs()) {
     CAPTURE(name);
-    cost_of(terminals, Method::search);
+    const Result result = sound_result(terminals, Method::search);
+    Problem problem;
+    problem.start = weighted_spanning_tree(terminals);
+    if (has_evolver) CHECK(cross_check(problem, result).status == Check::Status::agree);
   }
   cost_of(reweighted(lattice(20, 20), 9, 1), Method::search);
   const Terminals many = uniform(600, 77, 1);
@@ -96,7 +105,8 @@ TEST_CASE("each solver's own tree is valid", "[search][slow]") {
     CAPTURE(name);
     const Tree film = solved(terminals, Method::film).answer.tree;
     CHECK(fault_of(short_tree(film, Effort::fast, Random(1), {})) == "none");
-    CHECK(fault_of(cheapened(film, Effort::fast, Random(1), {})) == "none");
+    // At unequal weights that is the search above, which would have warned of an invalid tree.
+    if (has_equal_weights(film)) CHECK(fault_of(cheapened(film, Effort::fast, Random(1), {})) == "none");
   }
 }
 
