@@ -57,10 +57,10 @@ target_link_libraries(wsmt PRIVATE ${wsmt_libraries}
   $<BUILD_INTERFACE:Eigen3::Eigen> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 wsmt_apply_options(wsmt)
 wsmt_compile_in_units(wsmt "${PROJECT_SOURCE_DIR}/src/wsmt"
-  "geometry support tree spanning" "relax earth" "solve job output evolver" "formats/datafile formats/starting_tree"
-  "formats/json formats/text/quoting" "formats/table formats/points" "formats/writers view"
+  "geometry support tree spanning" "relax earth" "core models/plane models/network" "job output evolver solve"
+  "formats/datafile" "formats/json formats/text/quoting" "formats/table formats/points" "formats/writers view"
   "search/weighted" "search/weighted/forest search/weighted/beam" "search/shortest" "search/exact"
-  "zones/search" "zones/terrain")
+  "models/zones" "models/zones/search" "models/zones/terrain geometry/box_index geometry/touches")
 
 if(WSMT_PROGRAMS)
   find_package(CLI11 2.1 REQUIRED)
@@ -68,7 +68,8 @@ if(WSMT_PROGRAMS)
   pkg_check_modules(httplib REQUIRED IMPORTED_TARGET cpp-httplib)
 
   add_library(wsmt_console OBJECT
-    src/cli/command_line.cpp src/cli/console.cpp src/cli/dense_lu.cpp src/cli/memory.cpp src/cli/signals.cpp)
+    src/cli/command_line.cpp src/cli/console.cpp src/cli/dense_lu.cpp src/cli/memory.cpp src/cli/programs.cpp
+    src/cli/signals.cpp)
   target_compile_definitions(wsmt_console PRIVATE WSMT_VERSION="${PROJECT_VERSION}" EIGEN_MPL2_ONLY)
   target_link_libraries(wsmt_console PUBLIC wsmt fmt::fmt PRIVATE CLI11::CLI11 Eigen3::Eigen)
 
@@ -77,10 +78,13 @@ if(WSMT_PROGRAMS)
   target_include_directories(wsmt2fe PRIVATE "${PROJECT_BINARY_DIR}/generated")
   target_link_libraries(wsmt2fe PRIVATE wsmt_console nlohmann_json::nlohmann_json PkgConfig::httplib)
 
-  add_executable(wsmt-run src/cli/wsmt_run.cpp src/cli/run_options.cpp)
-  target_link_libraries(wsmt-run PRIVATE wsmt_console TBB::tbb)
-  wsmt_apply_options(wsmt_console wsmt2fe wsmt-run)
-  set_target_properties(wsmt2fe wsmt-run PROPERTIES UNITY_BUILD ${WSMT_UNITY})
+  # The tests link these objects again, with another list of models.
+  add_library(wsmt_run_main OBJECT src/cli/wsmt_run.cpp)
+  target_link_libraries(wsmt_run_main PUBLIC wsmt_console)
+  add_executable(wsmt-run)
+  target_link_libraries(wsmt-run PRIVATE wsmt_run_main wsmt_console)
+  wsmt_apply_options(wsmt_console wsmt2fe wsmt_run_main wsmt-run)
+  set_target_properties(wsmt2fe PROPERTIES UNITY_BUILD ${WSMT_UNITY})
 
   # Loading Clp, the libraries behind it and GeographicLib would slow every start.
   foreach(name Clp CoinUtils bz2 z)

@@ -10,10 +10,15 @@ install(FILES "${PROJECT_BINARY_DIR}/wsmtConfig.cmake" "${PROJECT_BINARY_DIR}/ws
   cmake/Libraries.cmake DESTINATION "${package_folder}")
 include(cmake/LinkLine.cmake)
 
-# The public interface: wsmt.hpp and what it includes. Later releases keep these working, and may change the rest.
-foreach(header wsmt evolver/engine evolver/process film/film formats/errors formats/inert_datafile formats/input
-    formats/text formats/writers formats/zone_file geometry/point gis/source relax/network search/exact search/search solve/problem solve/solve
-    spanning/wmst support/bindings support/index tree/monitor tree/tree tree/validity view/report view/svg zones/zone)
+# Later releases keep these headers working, and may change the rest.
+set(public_headers run wsmt evolver/engine evolver/process film/film formats/errors formats/inert_datafile formats/input
+  formats/text formats/writers formats/zone_file geometry/point gis/source relax/network search/exact search/search
+  solve/problem solve/solve spanning/wmst support/bindings support/index tree/monitor tree/tree tree/validity view/report
+  view/svg zones/zone)
+# They include these, whose contents are public but whose paths are not.
+set(included_headers core/labels core/origin evolver/options geometry/ring models/zones/zone support/file_error
+  support/words)
+foreach(header IN LISTS public_headers included_headers)
   get_filename_component(folder "wsmt/${header}" DIRECTORY)
   install(FILES "src/wsmt/${header}.hpp" DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/${folder}")
 endforeach()

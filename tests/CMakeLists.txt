@@ -13,7 +13,7 @@ target_link_libraries(wsmt_tests PRIVATE
   wsmt Eigen3::Eigen fmt::fmt nlohmann_json::nlohmann_json TBB::tbb wsmt::GeographicLib)
 wsmt_apply_options(wsmt_tests)
 wsmt_compile_in_units(wsmt_tests "${CMAKE_CURRENT_SOURCE_DIR}"
-  "geometry earth tree spanning relax film solve cli support .." "zones view evolver")
+  "geometry earth tree spanning relax film solve cli support .." "models core job view evolver")
 
 add_library(catch_main OBJECT support/main.cpp)
 target_compile_options(catch_main PRIVATE -O0)
@@ -46,7 +46,7 @@ function(wsmt_add_script script name shard)
   add_test(NAME ${name} COMMAND Python3::Interpreter -B "${CMAKE_CURRENT_SOURCE_DIR}/${script}" -v)
   set(environment "PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/support"
     "WSMT_BUILD=${PROJECT_BINARY_DIR}" "WSMT_SHARED=${WSMT_SHARED}" WSMT_SHARD=${shard})
-  if(WSMT_SANITIZE AND name MATCHES "^python/")
+  if(WSMT_SANITIZE AND name MATCHES "^python/|^models/toy|^manual/")
     # The interpreter is not built with the sanitizers, so their runtime must be loaded before it. It also leaks.
     execute_process(COMMAND "${CMAKE_CXX_COMPILER}" -print-file-name=libasan.so
       OUTPUT_VARIABLE runtime OUTPUT_STRIP_TRAILING_WHITESPACE)
@@ -60,6 +60,30 @@ function(wsmt_add_script script name shard)
 endfunction()
 
 if(WSMT_PROGRAMS)
+  # The program and the package once more, in build/toy, with one more entry in the list of models. The linker then has
+  # no need of the library's own list.
+  set(list_file "${PROJECT_SOURCE_DIR}/src/wsmt/models/models.cpp")
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${list_file}")
+  file(READ "${list_file}" list)
+  string(REPLACE "_model()};" "_model(), toy::model()};" list "#include \"models/toy.hpp\"\n${list}")
+  file(CONFIGURE OUTPUT toy_models.cpp CONTENT "${list}" @ONLY)
+  add_library(toy_models OBJECT "${CMAKE_CURRENT_BINARY_DIR}/toy_models.cpp")
+  set_target_properties(toy_models PROPERTIES POSITION_INDEPENDENT_CODE ON)
+  target_include_directories(toy_models PRIVATE .)
+  target_compile_options(toy_models PRIVATE -O0)
+  target_link_libraries(toy_models PRIVATE wsmt)
+  add_executable(toy_run)
+  set_target_properties(toy_run PROPERTIES OUTPUT_NAME wsmt-run RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/toy")
+  target_link_libraries(toy_run PRIVATE toy_models wsmt_run_main wsmt_console)
+  if(WSMT_PYTHON)
+    wsmt_add_python_package(toy_python "${PROJECT_BINARY_DIR}/toy" toy_models)
+  endif()
+
+  add_executable(option_table manual/option_table.cpp)
+  target_compile_options(option_table PRIVATE -O0)
+  target_link_libraries(option_table PRIVATE wsmt_console)
+  wsmt_apply_options(toy_models toy_run option_table)
+
   file(GLOB scripts RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" CONFIGURE_DEPENDS */test_*.py)
   if(WSMT_SANITIZE)
     list(FILTER scripts EXCLUDE REGEX "^package/")

@@ -13,7 +13,8 @@ tests_for() {
   case $part in
     picker) echo view ;;
     evolver_scripts) echo evolver ;;
-    job | output | process | support | docs) echo cli ;;
+    docs) echo manual ;;
+    output | process | support) echo cli ;;
     *) echo "$part" ;;
   esac
 }

@@ -26,7 +26,7 @@ void open_browser(const std::string& address) {
 
 }  // namespace
 
-Input pick_in_browser(std::span<const Terminal> terminals, const Labels& labels) {
+Instance pick_in_browser(std::span<const Terminal> terminals, const Labels& labels) {
   return pick_points(terminals, labels, [](const std::string& address) {
     fmt::print(stderr, "Place the points at {}\nPress Enter on that page to finish, or Ctrl-C here to give up.\n",
                address);

@@ -7,8 +7,7 @@
 #include <csignal>
 
 #include "cli/signals.hpp"
-#include "wsmt/formats/table/columns.hpp"
-#include "wsmt/gis/source.hpp"
+#include "wsmt/gis/opening.hpp"
 
 namespace wsmt::cli {
 namespace {
@@ -24,53 +23,23 @@ void plug_closed_streams() {
   }
 }
 
-/// Makes an option's check from a function that throws at a bad option.
-template <class Parse>
-auto check_by(Parse parse) {
-  return [parse](const std::string& option) -> std::string {
-    try {
-      parse(option);
-      return option.empty() ? "it is empty" : "";
-    } catch (const std::invalid_argument& error) {
-      return error.what();
-    }
-  };
-}
-
 }  // namespace
 
-void add_read_options(CommandLine& line, ReadOptions& options) {
-  const auto take_mark = [&](std::size_t i) {
-    options.decimal_mark = i == 0 ? DecimalMark::point : DecimalMark::comma;
-  };
-  line.options.insert(
-      line.options.end(),
-      {{"--crs", &options.crs, "What the coordinates are, if the file does not say; plane holds in any case",
-        "lonlat|plane|EPSG:N", "Input", check_by(check_crs_option)},
-       {"--layer", &options.layer, "Layer or sheet to take from a GIS file or a workbook", "NAME", "Input"},
-       {"--skip-missing", &options.skip_missing, "Skip and count the rows and features that have no point", "",
-        "Input"},
-       {"--instance", &options.instance, "Instance to take from an STP or OR-Library file", "NAME", "Input"},
-       {"--columns", &options.columns, "Layout of a table: id,x,y,weight or x=East,y=North,weight=Demand", "LAYOUT",
-        "Input", check_by([](const std::string& option) { return ColumnChoice(option); })},
-       {"--decimal", Choice{{"point", "comma"}, take_mark}, "Decimal mark, where a number such as 1,234 leaves doubt",
-        "point|comma", "Input"}});
-}
-
-Text open_input(const std::string& file, const ReadOptions& options, ProgressLine& progress) {
+Text open_input(const std::string& file, const Settings& settings, ProgressLine& progress) {
   Text text;
-  run_interruptible(progress, [&](const Monitor& monitor) { text = read_source(file, options, monitor); });
+  run_interruptible(progress, [&](const Monitor& monitor) { text = open_points(file, settings, monitor); });
   return text;
 }
 
-int run_program(const CommandLine& line, int argc, char** argv, const std::function<int()>& job) {
+int run_program(const CommandLine& line, int argc, char** argv, const std::function<int(const Settings&)>& job) {
   plug_closed_streams();
   // A closed pipe or an exceeded file size must be an error message, not a silent death.
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);
   try {
-    return parse_arguments(line, argc, argv) ? job() : done;
-  } catch (const UsageError& error) {
+    const std::optional<Settings> settings = parse_arguments(line, argc, argv);
+    return settings ? job(*settings) : done;
+  } catch (const OptionError& error) {
     complain(fmt::format("{0}: {1}\nRun '{0} --help' for the options.", line.program, error.what()));
     return bad_usage;
   } catch (const FileError& error) {
@@ -83,8 +52,8 @@ int run_program(const CommandLine& line, int argc, char** argv, const std::funct
   return bad_input;
 }
 
-void print_remarks(Input& input) {
-  for (const std::string& remark : input.remarks) complain(remark);
+void print_remarks(Instance& input) {
+  for (const Remark& remark : input.remarks) complain(remark.printed());
   input.remarks.clear();
 }
 

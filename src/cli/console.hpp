@@ -5,20 +5,18 @@
 #include <mutex>
 
 #include "cli/command_line.hpp"
-#include "wsmt/formats/input.hpp"
+#include "wsmt/formats/reading.hpp"
+#include "wsmt/tree/monitor.hpp"
 
 namespace wsmt::cli {
 
 enum ExitStatus { done = 0, bad_input = 1, bad_usage = 2, engines_differ = 3, evolver_failed = 4 };
 
-/// Adds the options that say how to read the input.
-void add_read_options(CommandLine& line, ReadOptions& options);
-
 /// Parses the arguments and runs `job`, turning every exception into a message and an exit status.
-int run_program(const CommandLine& line, int argc, char** argv, const std::function<int()>& job);
+int run_program(const CommandLine& line, int argc, char** argv, const std::function<int(const Settings&)>& job);
 
 /// Prints the input's remarks to standard error, and clears them.
-void print_remarks(Input& input);
+void print_remarks(Instance& input);
 
 /// One line on standard error, shown only on a terminal and only once a run has lasted a moment.
 class ProgressLine {
@@ -40,7 +38,7 @@ class ProgressLine {
   std::mutex mutex_;
 };
 
-/// As `read_source`, with any signal waiting until GDAL and its folder are gone.
-Text open_input(const std::string& file, const ReadOptions& options, ProgressLine& progress);
+/// As `open_points`, with any signal waiting until GDAL and its folder are gone.
+Text open_input(const std::string& file, const Settings& settings, ProgressLine& progress);
 
 }  // namespace wsmt::cli

@@ -1,63 +1,88 @@
 // wsmt-run: a datafile or points in, a better tree out, cross-checked against Evolver.
-#include <fmt/format.h>
-#include <tbb/global_control.h>
-
-#include "cli/run_options.hpp"
+#include "cli/programs.hpp"
 #include "cli/signals.hpp"
 #include "wsmt/formats/text/output_file.hpp"
-#include "wsmt/formats/writers.hpp"
-#include "wsmt/gis/source.hpp"
+#include "wsmt/formats/writers/text_formats.hpp"
+#include "wsmt/job/job.hpp"
 #include "wsmt/output/output_formats.hpp"
+#include "wsmt/support/parallel.hpp"
 
 namespace wsmt::cli {
 namespace {
 
+/// Throws `OptionError` for a wrong extension.
+Job::Habits habits_for(const Settings& settings) try {
+  bool keeps_stages = false;
+  for (const std::string& path : settings.all(of_run::output))
+    keeps_stages = output_format_of(path).shows_stages || keeps_stages;
+  return {!settings.has(of_run::no_check), keeps_stages};
+} catch (const std::invalid_argument& error) {
+  throw OptionError(error.what());
+}
+
 class Run {
  public:
-  explicit Run(const RunOptions& options) : options_(options), progress_(!options.quiet), job_(options.job) {}
+  explicit Run(const Settings& settings)
+      : settings_(settings),
+        file_(settings.text(of_run::file)),
+        outputs_(settings.all(of_run::output)),
+        progress_(!settings.has(quiet)),
+        job_(settings, habits_for(settings)) {}
 
   int operator()() {
+    require_files_apart();
     load();
     try {
-      result_ = solve_natively();
-      run_interruptible(progress_, [&](const Monitor& m) { result_ = job_.consult_evolver(std::move(result_), m); });
+      solution_ = solve_natively();
+      run_interruptible(progress_,
+                        [&](const Monitor& m) { solution_ = job_.consult_evolver(std::move(solution_), m); });
     } catch (const EvolverError& error) {
       progress_.clear();
       fmt::print(stderr, "wsmt-run: {}\n", error.what());
       return evolver_failed;
     }
-    if (options_.job.checking == Checking::never && result_.engine == Engine::native)
-      result_.check.reason = "--no-check was given";
+    if (settings_.has(of_run::no_check) && solution_.engine == "native")
+      solution_.check.reason = phrase("{} was given", of_run::no_check);
     write();
-    if (result_.check.status != Check::Status::differ) return done;
-    if (options_.json || options_.quiet) fmt::print(stderr, "wsmt-run: the engines differ: {}\n", result_.check.reason);
-    return options_.job.checking == Checking::always ? engines_differ : done;
+    if (solution_.check.status != Verdict::Status::differ) return done;
+    if (settings_.has(of_run::json) || settings_.has(quiet))
+      fmt::print(stderr, "wsmt-run: the engines differ: {}\n", solution_.check.reason.spelled());
+    return settings_.has(option::check) ? engines_differ : done;
   }
 
  private:
-  Input read_input() {
-    const Text text = open_input(options_.file, options_.read, progress_);
-    Input input = parse_input(text, options_.read);
+  void require_files_apart() const {
+    for (const Option& option : run_options()) {
+      if (option.type == Option::Type::polygons && settings_.text(option) == "-" && file_ == "-")
+        throw OptionError(phrase("the points and the {} cannot both come from standard input", option.name));
+    }
+    std::vector<std::string> inputs = job_.input_files();
+    inputs.push_back(file_);
+    try {
+      for (const std::string& path : outputs_) require_apart(path, inputs);
+    } catch (const std::invalid_argument& error) {
+      throw OptionError(error.what());
+    }
+  }
+
+  Instance read_input() {
+    const Text text = open_input(file_, settings_, progress_);
+    Instance input = read_instance(text, settings_);
     job_.keep_datafile(text, input);
     return input;
   }
 
   void load() {
-    Input input = read_input();
-    std::optional<ZoneFile> zones;
-    if (!options_.zones.empty()) {
-      run_interruptible(progress_, [&](const Monitor& m) {
-        zones = read_zones(options_.zones, input.labels, options_.zone_options, m);
-      });
-    }
-    job_.pose(input, std::move(zones), progress_.monitor());
+    Instance input = read_input();
+    run_interruptible(progress_, [&](const Monitor& m) { job_.read_layers(input, m); });
+    job_.pose(input, progress_.monitor());
     progress_.clear();
     print_remarks(input);
-    for (const auto& path : options_.outputs) require_savable(path, job_.problem());
+    for (const std::string& path : outputs_) require_savable(path, job_.start().labels);
   }
 
   /// Until the method asks whether to stop, a signal ends the run.
-  Result solve_natively() {
+  Solution solve_natively() {
     std::optional<DeferredSignals> deferred;
     std::once_flag asked;
     Monitor monitor = progress_.monitor();
@@ -69,38 +94,37 @@ class Run {
   }
 
   void write() {
-    for (const std::string& warning : result_.warnings) fmt::print(stderr, "wsmt-run: warning: {}\n", warning);
-    if (options_.json || !options_.quiet)
-      write_standard_output(options_.json ? to_json(result_, job_.problem().labels) : summary(result_));
-    const Subject subject{job_.problem(), result_, std::filesystem::path(options_.file).filename().string()};
+    for (const std::string& warning : solution_.warnings) fmt::print(stderr, "wsmt-run: warning: {}\n", warning);
+    if (settings_.has(of_run::json)) {
+      write_standard_output(json_of(solution_));
+    } else if (!settings_.has(quiet)) {
+      write_standard_output(summary_of(solution_).spelled());
+    }
+    const std::string title = std::filesystem::path(file_).filename().string();
     std::vector<Output> outputs;
-    for (const auto& path : options_.outputs) {
+    for (const std::string& path : outputs_) {
       run_interruptible(progress_, [&](const Monitor& m) {
-        std::ranges::move(rendered(path, subject, m), std::back_inserter(outputs));
+        std::ranges::move(rendered(path, solution_, title, m), std::back_inserter(outputs));
       });
     }
     run_interruptible(progress_, [&](const Monitor& m) { write_outputs(outputs, m); });
   }
 
-  const RunOptions& options_;
+  const Settings& settings_;
+  std::string file_;
+  std::vector<std::string> outputs_;
   ProgressLine progress_;
   Job job_;
-  Result result_;
+  Solution solution_;
 };
 
-int run(RunOptions options) {
-  settle(options);
-  options.job.solve.record_stages =
-      std::ranges::any_of(options.outputs, [](const auto& path) { return output_format_of(path).shows_stages; });
-  std::optional<tbb::global_control> threads;
-  if (options.threads > 0) threads.emplace(tbb::global_control::max_allowed_parallelism, options.threads);
-  return Run(options)();
+int run(const Settings& settings) {
+  int status = done;
+  on_threads(static_cast<int>(settings.whole(option::threads)), [&] { status = Run(settings)(); });
+  return status;
 }
 
 }  // namespace
 }  // namespace wsmt::cli
 
-int main(int argc, char** argv) {
-  wsmt::cli::RunOptions options;
-  return run_program(command_line_of(options), argc, argv, [&] { return wsmt::cli::run(options); });
-}
+int main(int argc, char** argv) { return run_program(wsmt::cli::wsmt_run_line(), argc, argv, wsmt::cli::run); }

@@ -55,8 +55,8 @@ httplib::Server::Handler answering(Answer answer) {
 
 }  // namespace
 
-Input pick_points(std::span<const Terminal> terminals, const Labels& labels,
-                  const std::function<void(const std::string&)>& on_ready) {
+Instance pick_points(std::span<const Terminal> terminals, const Labels& labels,
+                     const std::function<void(const std::string&)>& on_ready) {
   using httplib::Request;
   using httplib::Response;
   PickerSession session(terminals, labels);
@@ -87,7 +87,7 @@ Input pick_points(std::span<const Terminal> terminals, const Labels& labels,
     return httplib::Server::HandlerResponse::Handled;
   });
 
-  std::optional<Input> picked;
+  std::optional<Instance> picked;
   std::once_flag finished;
   server.Get("/", [&](const Request&, Response& response) {
     response.set_content(session.page(nonce), "text/html; charset=utf-8");

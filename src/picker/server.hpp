@@ -1,7 +1,9 @@
 // The picker (section 5 of the paper): a page on which the user places the terminals.
 #pragma once
 
-#include "wsmt/formats/input.hpp"
+#include <functional>
+
+#include "wsmt/core/instance.hpp"
 
 namespace wsmt {
 
@@ -9,7 +11,7 @@ inline constexpr std::size_t picker_limit = 5000;
 
 /// Serves the page on a free port of 127.0.0.1, starting from the given terminals, and passes its address to
 /// `on_ready`. Returns the points when the user finishes. Only requests with the address's random token are answered.
-Input pick_points(std::span<const Terminal> terminals, const Labels& labels,
-                  const std::function<void(const std::string&)>& on_ready);
+Instance pick_points(std::span<const Terminal> terminals, const Labels& labels,
+                     const std::function<void(const std::string&)>& on_ready);
 
 }  // namespace wsmt

@@ -6,26 +6,27 @@
 
 #include "picker/server.hpp"
 #include "wsmt/embedded.hpp"
+#include "wsmt/formats/reading.hpp"
 #include "wsmt/formats/text/quoting.hpp"
-#include "wsmt/solve/solve.hpp"
+#include "wsmt/job/job.hpp"
 #include "wsmt/support/strings.hpp"
 #include "wsmt/view/page.hpp"
 
 namespace wsmt {
 namespace {
 
-Input no_points() {
-  Input input;
+Instance no_points() {
+  Instance input;
   input.files.emplace_back("<picker>");
   return input;
 }
 
-void refuse_too_many(const Input& input, std::size_t count) {
+void refuse_too_many(const Instance& input, std::size_t count) {
   if (count > picker_limit)
     input.fail({}, fmt::format("the picker takes at most {} points, and there are {}", picker_limit, count));
 }
 
-std::string points_json(const Input& input) {
+std::string points_json(const Instance& input) {
   Tree points;
   for (const Network::Vertex& vertex : input.network.vertices) {
     points.points.push_back({vertex.at[0], vertex.at[1]});
@@ -42,7 +43,7 @@ PickerSession::PickerSession(std::span<const Terminal> terminals, const Labels& 
     input_.add_point(terminals[t].at, terminals[t].weight, t + 1, labels.name(t));
 }
 
-Input PickerSession::current() const {
+Instance PickerSession::current() const {
   const std::lock_guard lock(mutex_);
   return input_;
 }
@@ -57,7 +58,7 @@ std::string PickerSession::page(std::string_view nonce) const {
 }
 
 void PickerSession::set_points(const std::string& json) {
-  Input input = no_points();
+  Instance input = no_points();
   const auto rows = nlohmann::json::parse(json, nullptr, false);
   if (!rows.is_array()) input.fail({}, "expected an array of points");
   refuse_too_many(input, rows.size());
@@ -75,30 +76,33 @@ void PickerSession::set_points(const std::string& json) {
 
 std::string PickerSession::trees_json(bool search) const {
   const std::uint64_t version = version_;
-  Input input = current();
+  Instance input = current();
   if (input.network.vertices.empty()) return R"({"terminals":[],"trees":[]})";
-  const Problem problem = make_problem(input, Method::film);
-  SolveOptions options;
-  options.method = search ? Method::search : Method::film;
-  options.search.effort = problem.start.terminals() <= 20 ? Effort::normal : Effort::fast;
-  const Result result = solve(problem, options, {{}, [&] { return version_ != version; }});
-  return fmt::format(R"({{"terminals":{},"trees":[{}{}]}})", terminals_json(problem.start, {}),
-                     search ? "" : tree_json(answer_of(problem.start), "start") + ",",
-                     tree_json(result.answer, name_of(options.method)));
+  Settings settings;
+  settings.set(option_named(run_options(), option::method.name), search ? "search" : "film");
+  if (Instance counted = input; distinct_terminals(counted).size() > 20) settings.set(option::effort, "fast");
+  Job job(settings, {});
+  job.pose(input, {});
+  const Solution solution = job.solve_natively({{}, [&] { return version_ != version; }});
+  return fmt::format(R"({{"terminals":{},"trees":[{}{}]}})", terminals_json(solution.start.tree, {}),
+                     search ? "" : tree_json(solution.start, "start") + ",",
+                     tree_json(solution.result, solution.method));
 }
 
 std::string PickerSession::points_in(std::string name, std::string bytes) {
-  Input input = parse_input(decode_text(std::move(name), std::move(bytes)));
-  const std::vector<Terminal> terminals = take_terminals(input);
+  Instance input = read_instance(decode_text(std::move(name), std::move(bytes)));
+  const std::vector<Terminal> terminals = distinct_terminals(input);
   refuse_too_many(input, terminals.size());
   if (is_geodesic(input.labels))
     input.warn(0, "the points are now metres in a plane; to keep them on the map, start with wsmt2fe --pick FILE");
+  std::vector<std::string> remarks(input.remarks.size());
+  std::ranges::transform(input.remarks, remarks.begin(), &Remark::printed);
   return fmt::format(R"({{"points":{},"remarks":{}}})", terminals_json(bare_tree(terminals), input.labels),
-                     json_string(joined(input.remarks, "\n")));
+                     json_string(joined(remarks, "\n")));
 }
 
-Input PickerSession::finish() {
-  Input input = current();
+Instance PickerSession::finish() {
+  Instance input = current();
   if (input.network.vertices.empty()) input.fail({}, "place at least one point first");
   ++version_;
   return input;

@@ -4,7 +4,7 @@
 #include <atomic>
 #include <mutex>
 
-#include "wsmt/formats/input.hpp"
+#include "wsmt/core/instance.hpp"
 
 namespace wsmt {
 
@@ -25,13 +25,13 @@ class PickerSession {
   [[nodiscard]] static std::string points_in(std::string name, std::string bytes);
 
   /// Stops any search, and returns the points.
-  Input finish();
+  Instance finish();
 
  private:
-  [[nodiscard]] Input current() const;
+  [[nodiscard]] Instance current() const;
 
   mutable std::mutex mutex_;
-  Input input_;
+  Instance input_;
   std::atomic<std::uint64_t> version_ = 0;
 };
 

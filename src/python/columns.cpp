@@ -1,6 +1,6 @@
 #include "python/columns.hpp"
 
-#include "wsmt/formats/writers/fields.hpp"
+#include "wsmt/core/ground.hpp"
 
 namespace wsmt::python {
 namespace {
@@ -17,7 +17,7 @@ Columns labelled(std::size_t vertices, int dimension, const Labels& labels) {
 
 }  // namespace
 
-Columns columns_of(const Input& input) {
+Columns columns_of(const Instance& input) {
   const auto& vertices = input.network.vertices;
   Columns columns = labelled(vertices.size(), input.network.dimension == 3 ? 3 : 2, input.labels);
   const std::vector<Point>& given = input.labels.given;  // of a datafile, whose own coordinates are projected
@@ -32,20 +32,19 @@ Columns columns_of(const Input& input) {
   return columns;
 }
 
-Columns columns_of(const Answer& answer, const Labels& labels) {
-  Columns columns = labelled(answer.tree.vertices(), is_spatial(answer) ? 3 : 2, labels);
-  const Places places(answer, labels);
-  for (Index v = 0; v < answer.tree.vertices(); ++v) {
+Columns columns_of(const Solution& solution) {
+  const PricedTree& priced = solution.result;
+  const Labels& labels = solution.labels;
+  Columns columns = labelled(priced.tree.vertices(), priced.is_spatial() ? 3 : 2, labels);
+  const Places places(priced, labels);
+  for (Index v = 0; v < priced.tree.vertices(); ++v) {
     for (const double coordinate : places.coordinates(v)) columns.points.push_back(coordinate);
   }
-  columns.weights = answer.weights;
-  columns.edges.reserve(2 * answer.tree.edges.size());
-  for (const Edge edge : answer.tree.edges) columns.edges.insert(columns.edges.end(), {edge.a, edge.b});
-  if (answer.course) columns.factors = answer.course->factors;
-  if (answer.network) {
-    std::ranges::transform(answer.network->strings, std::back_inserter(columns.densities.emplace()),
-                           &Network::String::tension);
-  }
+  columns.weights = priced.weights;
+  columns.edges.reserve(2 * priced.tree.edges.size());
+  for (const Edge edge : priced.tree.edges) columns.edges.insert(columns.edges.end(), {edge.a, edge.b});
+  columns.of_vertices = priced.vertex_columns;
+  columns.of_edges = priced.edge_columns;
   return columns;
 }
 

@@ -1,7 +1,8 @@
 // An input or a result as flat columns, which Python takes as arrays.
 #pragma once
 
-#include "wsmt/formats/input.hpp"
+#include "wsmt/core/instance.hpp"
+#include "wsmt/core/solution.hpp"
 
 namespace wsmt::python {
 
@@ -17,11 +18,12 @@ struct Columns {
   std::vector<std::string> names;
   /// Pairs of row numbers.
   std::vector<std::int64_t> edges;
-  std::optional<std::vector<double>> densities;
-  std::optional<std::vector<double>> factors;
+  /// Only a result has these.
+  std::vector<Column> of_vertices;
+  std::vector<Column> of_edges;
 };
 
-Columns columns_of(const Input& input);
-Columns columns_of(const Answer& answer, const Labels& labels);
+Columns columns_of(const Instance& input);
+Columns columns_of(const Solution& solution);
 
 }  // namespace wsmt::python

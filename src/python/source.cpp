@@ -1,47 +1,29 @@
 #include "python/source.hpp"
 
-#include <fmt/format.h>
-
-#include "wsmt/formats/stated_crs.hpp"
-#include "wsmt/gis/source.hpp"
+#include "python/spelling.hpp"
+#include "wsmt/gis/opening.hpp"
 
 namespace wsmt::python {
 
-Source source_of(const Origin& origin, const ReadOptions& options, const Monitor& monitor) {
-  Text text = origin.content ? decode_text(origin.name, *origin.content) : read_source(origin.name, options, monitor);
-  Source source{parse_input(text, options), {}};
+Source source_in_file(const std::string& path, const Settings& settings, const Monitor& monitor) {
+  Text text = open_points(path, settings, monitor);
+  Source source{read_instance(text, settings)};
   if (source.input.format == Format::datafile) source.datafile = std::move(text);
   return source;
 }
 
-Source source_of(std::span<const double> rows, std::size_t width, const std::string& crs) {
-  if (width != 2 && width != 3) throw std::invalid_argument("a row must have two or three numbers");
-  Source source;
-  Input& input = source.input;
-  input.files = {"<points>"};
-  const std::size_t count = rows.size() / width;
-  if (count == 0) input.fail({}, "there are none");
-  input.network.vertices.reserve(std::min(count, limit::terminals));
-  for (std::size_t i = 0; i < count; ++i) {
-    const auto row = rows.subspan(i * width, width);
-    input.add_point({row[0], row[1]}, width == 3 ? row[2] : 1, first_row_line + i);
-  }
-  settle_crs(input, {}, crs);
-  return source;
+Source source_in_text(const std::string& text, const Settings& settings) {
+  if (settings.has(option::layer)) throw OptionError(phrase("{} needs a file of points", option::layer));
+  return {read_instance(decode_text(std::string(points_in_memory), text), settings)};
 }
 
-ZoneFile zones_of(const Origin& origin, const Labels& labels, const ZoneOptions& options, const Monitor& monitor) {
-  return origin.content ? zones_in(decode_text(origin.name, *origin.content), labels, options, monitor)
-                        : read_zones(origin.name, labels, options, monitor);
-}
-
-void reweigh(Input& input, std::span<const double> weights) {
+void reweigh(Instance& input, std::span<const double> weights) {
   auto& vertices = input.network.vertices;
   if (input.has_edges) input.fail({}, "this is a network, which brings its own weights");
   if (weights.size() != vertices.size())
     throw std::invalid_argument(fmt::format("there are {} weights for {} points", weights.size(), vertices.size()));
   const auto file = static_cast<std::uint32_t>(input.files.size());
-  input.files.emplace_back("<weights>");
+  input.files.push_back(in_memory("weights"));
   for (std::size_t v = 0; v < vertices.size(); ++v) {
     input.require_weight(weights[v], {file, static_cast<std::uint32_t>(first_row_line + v)});
     vertices[v].weight = weights[v];

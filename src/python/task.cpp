@@ -1,11 +1,12 @@
 #include "python/task.hpp"
 
 #include <sys/eventfd.h>
-#include <tbb/task_arena.h>
 #include <unistd.h>
 
 #include <atomic>
 #include <system_error>
+
+#include "wsmt/support/parallel.hpp"
 
 namespace wsmt::python {
 
@@ -44,9 +45,7 @@ struct Task::State {
 Task::Task(std::function<Delivery(const Monitor&)> work, int threads) : state_(std::make_shared<State>()) {
   thread_ = std::thread([state = state_, work = std::move(work), threads] {
     try {
-      const auto run = [&] { state->delivery = work(state->monitor()); };
-      // Unlike `tbb::global_control`, an arena leaves the other tasks their threads.
-      threads > 0 && threads < tbb::this_task_arena::max_concurrency() ? tbb::task_arena(threads).execute(run) : run();
+      on_threads(threads, [&] { state->delivery = work(state->monitor()); });
     } catch (...) {
       state->error = std::current_exception();
     }

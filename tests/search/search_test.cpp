@@ -64,7 +64,7 @@ TEST_CASE("exact and search give the reference optima", "[search]") {
 }
 
 TEST_CASE("exact refuses a large input of unequal weights", "[search]") {
-  CHECK_THROWS_WITH(exact_tree(bare_tree(uniform(exact_limit + 1, 9, 1))), contains("--method search"));
+  CHECK_THROWS_WITH(exact_tree(bare_tree(uniform(exact_limit + 1, 9, 1))), contains("use the method search"));
 }
 
 TEST_CASE("search finds the optimum of small inputs", "[search][slow]") {

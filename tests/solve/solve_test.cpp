@@ -1,5 +1,4 @@
 #include "support/inputs.hpp"
-#include "wsmt/solve/methods.hpp"
 
 namespace wsmt::test {
 namespace {
@@ -30,9 +29,9 @@ TEST_CASE("every method refuses numbers and edges out of range", "[solve]") {
   SECTION("a network with other vertices") { problem.network = Network{}; }
   SECTION("a string to no vertex") { problem.network.emplace(network_of(problem.start)).strings[0].ends.a = 9; }
   SECTION("a negative tension") { problem.network.emplace(network_of(problem.start)).strings[0].tension = -1; }
-  for (const MethodInfo& info : methods) {
-    CAPTURE(info.name);
-    CHECK_THROWS_AS(solved_by(problem, info.method), std::invalid_argument);
+  for (const Method method : {Method::film, Method::search, Method::exact, Method::relax, Method::start}) {
+    CAPTURE(name_of(method));
+    CHECK_THROWS_AS(solved_by(problem, method), std::invalid_argument);
   }
 }
 

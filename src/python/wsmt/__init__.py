@@ -9,10 +9,10 @@
 12.392305
 """
 from . import _core
-from ._errors import CheckError, EvolverError, InputError, WsmtWarning
+from ._errors import EvolverError, InputError, WsmtWarning
 from ._input import Input, read
 from ._result import Result
-from ._solve import solve
+from ._solve import CheckError, solve
 
 __all__ = ["CheckError", "EvolverError", "Input", "InputError", "Result", "WsmtWarning", "read", "solve"]
 __version__ = _core.version

@@ -75,10 +75,8 @@ def flat_weights(weights: Any) -> memoryview:
     return memoryview(numbers)
 
 
-def unpacked(content: memoryview | None, code: Literal["d", "q", "?"], width: int = 1) -> Any:
+def unpacked(content: memoryview, code: Literal["d", "q", "?"], width: int = 1) -> Any:
     """A read-only array, or without NumPy, a list."""
-    if content is None:
-        return None
     try:
         import numpy
     except ImportError:

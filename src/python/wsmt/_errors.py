@@ -1,14 +1,8 @@
-"""The package's own exceptions and its warning."""
-from __future__ import annotations
-
-from typing import TYPE_CHECKING
-
-if TYPE_CHECKING:
-    from ._result import Result
+"""The exceptions that the library raises, and the package's warning."""
 
 
 class InputError(ValueError):
-    """Points, weights, zones or a file are faulty. The message names the row, or the file and the line."""
+    """Points, weights, a layer or a file are faulty. The message names the row, or the file and the line."""
 
     __module__ = "wsmt"
 
@@ -17,13 +11,6 @@ class EvolverError(RuntimeError):
     """Surface Evolver was asked for, and is missing, failed or timed out."""
 
     __module__ = "wsmt"
-
-
-class CheckError(EvolverError):
-    """The cross-check found a difference. `result` has the tree, and Evolver's figures in its `check`."""
-
-    __module__ = "wsmt"
-    result: Result
 
 
 class WsmtWarning(UserWarning):

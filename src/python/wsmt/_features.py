@@ -70,8 +70,8 @@ def _feature(item: Any, row: int) -> dict[str, Any]:
     return {**shape, "id": None} if shape.get("id") == str(row) else dict(shape)  # a frame's default index is no name
 
 
-def _zone(item: Any, row: int, cost_key: str) -> dict[str, Any]:
-    """To the library, a barrier is a zone without a cost."""
+def _priced_feature(item: Any, row: int, cost_key: str) -> dict[str, Any]:
+    """JSON has no infinity, so to the library that is a cost left out."""
     feature = {**_feature(item[0], row), "properties": {cost_key: item[1]}} if _is_priced(item) else _feature(item, row)
     if isinstance(properties := feature.get("properties"), Mapping):
         feature["properties"] = {key: None if _plain(value) == "inf" else value for key, value in properties.items()}
@@ -105,6 +105,6 @@ def features_text(value: Any, cost_key: str | None = None) -> str:
     if not is_sequence(items):
         raise TypeError(f"expected a path, a geometry, or a list or frame of geometries, not {value!r:.40}")
     head = "" if crs is None else f'"crs": {json.dumps(_plain(crs))}, '
-    features = list_text(_zone(item, row, cost_key) if cost_key else _feature(item, row)
+    features = list_text(_priced_feature(item, row, cost_key) if cost_key else _feature(item, row)
                          for row, item in enumerate(items))
     return f'{{"type": "FeatureCollection", {head}"features": {features}}}'

@@ -3,14 +3,14 @@ from __future__ import annotations
 
 import os
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, Literal
+from typing import TYPE_CHECKING, Any
 
-from . import _core, _options
+from . import _core
 from ._arrays import unpacked
-from ._features import name_of_crs
-from ._messages import warn
-from ._options import StrPath
+from ._options import settings_of, with_keywords
+from ._paths import StrPath, existing
 from ._tasks import finish
+from ._warnings import warn
 
 if TYPE_CHECKING:
     from ._arrays import Booleans, Floats, Integers
@@ -57,37 +57,22 @@ def vertices_and_edges(columns: _core.Columns) -> dict[str, Any]:
             "ids": unpacked(columns.ids, "q"), "edges": unpacked(columns.edges, "q", 2)}
 
 
-def read_options(crs: object = None, columns: str | None = None, layer: str | None = None, instance: str | None = None,
-                 decimal: str | None = None, skip_missing: bool = False) -> _core.ReadOptions:
-    return _core.ReadOptions(
-        instance=_options.text("instance", instance), columns=_options.text("columns", columns),
-        decimal=_options.chosen("decimal", decimal or "detect", _core.DecimalMark.__members__),
-        crs=_options.text("crs", name_of_crs(crs)), layer=_options.text("layer", layer),
-        skip_missing=_options.switch("skip_missing", skip_missing))
-
-
-def read(path: StrPath, *, crs: object = None, columns: str | None = None, layer: str | None = None,
-         instance: str | None = None, decimal: Literal["point", "comma"] | None = None,
-         skip_missing: bool = False) -> Input:
+@with_keywords(_core.read_options)
+def read(path: StrPath, **options: Any) -> Input:
     """Reads a table, a GIS file, a datafile, a result, or any other file that the programs read.
 
     Args:
         path: The file.
-        crs: What the coordinates are, if the file does not say: "lonlat", "plane", "EPSG:N" or that code.
-        columns: The layout of a table, as in "id,x,y,weight" or "x=East,y=North,weight=Demand".
-        layer: The layer of a GIS file, or the sheet of a workbook.
-        instance: The instance of an STP or OR-Library file.
-        decimal: The decimal mark, where a number such as 1,234 leaves doubt.
-        skip_missing: Skips the rows and features that have no point, with a warning.
+        {options}
 
     Raises:
         OSError: The file is not there.
         InputError: It is faulty.
     """
-    options = read_options(crs, columns, layer, instance, decimal, skip_missing)
-    file = _options.existing(path)
-    source = finish(_core.read(_core.Origin(file, None), options, 0))
-    warn(source.remarks)
+    settings = settings_of("read", _core.read_options, options)
+    file = existing(path)
+    source = finish(_core.read_file(file, settings))
+    warn(source.warnings(False))
     table = finish(source.columns())
     return Input(**vertices_and_edges(table), fixed=unpacked(table.fixed, "?"), crs=source.crs, _source=source,
                  _file=os.path.abspath(file))

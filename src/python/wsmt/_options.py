@@ -1,64 +1,90 @@
-"""Checking keywords as the programs check their options."""
+"""Keywords, from the library's table of options. Their types are checked here, and their values there."""
 from __future__ import annotations
 
-import math
+import inspect
 import operator
-import os
-from collections.abc import Mapping
+import textwrap
+from collections.abc import Callable, Mapping
 from numbers import Real
-from typing import SupportsIndex, TypeVar, Union
+from typing import Any, SupportsIndex, TypeVar
 
-Choice = TypeVar("Choice")
-StrPath = Union[str, "os.PathLike[str]"]
+from . import _core
+from ._features import features_text, name_of_crs
+from ._paths import encoded, existing, is_path
 
+Function = TypeVar("Function", bound=Callable[..., Any])
 
-def chosen(keyword: str, name: object, choices: Mapping[str, Choice]) -> Choice:
-    if not isinstance(name, str) or name not in choices:
-        raise ValueError(f"{keyword} must be one of {', '.join(map(repr, choices))}, not {name!r:.40}")
-    return choices[name]
-
-
-def text(keyword: str, value: object) -> str:
-    if value is not None and not isinstance(value, str):
-        raise TypeError(f"{keyword} must be a string, not {value!r:.40}")
-    (value or "").encode()  # refuses half a surrogate pair
-    return value or ""
+_ANNOTATIONS = {"flag": "bool", "whole": "int | None", "real": "float | None", "text": "str | None", "crs": "object",
+                "path": "StrPath | None", "file": "StrPath | None", "polygons": "Any"}
+_IN_PYTHON = {"crs": " An EPSG code or a pyproj.CRS serves too.",
+              "polygons": " Give a path, a frame, a geometry, or a list of geometries and pairs (geometry, number)."}
 
 
-def switch(keyword: str, value: object) -> bool:
-    if isinstance(value, str):
-        raise TypeError(f"{keyword} must be True or False, not {value!r:.40}")
-    return bool(value)
+def _written(option: _core.Option, value: Any) -> bytes | None:
+    """The value as the command line would have it, or None if it leaves the option unset."""
+    def require(is_suitable: bool, kind: str) -> None:
+        if not is_suitable:
+            raise TypeError(f"{option.keyword} must be {kind}, not {value!r:.40}")
+
+    if option.type == "flag":
+        require(not isinstance(value, str), "True or False")
+        return b"" if value else None
+    if option.type == "whole":
+        require(isinstance(value, SupportsIndex), "a whole number")
+        return b"%d" % operator.index(value)
+    if option.type == "real":
+        require(isinstance(value, Real), "a number")
+        return b"%r" % float(value)
+    if option.type == "choice":
+        return (value if isinstance(value, str) else repr(value)).encode()
+    if option.type in ("text", "crs"):
+        require(option.type == "crs" or isinstance(value, str), "a string")
+        return (name_of_crs(value) if option.type == "crs" else value).encode() or None
+    return encoded(value) if option.type == "path" else existing(value)
 
 
-def whole(keyword: str, value: object, low: int, high: int) -> int:
-    if not isinstance(value, SupportsIndex):
-        raise TypeError(f"{keyword} must be a whole number, not {value!r:.40}")
-    if not low <= (number := operator.index(value)) <= high:
-        raise ValueError(f"{keyword} must be from {low} to {high}, not {number}")
-    return number
+def settings_of(function: str, table: list[_core.Option], keywords: Mapping[str, Any]) -> _core.Settings:
+    """None leaves an option at its default."""
+    options = {option.keyword: option for option in table}
+    if unknown := sorted(keywords.keys() - options.keys()):
+        raise TypeError(f"{function}() got an unexpected keyword argument {unknown[0]!r}")
+    settings = _core.Settings()
+    # Layers come last, as another keyword may name the property that they are written with.
+    for option in sorted(table, key=lambda option: option.type == "polygons"):
+        if (value := keywords.get(option.keyword)) is None:
+            continue
+        if option.type == "polygons" and not is_path(value):
+            naming = options.get(option.property_keyword)
+            key = None if naming is None else keywords.get(naming.keyword) or naming.default
+            settings.set_content(option, features_text(value, key))
+        elif (written := _written(option, value)) is not None:
+            settings.set(option, written)
+    return settings
 
 
-def real(keyword: str, value: object, low: float, high: float) -> float:
-    if not isinstance(value, Real):
-        raise TypeError(f"{keyword} must be a number, not {value!r:.40}")
-    if not low <= (number := float(value)) <= high:
-        raise ValueError(f"{keyword} must be from {low:g} to {high:g}, not {number:g}")
-    return number
+def _parameter(option: _core.Option) -> inspect.Parameter:
+    readers: dict[str, Callable[[str], object]] = {"whole": int, "real": float, "choice": str}
+    default = readers[option.type](option.default) if option.default and option.type in readers else None
+    annotation = _ANNOTATIONS.get(option.type) or f"Literal[{', '.join(map(repr, option.choices))}] | None"
+    return inspect.Parameter(option.keyword, inspect.Parameter.KEYWORD_ONLY, annotation=annotation,
+                             default=False if option.type == "flag" else default)
 
 
-def seconds(keyword: str, value: object) -> float:
-    return math.inf if value is None else real(keyword, value, 1e-9, math.inf)
+def _described(option: _core.Option) -> str:
+    text = f"{option.keyword}: {option.help}{_IN_PYTHON.get(option.type, '')}"
+    return textwrap.fill(text, 110, subsequent_indent="    ", break_on_hyphens=False)
 
 
-def encoded(path: StrPath) -> bytes:
-    name = os.fsencode(path)
-    if b"\0" in name:
-        raise ValueError("a path cannot hold a null character")
-    return name
+def with_keywords(table: list[_core.Option]) -> Callable[[Function], Function]:
+    """Spells a function's `**options` out in its signature, and in its docstring in place of `{options}`."""
+    def decorate(function: Function) -> Function:
+        signature = inspect.signature(function)
+        more = {option.keyword: _parameter(option) for option in table}
+        own = [more.pop(name).replace(kind=parameter.kind) if name in more else parameter
+               for name, parameter in signature.parameters.items() if name != "options"]
+        setattr(function, "__signature__", signature.replace(parameters=[*own, *more.values()]))
+        lines = textwrap.indent("\n".join(map(_described, table)), "    ").lstrip()
+        function.__doc__ = inspect.cleandoc(function.__doc__ or "").replace("{options}", lines)
+        return function
 
-
-def existing(path: StrPath) -> bytes:
-    """Raises Python's own FileNotFoundError. To the library, `-` would be standard input."""
-    os.stat(path)
-    return b"./-" if (name := encoded(path)) == b"-" else name
+    return decorate

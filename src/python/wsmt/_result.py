@@ -8,8 +8,7 @@ from typing import TYPE_CHECKING, Any
 from . import _core
 from ._arrays import unpacked
 from ._input import vertices_and_edges
-from ._messages import reworded
-from ._options import StrPath, encoded
+from ._paths import StrPath, encoded
 from ._tasks import finish
 
 if TYPE_CHECKING:
@@ -54,6 +53,9 @@ class Result:
         crs: The coordinate system of `points`.
         units: "geodesic metres", if the points were projected.
         projection: The plane that they were solved in.
+        figures: All the figures by their names, those of any model too.
+        vertex_columns: What the model says of each point, by name.
+        edge_columns: What it says of each edge, as in `edge_columns["factor"]`.
     """
 
     __module__ = "wsmt"
@@ -84,6 +86,9 @@ class Result:
     crs: str | None
     units: str | None
     projection: dict[str, Any] | None
+    figures: dict[str, Any]
+    vertex_columns: dict[str, Floats]
+    edge_columns: dict[str, Floats]
     _summary: str
     _solution: _core.Solution | None
     _files: list[bytes]
@@ -128,7 +133,10 @@ class Result:
 def result_of(solution: _core.Solution, files: list[bytes], threads: int) -> Result:
     """`files` are those that were read, and must not be overwritten."""
     columns = finish(solution.columns(threads))
-    known: Any = {"warnings": [], **json.loads(solution.figures), **vertices_and_edges(columns),
-                  "densities": unpacked(columns.densities, "d"), "factors": unpacked(columns.factors, "d"),
-                  "_summary": reworded(solution.summary).rstrip(), "_solution": solution, "_files": files}
+    figures = json.loads(solution.figures)
+    known: Any = {"warnings": [], **figures, **vertices_and_edges(columns), "figures": figures, "vertex_columns": {},
+                  "edge_columns": {}, "_summary": solution.summary.rstrip(), "_solution": solution, "_files": files}
+    for kind, named in (("vertex_columns", columns.of_vertices), ("edge_columns", columns.of_edges)):
+        for name, plural, values in named:
+            known[kind][name] = known[plural] = unpacked(values, "d")
     return Result(*(known.get(field.name) for field in fields(Result)))

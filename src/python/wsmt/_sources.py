@@ -1,21 +1,18 @@
-"""Telling apart what a caller may give as points and as zones."""
+"""Telling apart what a caller may give as points."""
 from __future__ import annotations
 
 import os
 from collections.abc import Mapping
 from typing import Any
 
-from . import _core, _options
+from . import _core
 from ._arrays import flat_rows, is_sequence, numeric
 from ._errors import InputError
-from ._features import features_text, is_geometry, list_text, name_of_crs
-from ._input import Input, read_options
+from ._features import features_text, is_geometry, list_text
+from ._input import Input
+from ._paths import encoded, existing, is_path
 from ._result import Result
 from ._tasks import finish
-
-
-def is_path(value: object) -> bool:
-    return isinstance(value, (str, os.PathLike))
 
 
 def files_of(*arguments: Any) -> list[bytes]:
@@ -23,7 +20,7 @@ def files_of(*arguments: Any) -> list[bytes]:
     files = []
     for argument in arguments:
         if is_path(argument):
-            files.append(os.path.abspath(_options.encoded(argument)))
+            files.append(os.path.abspath(encoded(argument)))
         elif isinstance(argument, Input):
             files.append(argument._file)
         elif isinstance(argument, Result):
@@ -64,25 +61,17 @@ def _text_or_rows(points: Any) -> Any:
     return list_text(rows) if isinstance(first, Mapping) else rows
 
 
-def source_of(points: Any, crs: object, columns: str | None, skip_missing: bool, threads: int) -> _core.Source:
+def source_of(points: Any, settings: _core.Settings) -> _core.Source:
+    given = [option.keyword for option in _core.read_options if settings.has(option)]
     if isinstance(points, Input):
-        if crs is not None or columns is not None or skip_missing:
-            raise ValueError("this input is read already; give crs, columns and skip_missing to wsmt.read")
+        if given:
+            raise ValueError(f"this input is read already; give {' and '.join(given)} to wsmt.read")
         return points._source.copy()
-    options = read_options(crs, columns, skip_missing=skip_missing)
     if is_path(points):
-        return finish(_core.read(_core.Origin(_options.existing(points), None), options, threads))
+        return finish(_core.read_file(existing(points), settings))
     content = _text_or_rows(points)
     if isinstance(content, str):
-        return finish(_core.read(_core.Origin(b"<points>", content), options, threads))
-    if columns is not None or skip_missing:
+        return finish(_core.read_text(content, settings))
+    if {"columns", "skip_missing"}.intersection(given):
         raise ValueError("rows of numbers take neither columns, skip_missing nor the name of a column as weights")
-    return finish(_core.read_rows(*flat_rows(content), name_of_crs(crs), threads))
-
-
-def origin_of_zones(zones: Any, cost_key: str, layer: str) -> _core.Origin | None:
-    if is_path(zones):
-        return _core.Origin(_options.existing(zones), None)
-    if layer or (cost_key and zones is None):
-        raise ValueError("zone_layer needs a file of zones" if layer else "zone_cost needs zones")
-    return None if zones is None else _core.Origin(b"<zones>", features_text(zones, cost_key or "cost"))
+    return finish(_core.read_rows(*flat_rows(content), settings))

@@ -1,11 +1,11 @@
-#include <fmt/format.h>
+#include "wsmt/evolver/cross_check.hpp"
 
+#include <cassert>
 #include <numeric>
 
+#include "wsmt/core/ground.hpp"
 #include "wsmt/evolver/jobs.hpp"
 #include "wsmt/geometry/tolerances.hpp"
-#include "wsmt/solve/ground.hpp"
-#include "wsmt/solve/methods.hpp"
 #include "wsmt/support/strings.hpp"
 #include "wsmt/tree/validity.hpp"
 
@@ -48,7 +48,7 @@ class Differences {
                     shown(*other)));
   }
 
-  void compare_places(const Answer& ours, const Tree& theirs) {
+  void compare_places(const PricedTree& ours, const Tree& theirs) {
     double moved = 0;
     for (Index v = 0; v < ours.tree.vertices(); ++v)
       moved = std::max(moved, distance(ours.tree.points[v], theirs.points[v]));
@@ -56,29 +56,30 @@ class Differences {
       add(fmt::format("Evolver moved a Steiner point by {:.3g}", moved));
   }
 
-  [[nodiscard]] Check verdict(Answer evolver) const {
-    return {found_.empty() ? Check::Status::agree : Check::Status::differ, joined(found_, "; "), std::move(evolver)};
+  [[nodiscard]] Verdict verdict(PricedTree evolver) const {
+    return {found_.empty() ? Verdict::Status::agree : Verdict::Status::differ, joined(found_, "; "),
+            std::move(evolver)};
   }
 
  private:
   std::vector<std::string> found_;
 };
 
-std::vector<Network::Vertex> terminals_of(const Answer& answer) {
-  std::vector<Network::Vertex> terminals(answer.tree.terminals());
+std::vector<Network::Vertex> terminals_of(const PricedTree& priced) {
+  std::vector<Network::Vertex> terminals(priced.tree.terminals());
   for (Index t = 0; t < terminals.size(); ++t) {
-    const Point at = answer.tree.points[t];
-    terminals[t] = {answer.network ? answer.network->vertices[t].at : std::array{at.x, at.y, 0.0}, true,
-                    answer.tree.weights[t]};
+    const Point at = priced.tree.points[t];
+    terminals[t] = {priced.network ? priced.network->vertices[t].at : std::array{at.x, at.y, 0.0}, true,
+                    priced.tree.weights[t]};
   }
   return terminals;
 }
 
 /// Has Evolver load the user's datafile, and compares every vertex and edge with what the reader here made of it.
-void compare_reading(const Problem& problem, const EvolverOptions& options, const Monitor& monitor,
+void compare_reading(const Start& start, const EvolverOptions& options, const Monitor& monitor,
                      Differences& differences) {
   const Network& ours = options.datafile->network;
-  const Report report = run_job(problem, Method::start, options, monitor);
+  const Report report = run_job(start, EvolverPart::load, options, monitor);
   std::vector<Network::Vertex> theirs;
   for (const Report::Vertex& vertex : report.vertices) theirs.push_back(vertex.state);
   differences.compare_vertices("datafile vertex", ours.vertices, theirs);
@@ -90,94 +91,96 @@ void compare_reading(const Problem& problem, const EvolverOptions& options, cons
     differences.add("Evolver reads other edges in the datafile");
 }
 
-Answer compare_equilibrium(const Answer& ours, const Labels& labels, EvolverOptions options, const Monitor& monitor,
-                           Differences& differences) {
-  Problem loaded;
-  loaded.start = ours.tree;
-  loaded.labels = labels;
+PricedTree relaxed_by_evolver(const Start& loaded, EvolverOptions options, const Monitor& monitor) {
   options.datafile.reset();
-  Answer theirs = solve_with_evolver(loaded, Method::relax, options, monitor).answer;
+  return evolvers_tree(loaded, EvolverPart::relax, options, monitor);
+}
+
+PricedTree compare_equilibrium(const Solution& native, const EvolverOptions& options, const Monitor& monitor,
+                               Differences& differences) {
+  const PricedTree& ours = native.result;
+  PricedTree theirs = relaxed_by_evolver({.tree = ours.tree, .labels = native.labels}, options, monitor);
   differences.compare("the length", ours.totals.length, theirs.totals.length);
   // Weights exert no force, so the least shift of a Steiner point changes the weighted length in proportion. It is
   // therefore taken where our points stand, with the weights that Evolver gives them.
-  const Answer reweighed{ours.tree, theirs.weights, totals(ours.tree, theirs.weights), {}, {}, {}};
-  theirs.totals.weighted_length = on_ground(reweighed, labels).totals.weighted_length;
+  const PricedTree reweighed{.tree = ours.tree, .weights = theirs.weights, .totals = totals(ours.tree, theirs.weights)};
+  theirs.totals.weighted_length = on_ground(reweighed, native.labels).totals.weighted_length;
   differences.compare("the weighted length", ours.totals.weighted_length, theirs.totals.weighted_length);
   differences.compare_places(ours, theirs.tree);
-  theirs.energy.reset();
-  theirs.network.reset();
-  return theirs;
+  return {std::move(theirs.tree), std::move(theirs.weights), {}, std::move(theirs.lengths), theirs.totals};
 }
 
-/// Evolver gets the cost factors as densities. It may move the junctions on open ground, if they are meant to be at
-/// rest.
-Answer compare_over_zones(const Result& result, const Labels& labels, EvolverOptions options, const Monitor& monitor,
+/// Evolver gets the factors as densities. It may move what the ground does not hold, if that is meant to be at rest.
+PricedTree compare_energy(const Solution& native, const EvolverOptions& options, const Monitor& monitor,
                           Differences& differences) {
-  const Answer& ours = result.answer;
-  const Network network = network_of(ours.tree, ours.course.value());
-  const auto is_fixed = [&](Index v) { return network.vertices[v].fixed || result.method == Method::start; };
-  std::vector<Index> order(network.vertices.size());
+  const PricedTree& ours = native.result;
+  assert(has_equal_weights(ours.tree));
+  const auto is_fixed = [&](Index v) { return ours.is_fixed(v) || native.evolver_part == EvolverPart::energy; };
+  std::vector<Index> order(ours.tree.vertices());
   std::iota(order.begin(), order.end(), Index{0});
   std::stable_partition(order.begin(), order.end(), is_fixed);
   std::vector<Index> numbers(order.size());
-  Problem loaded;
+  Start loaded;
   for (const Index v : order) {
-    numbers[v] = loaded.start.vertices();
-    loaded.start.points.push_back(ours.tree.points[v]);
-    if (is_fixed(v)) loaded.start.weights.push_back(ours.weights[v]);
+    numbers[v] = loaded.tree.vertices();
+    loaded.tree.points.push_back(ours.tree.points[v]);
+    if (is_fixed(v)) loaded.tree.weights.push_back(ours.weights[v]);
   }
-  for (const Edge e : ours.tree.edges) loaded.start.edges.push_back({numbers[e.a], numbers[e.b]});
-  Network& handed = loaded.network.emplace(network_of(loaded.start));
-  for (std::size_t e = 0; e < handed.strings.size(); ++e) handed.strings[e].tension = ours.factor(e);
-  options.datafile.reset();
-  const Answer relaxed = solve_with_evolver(loaded, Method::relax, options, monitor).answer;
-  Answer theirs = ours;
+  for (const Edge e : ours.tree.edges) loaded.tree.edges.push_back({numbers[e.a], numbers[e.b]});
+  loaded.network = as_network(priced_in_plane(loaded.tree, ours.factors));
+  const PricedTree relaxed = relaxed_by_evolver(loaded, options, monitor);
+  const double energy = relaxed.figure("energy").value_or(0);
+  PricedTree theirs = ours;
   for (Index v = 0; v < numbers.size(); ++v) theirs.tree.points[v] = relaxed.tree.points[numbers[v]];
-  theirs.energy = relaxed.energy;
-  theirs.totals = {relaxed.totals.length, ours.weights[0] * relaxed.energy.value_or(0)};
-  theirs = on_ground(std::move(theirs), labels);
-  differences.compare("the energy", ours.energy, theirs.energy);
+  theirs.figures = relaxed.figures;
+  theirs.totals = {relaxed.totals.length, ours.weights[0] * energy};
+  theirs = on_ground(std::move(theirs), native.labels);
+  differences.compare("the energy", ours.figure("energy"), energy);
   differences.compare("the weighted length", ours.totals.weighted_length, theirs.totals.weighted_length);
   differences.compare_places(ours, theirs.tree);
   return theirs;
 }
 
-void compare_answers(const Result& native, const Answer& evolver, Differences& differences) {
-  const Answer& ours = native.answer;
-  differences.compare_vertices("terminal", terminals_of(ours), terminals_of(evolver));
-  if (native.method == Method::relax) {
+void compare_trees(const Solution& native, const PricedTree& theirs, Differences& differences) {
+  const PricedTree& ours = native.result;
+  differences.compare_vertices("terminal", terminals_of(ours), terminals_of(theirs));
+  if (native.evolver_part == EvolverPart::relax) {
     // The least energy is unique. The positions that reach it need not be, and so neither are the lengths.
-    return differences.compare("the energy", ours.energy, evolver.energy, 1e-3 * native.start_energy.value_or(0));
+    return differences.compare("the energy", ours.figure("energy"), theirs.figure("energy"),
+                               1e-3 * native.start.figure("energy").value_or(0));
   }
-  if (!same_edges(ours.tree, evolver.tree)) differences.add("the trees have different edges");
-  differences.compare("the length", ours.totals.length, evolver.totals.length);
-  differences.compare("the weighted length", ours.totals.weighted_length, evolver.totals.weighted_length);
-  differences.compare("the film-weighted length", ours.film_weighted_length, evolver.film_weighted_length);
+  if (!same_edges(ours.tree, theirs.tree)) differences.add("the trees have different edges");
+  differences.compare("the length", ours.totals.length, theirs.totals.length);
+  differences.compare("the weighted length", ours.totals.weighted_length, theirs.totals.weighted_length);
+  for (const Figure& figure : ours.figures)
+    differences.compare("the " + figure.title, figure.value, theirs.figure(figure.name));
 }
 
 }  // namespace
 
-Check compare_engines(const Result& native, Answer evolver) {
+Verdict compared_with(const Solution& native, PricedTree evolver) {
   Differences differences;
-  compare_answers(native, evolver, differences);
+  compare_trees(native, evolver, differences);
   return differences.verdict(std::move(evolver));
 }
 
-Check cross_check(const Problem& problem, const Result& result, const EvolverOptions& options, const Monitor& monitor) {
+Verdict evolvers_verdict(const Start& start, const Solution& native, const EvolverOptions& options,
+                         const Monitor& monitor) {
+  const EvolverPart part = native.evolver_part;
+  assert(part != EvolverPart::none);
   Differences differences;
-  const bool runs_in_evolver = info_of(result.method).runs_in_evolver && !problem.zones;
   if (options.datafile && !options.datafile->network.vertices.empty()) {
     // Where Evolver works its own way from the datafile to the answer, the answers show any difference that matters.
     const bool works_from_it =
-        runs_in_evolver && result.method != Method::start && starts_from(problem, *options.datafile);
-    if (!works_from_it) compare_reading(problem, options, monitor, differences);
+        runs_in_evolver(part) && part != EvolverPart::load && starts_from(start, *options.datafile);
+    if (!works_from_it) compare_reading(start, options, monitor, differences);
   }
-  if (problem.zones)
-    return differences.verdict(compare_over_zones(result, problem.labels, options, monitor, differences));
-  if (!runs_in_evolver)
-    return differences.verdict(compare_equilibrium(result.answer, problem.labels, options, monitor, differences));
-  Answer theirs = solve_with_evolver(problem, result.method, options, monitor).answer;
-  compare_answers(result, theirs, differences);
+  if (!runs_in_evolver(part)) {
+    const auto compare = part == EvolverPart::equilibrium ? compare_equilibrium : compare_energy;
+    return differences.verdict(compare(native, options, monitor, differences));
+  }
+  PricedTree theirs = evolvers_tree(start, part, options, monitor);
+  compare_trees(native, theirs, differences);
   return differences.verdict(std::move(theirs));
 }
 

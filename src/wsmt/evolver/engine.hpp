@@ -1,25 +1,10 @@
 // Evolver as a second engine, and the cross-check against it.
 #pragma once
 
-#include "wsmt/evolver/process.hpp"
-#include "wsmt/formats/inert_datafile.hpp"
+#include "wsmt/evolver/options.hpp"
 #include "wsmt/solve/problem.hpp"
 
 namespace wsmt {
-
-struct EvolverOptions {
-  /// See `find_evolver`.
-  std::string program;
-  /// The text of a user's own `h`, in place of the built-in one.
-  std::optional<std::string> script;
-  /// The user's own datafile. Without it, Evolver gets one written from the problem.
-  std::optional<InertDatafile> datafile;
-  double tolerance_percent = 0;
-  double seconds = 60;
-};
-
-/// The script `h`, including the datafile of the given name.
-std::string film_script(std::string_view datafile = "st.fe");
 
 /// Has Evolver alone run `film`, `relax` or `start`. Throws `EvolverError`.
 Result solve_with_evolver(const Problem& problem, Method method, const EvolverOptions& options = {},

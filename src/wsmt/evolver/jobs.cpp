@@ -3,8 +3,7 @@
 #include <fmt/format.h>
 
 #include "wsmt/embedded.hpp"
-#include "wsmt/formats/writers.hpp"
-#include "wsmt/solve/solve.hpp"
+#include "wsmt/formats/writers/text_formats.hpp"
 
 namespace wsmt {
 namespace {
@@ -37,12 +36,12 @@ std::pair<std::string, std::string> energy_switches(const EvolverOptions& option
   return {off, on};
 }
 
-std::string relax_commands(const Problem& problem, const EvolverOptions& options) {
+std::string relax_commands(const Start& start, const EvolverOptions& options) {
   std::string commands = "define edge attribute wsmt_pull real\nset edge wsmt_pull density\n";
   const auto [off, on] = energy_switches(options);
   // Only the smoothed energy takes the tensions from here. The energy reported is Evolver's own, from the datafile.
-  for (std::size_t i = 0; problem.network && !off.empty() && i < problem.network->strings.size(); ++i)
-    commands += fmt::format("edge[{}].wsmt_pull := {}\n", i + 1, problem.network->strings[i].tension);
+  for (std::size_t i = 0; start.network && !off.empty() && i < start.network->strings.size(); ++i)
+    commands += fmt::format("edge[{}].wsmt_pull := {}\n", i + 1, start.network->strings[i].tension);
   return commands + off + std::string(embedded::relax_cmd) + on;
 }
 
@@ -50,17 +49,18 @@ std::string relax_commands(const Problem& problem, const EvolverOptions& options
 
 std::string film_script(std::string_view datafile) { return including(std::string(embedded::h), datafile); }
 
-bool starts_from(const Problem& problem, const InertDatafile& datafile) {
-  return datafile.network.vertices.size() <= problem.start.vertices();
+bool starts_from(const Start& start, const InertDatafile& datafile) {
+  return datafile.network.vertices.size() <= start.tree.vertices();
 }
 
-Report run_job(const Problem& problem, Method method, const EvolverOptions& options, const Monitor& monitor) {
+Report run_job(const Start& start, EvolverPart part, const EvolverOptions& options, const Monitor& monitor) {
   const std::filesystem::path program = find_evolver(options.program);
   std::map<std::string, std::string> files;
   std::string& datafile = files["st.fe"] =
-      options.datafile ? options.datafile->text : to_datafile(starting_answer(problem));
+      options.datafile ? options.datafile->text
+                       : (start.network ? datafile_of(*start.network) : datafile_of(start.tree));
   std::string& job = files["job"];
-  if (method == Method::film) {
+  if (part == EvolverPart::film) {
     const std::string off = energy_switches(options).first;
     if (!off.empty()) datafile += "\nread\n" + off;
     files["h"] = including(options.script.value_or(std::string(embedded::h)), "st.fe") + "\n";
@@ -68,10 +68,10 @@ Report run_job(const Problem& problem, Method method, const EvolverOptions& opti
                       options.tolerance_percent);
   } else {
     job = "#include \"st.fe\"\nread\nquiet on\n" +
-          (method == Method::relax ? relax_commands(problem, options) : "wsmt_done := 1\n");
+          (part == EvolverPart::relax ? relax_commands(start, options) : "wsmt_done := 1\n");
   }
   job += fmt::format("wsmt_has_weights := {:d}; wsmt_has_film := {:d}\n{}",
-                     !options.datafile || options.datafile->may_have_weights, method == Method::film,
+                     !options.datafile || options.datafile->may_have_weights, part == EvolverPart::film,
                      embedded::report_cmd);
   return parse_report(run_evolver(program, files, "job", options.seconds, monitor));
 }

@@ -1,6 +1,8 @@
 // Reading any input: a list of points, or a network of vertices and edges. docs/formats.md describes the formats.
 #pragma once
 
+#include "wsmt/core/origin.hpp"
+#include "wsmt/formats/errors.hpp"
 #include "wsmt/formats/text.hpp"
 #include "wsmt/solve/problem.hpp"
 #include "wsmt/spanning/wmst.hpp"
@@ -22,14 +24,6 @@ struct ReadOptions {
   /// Rows and features that have no point are skipped and counted, not refused.
   bool skip_missing = false;
 };
-
-/// A line of the input, or of a file that it includes.
-struct Place {
-  std::uint32_t file = 0;
-  std::uint32_t line = 0;
-};
-
-enum class Format { table, stp, tsplib, json, datafile, tuples, or_library };
 
 /// A file as read. A list of points is a network of fixed vertices that brings no edges. Its coordinates are
 /// the file's own; `take_terminals` and `make_problem` project them where `labels.chart` calls for it.

@@ -35,10 +35,10 @@ std::size_t instance_named(const Text& text, std::span<const std::string> names,
   for (const std::string& name : names.first(std::min<std::size_t>(names.size(), 200))) shown.push_back(cited(name));
   const std::string problem = wanted.empty() ? fmt::format("it holds {} instances", names.size())
                                              : fmt::format("it holds {} instances named {}", matches, cited(wanted));
-  text.fail(1, fmt::format("{}; pick one with --instance NAME: {}", problem, joined(shown, " ")));
+  refuse(text, 1, phrase("{}; pick one with {}: {}", problem, option::instance.with("NAME"), joined(shown, " ")));
 }
 
-Format format_of(const Text& text) {
+Format detect_format(const Text& text) {
   const std::string extension = lower_case(std::filesystem::path(text.name).extension().string());
   if (extension == ".fe" || extension == ".dmp") return Format::datafile;
   if (is_json(text)) return Format::json;
@@ -70,45 +70,46 @@ Format format_of(const Text& text) {
   return has_tuples(text) ? Format::tuples : Format::table;
 }
 
-Input parse_input(const Text& text, const ReadOptions& options) {
-  Input input;
+Instance read_instance(const Text& text, const Settings& settings) {
+  Instance input;
   input.files.push_back(text.name);
   if (const Signature* foreign = signature_of(text.content, text.name)) text.fail(1, foreign->refusal());
-  const Format format = input.format = format_of(text);
+  const Format format = input.format = detect_format(text);
   const bool has_instances = format == Format::stp || format == Format::or_library;
-  if (!options.instance.empty() && !has_instances)
-    text.fail(1, "--instance applies to STP and OR-Library files, and this is neither");
-  if (!options.columns.empty() && (has_instances || format == Format::datafile))
-    text.fail(1, fmt::format("this is {}, to which --columns does not apply",
-                             has_instances ? "an STP or OR-Library file" : "an Evolver datafile"));
+  if (settings.has(option::instance) && !has_instances)
+    refuse(text, 1, phrase("{} applies to STP and OR-Library files, and this is neither", option::instance));
+  if (settings.has(option::columns) && (has_instances || format == Format::datafile))
+    refuse(text, 1,
+           phrase("this is {}, to which {} does not apply",
+                  has_instances ? "an STP or OR-Library file" : "an Evolver datafile", option::columns));
   StatedCrs stated;
   switch (format) {
     case Format::table:
-      stated = read_table(text, options, input);
+      stated = read_table(text, settings, input);
       break;
     case Format::stp:
-      read_stp(text, options, input);
+      read_stp(text, settings, input);
       break;
     case Format::tsplib:
-      stated = read_tsplib(text, options, input);
+      stated = read_tsplib(text, settings, input);
       break;
     case Format::json:
-      stated = read_json(text, options, input);
+      stated = read_json(text, settings, input);
       break;
     case Format::datafile:
       stated = read_datafile(text, input);
       break;
     case Format::tuples:
-      stated = read_tuples(text, options, input);
+      stated = read_tuples(text, settings, input);
       break;
     case Format::or_library:
-      read_or_library(text, options, input);
+      read_or_library(text, settings, input);
       break;
   }
   if (input.network.vertices.empty()) text.fail(1, "there are no points in it");
-  settle_crs(input, std::move(stated), options.crs);
+  settle_crs(input, std::move(stated), settings);
   if (text.guessed_code_page && !input.labels.names.empty()) {
-    input.remark({0, 1}, "note: the text is not UTF-8, so names are read as Windows-1252");
+    input.note(1, "the text is not UTF-8, so names are read as Windows-1252");
   }
   return input;
 }

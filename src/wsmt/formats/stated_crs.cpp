@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "wsmt/core/ground.hpp"
 #include "wsmt/earth/chart.hpp"
 #include "wsmt/support/parallel.hpp"
 
@@ -10,23 +11,19 @@ namespace {
 
 using By = StatedCrs::By;
 
-constexpr double scale_to_warn_of = 1.01;
-
-Point point_of(const Network::Vertex& vertex) { return {vertex.at[0], vertex.at[1]}; }
-
 bool is_whole(const Network::Vertex& v) { return v.at[0] == std::floor(v.at[0]) && v.at[1] == std::floor(v.at[1]); }
 
-void obey_option(const Input& input, StatedCrs& stated, const std::string& option) {
-  const Crs chosen = option == "lonlat" ? wgs84() : crs_named(option);
+void obey_option(const Instance& input, StatedCrs& stated, const std::string& choice) {
+  const Crs chosen = choice == "lonlat" ? wgs84() : crs_named(choice);
   const bool is_named = stated.by >= By::name && !stated.crs.name.empty();
-  if (is_named && option == "lonlat" && stated.crs.kind == Crs::Kind::unknown) stated.crs.kind = Crs::Kind::degrees;
-  const bool agrees = chosen.name == stated.crs.name || (option == "lonlat" && stated.crs.holds_angles());
+  if (is_named && choice == "lonlat" && stated.crs.kind == Crs::Kind::unknown) stated.crs.kind = Crs::Kind::degrees;
+  const bool agrees = chosen.name == stated.crs.name || (choice == "lonlat" && stated.crs.holds_angles());
   const auto fits = [](const Network::Vertex& vertex) { return is_on_globe(point_of(vertex)); };
   const bool has_degrees = stated.by == By::headings && std::ranges::all_of(input.network.vertices, fits);
   if (is_named ? !agrees : has_degrees && !chosen.holds_angles() && chosen.kind != Crs::Kind::unknown) {
     input.fail({0, static_cast<std::uint32_t>(stated.line)},
-               fmt::format("the file gives its coordinates in {}, and --crs does not convert them; leave it out",
-                           is_named ? cited(stated.crs.name) : "degrees"));
+               phrase("the file gives its coordinates in {}, and {} does not convert them; leave it out",
+                      is_named ? cited(stated.crs.name) : "degrees", option::crs));
   }
   if (!is_named) stated.crs = chosen;
   stated.by = By::name;
@@ -34,7 +31,7 @@ void obey_option(const Input& input, StatedCrs& stated, const std::string& optio
 
 /// The vertices that cannot be degrees in a system.
 struct Strays {
-  Strays(const Input& input, const Crs& crs) {
+  Strays(const Instance& input, const Crs& crs) {
     for (Index v = 0; v < input.network.vertices.size(); ++v) {
       const Point lonlat = crs.to_lonlat(point_of(input.network.vertices[v]));
       fit_swapped = fit_swapped && is_on_globe({lonlat.y, lonlat.x});
@@ -54,28 +51,28 @@ struct Strays {
 };
 
 /// Where the file leaves room for doubt, its numbers decide.
-void judge_by_numbers(Input& input, StatedCrs& stated) {
+void judge_by_numbers(Instance& input, StatedCrs& stated) {
   const Strays strays(input, wgs84());
   const bool fit = strays.cause.empty();
   if (stated.by == By::omission) {
     if (fit && !std::ranges::all_of(input.network.vertices, is_whole))
-      input.warn(stated.line,
-                 "no coordinate system is named, so this is read as a plane; for degrees give --crs lonlat");
+      input.warn(stated.line, phrase("no coordinate system is named, so this is read as a plane; for degrees give {}",
+                                     option::crs.with("lonlat")));
   } else if (stated.by == By::custom) {
     stated.crs = fit ? wgs84() : Crs{};
     if (!fit && strays.far == 0)
-      input.remark(strays.place, fmt::format("warning: {}, so the points are read as a plane", strays.cause));
+      input.warn(strays.place, fmt::format("{}, so the points are read as a plane", strays.cause));
   } else {
     stated.crs.kind = fit ? Crs::Kind::degrees : Crs::Kind::plane;
     if (!fit) return;
-    input.warn(stated.line, fmt::format("the system {} is not known here, and is taken for degrees; if it is a plane, "
-                                        "give --crs plane",
-                                        cited(stated.crs.name)));
+    input.warn(stated.line, phrase("the system {} is not known here, and is taken for degrees; if it is a plane, "
+                                   "give {}",
+                                   cited(stated.crs.name), option::crs.with("plane")));
   }
 }
 
 /// Bare numbers are a plane. But few planes are a small patch of fractions, far from the origin and yet on the globe.
-void hint_at_degrees(Input& input, std::size_t line) {
+void hint_at_degrees(Instance& input, std::size_t line) {
   constexpr double least_remoteness = 10;  // in widths of the patch
   Box box;
   for (const Network::Vertex& vertex : input.network.vertices) {
@@ -84,26 +81,24 @@ void hint_at_degrees(Input& input, std::size_t line) {
     box.add(at);
   }
   if (input.network.vertices.size() < 3 || box.distance_to({0, 0}) < least_remoteness * box.extent()) return;
-  input.remark({0, static_cast<std::uint32_t>(line)},
-               "note: x and y are read as a plane; if they are degrees, give --crs lonlat");
+  input.note(line, phrase("x and y are read as a plane; if they are degrees, give {}", option::crs.with("lonlat")));
 }
 
-void require_globe(Input& input, StatedCrs& stated, bool is_insisted_on) {
+void require_globe(Instance& input, StatedCrs& stated, bool is_insisted_on) {
   const Strays strays(input, stated.crs);
   if (strays.cause.empty()) return;
   if (!is_insisted_on && 2 * strays.far > input.network.vertices.size()) {
     stated.crs = {};
-    return input.remark(
-        strays.place, fmt::format("warning: {}, so the points are read as a plane; --crs plane says so", strays.cause));
+    return input.warn(strays.place, phrase("{}, so the points are read as a plane; {} says so", strays.cause,
+                                           option::crs.with("plane")));
   }
-  const std::string swap = stated.swapping.empty()
-                               ? "the longitude must come first, and "
-                               : fmt::format("if the columns are swapped, give {}, and ", stated.swapping);
-  input.fail(strays.place, fmt::format("{}; {}if these are no degrees, give --crs plane", strays.cause,
-                                       strays.fit_swapped ? swap : ""));
+  const Message swap = stated.swapping ? phrase("if the columns are swapped, give {}, and ", *stated.swapping)
+                                       : "the longitude must come first, and ";
+  input.fail(strays.place, phrase("{}; {}if these are no degrees, give {}", strays.cause,
+                                  strays.fit_swapped ? swap : Message(), option::crs.with("plane")));
 }
 
-Point centre_of_terminals(const Input& input, const Crs& crs) {
+Point centre_of_terminals(const Instance& input, const Crs& crs) {
   const bool has_fixed = std::ranges::any_of(input.network.vertices, &Network::Vertex::fixed);
   std::vector<Point> lonlats;
   lonlats.reserve(input.network.vertices.size());
@@ -114,7 +109,7 @@ Point centre_of_terminals(const Input& input, const Crs& crs) {
 }
 
 /// A datafile is in the plane already. Its comments give each terminal's coordinates, unless that has since been moved.
-void complete_given(Input& input, const Crs& crs, const Stereographic& projection) {
+void complete_given(Instance& input, const Crs& crs, const Stereographic& projection) {
   constexpr double unmoved = 1e-6;  // metres
   std::vector<Point>& given = input.labels.given;
   given.resize(input.network.vertices.size(), {infinity, infinity});
@@ -127,28 +122,19 @@ void complete_given(Input& input, const Crs& crs, const Stereographic& projectio
   });
 }
 
-void warn_of_scale(Input& input, const Stereographic& projection) {
-  const auto farthest = std::ranges::max(input.network.vertices, {}, [](const auto& v) { return norm(point_of(v)); });
-  if (const double scale = projection.scale(point_of(farthest)); scale > scale_to_warn_of) {
-    input.warn(0, fmt::format("the points lie so far apart that the scale of the plane varies by {:.1f} %; the totals "
-                              "are true, but a cheaper tree may exist on the ground",
-                              100 * (scale - 1)));
-  }
-}
-
 }  // namespace
 
-void check_crs_option(std::string_view option) {
-  const std::string lower = lower_case(option);
+void check_crs_option(std::string_view value) {
+  require_filled(value);
+  const std::string lower = lower_case(value);
   const std::string_view code = std::string_view(lower).substr(lower.starts_with("epsg:") ? 5 : lower.size());
   const bool is_code = code.size() >= 4 && code.size() <= 6 && code[0] != '0' && std::ranges::all_of(code, is_digit);
-  if (!lower.empty() && !is_code && !is_one_of(lower, "lonlat plane"))
-    throw std::invalid_argument(fmt::format("{} is none of lonlat, plane and EPSG:N", cited(option)));
+  if (!is_code && !is_one_of(lower, "lonlat plane"))
+    throw std::invalid_argument(fmt::format("{} is none of lonlat, plane and EPSG:N", cited(value)));
 }
 
-void settle_crs(Input& input, StatedCrs stated, std::string_view option) {
-  check_crs_option(option);
-  const std::string choice = lower_case(option);
+void settle_crs(Instance& input, StatedCrs stated, const Settings& settings) {
+  const std::string choice = lower_case(settings.text(option::crs));
   const bool is_in_metres = input.format == Format::datafile && stated.centre;
   if (!is_in_metres || choice == "plane") input.labels.given.clear();
   if (choice == "plane" || (choice.empty() && stated.by == By::result && !stated.centre)) {
@@ -163,43 +149,24 @@ void settle_crs(Input& input, StatedCrs stated, std::string_view option) {
   if (stated.by == By::nothing) hint_at_degrees(input, stated.line);
   if (stated.crs.needs_projecting() && !is_in_metres) require_globe(input, stated, !choice.empty());
   if (stated.by == By::headings && stated.crs.holds_angles() && !stated.doubt.empty())
-    input.warn(stated.line, stated.doubt + "; if they are a plane, give --crs plane, and if not, --crs lonlat");
+    input.warn(stated.line, phrase("{}; if they are a plane, give {}, and if not, {}", stated.doubt,
+                                   option::crs.with("plane"), option::crs.with("lonlat")));
 
   const Place place{0, static_cast<std::uint32_t>(stated.line)};
   if (stated.centre && (!stated.crs.needs_projecting() || !is_on_globe(*stated.centre)))
-    input.fail(place, "the projection does not fit its coordinate system; --crs plane does without it");
+    input.fail(place, phrase("the projection does not fit its coordinate system; {} does without it",
+                             option::crs.with("plane")));
   if (stated.crs.name.empty()) return;
   Chart chart{stated.crs};
   if (stated.crs.needs_projecting()) {
     if (input.network.dimension != 2)
-      input.fail(place, "a network of three dimensions cannot be projected; give --crs plane");
+      input.fail(place,
+                 phrase("a network of three dimensions cannot be projected; give {}", option::crs.with("plane")));
     const Stereographic& projection =
         chart.projection.emplace(stated.centre ? *stated.centre : centre_of_terminals(input, chart.crs));
     if (is_in_metres) complete_given(input, chart.crs, projection);
   }
   input.labels.chart = std::make_shared<Chart>(std::move(chart));
-}
-
-void project(Input& input) {
-  auto& vertices = input.network.vertices;
-  if (!is_geodesic(input.labels) || vertices.empty()) return;
-  const Crs& crs = input.labels.chart->crs;
-  const Stereographic& projection = input.labels.chart->projection.value();
-  std::vector<Point>& given = input.labels.given;
-  const std::size_t done = std::min(given.size(), vertices.size());
-  given.resize(vertices.size());
-  for_blocks(vertices.size() - done, 8192, [&](std::size_t begin, std::size_t end) {
-    constexpr double zero = 1e-30;  // the solvers take no coordinate under 1e-100 but 0
-    for (std::size_t v = done + begin; v < done + end; ++v) {
-      const Point at = projection.forward(crs.to_lonlat(given[v] = point_of(vertices[v])));
-      vertices[v].at = {std::abs(at.x) < zero ? 0 : at.x, std::abs(at.y) < zero ? 0 : at.y, 0};
-    }
-  });
-  for (std::size_t v = done; v < vertices.size(); ++v) {
-    if (!std::isfinite(norm(point_of(vertices[v]))))
-      input.fail(input.vertex_places[v], "this point is opposite the centre of the plane, where it has no place");
-  }
-  warn_of_scale(input, projection);
 }
 
 }  // namespace wsmt

@@ -1,8 +1,8 @@
-// Settling what the coordinates of an input mean, from what its file says and from the user's `--crs`.
+// Settling what the coordinates of an input mean, from what its file says and from the user's option `crs`.
 #pragma once
 
 #include "wsmt/earth/crs.hpp"
-#include "wsmt/formats/input.hpp"
+#include "wsmt/formats/reading.hpp"
 
 namespace wsmt {
 
@@ -22,18 +22,12 @@ struct StatedCrs {
   std::size_t line = 1;
   std::optional<Point> centre{};
   /// The option that reads x as y and y as x, if there is one.
-  std::string swapping{};
+  std::optional<Message> swapping{};
   /// Why the headings may not mean degrees, if there is a reason.
   std::string doubt{};
 };
 
-/// Throws `std::invalid_argument` unless the option is empty, `lonlat`, `plane` or `EPSG:N`.
-void check_crs_option(std::string_view option);
-
 /// Sets `input.labels.chart`. Refuses a contradiction, and degrees that are not on the globe.
-void settle_crs(Input& input, StatedCrs stated, std::string_view option);
-
-/// Turns the vertices that are still in the input's coordinates into plane metres, if the chart has a projection.
-void project(Input& input);
+void settle_crs(Instance& input, StatedCrs stated, const Settings& settings);
 
 }  // namespace wsmt

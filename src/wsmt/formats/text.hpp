@@ -1,4 +1,4 @@
-// Bytes to text: reading within the limits, decoding, and small tools for taking text apart.
+// Bytes to text: reading within the limits, and decoding.
 #pragma once
 
 #include <filesystem>
@@ -6,7 +6,8 @@
 #include <string_view>
 #include <vector>
 
-#include "wsmt/formats/errors.hpp"
+#include "wsmt/support/file_error.hpp"
+#include "wsmt/support/words.hpp"
 
 namespace wsmt {
 
@@ -19,7 +20,7 @@ struct Text {
   /// It was no valid UTF-8, and was taken for Windows-1252.
   bool guessed_code_page = false;
 
-  [[noreturn]] void fail(std::size_t line, const std::string& cause) const { throw FileError(name, line, cause); }
+  [[noreturn]] void fail(std::size_t line, const std::string& cause) const;
   [[nodiscard]] std::size_t line_at(std::size_t offset) const;
 };
 
@@ -42,23 +43,5 @@ class Lines {
   std::string_view rest_;
   std::size_t number_ = 0;
 };
-
-constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
-constexpr bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_'; }
-constexpr bool is_blank(char c) { return c == ' ' || c == '\t' || c == '\f' || c == '\v'; }
-
-/// Without blanks and no-break spaces at either end.
-std::string_view trimmed(std::string_view text);
-std::string lower_case(std::string_view text);
-std::vector<std::string_view> words_of(std::string_view line);
-
-/// Whether `word` is among the space-separated `words`.
-bool is_one_of(std::string_view word, std::string_view words);
-
-/// The whole of `text` as a decimal number. Infinities and NaN count; so does 1e999, as an infinity.
-std::optional<double> parse_number(std::string_view text);
-
-/// Input text for a message: in quotes, shortened, and without control characters.
-std::string cited(std::string_view text);
 
 }  // namespace wsmt

@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "wsmt/earth/chart.hpp"
-#include "wsmt/formats/text.hpp"
+#include "wsmt/formats/reading.hpp"
 #include "wsmt/formats/writers/geojson.hpp"
 #include "wsmt/gis/gdal.hpp"
 #include "wsmt/gis/systems.hpp"
@@ -46,12 +46,11 @@ std::vector<fs::path> outdated_indexes(GisFormat format, const fs::path& path) {
 }
 
 void require_writable(GisFormat format, const fs::path& path, const Labels& labels) {
-  const auto refuse = [&](const std::string& cause) { throw FileError(path.string(), 0, cause); };
+  const auto refuse = [&](const Message& cause) { throw InputError({path.string()}, cause); };
   Gdal::require(path.string(), job_of(format));
   if (format == GisFormat::kml && (!labels.chart || name_for_gdal(labels.chart->crs) == local_plane))
-    refuse(
-        "KML holds longitudes and latitudes, but the points have no place on the Earth; give --crs lonlat or --crs "
-        "EPSG:N");
+    refuse(phrase("KML holds longitudes and latitudes, but the points have no place on the Earth; give {} or {}",
+                  option::crs.with("lonlat"), option::crs.with("EPSG:N")));
   std::error_code ignored;
   if (format == GisFormat::shapefile && fs::exists(vertices_shapefile(path), ignored) && !fs::exists(path, ignored))
     refuse(fmt::format("its vertices would overwrite {}; choose another name",
@@ -60,19 +59,19 @@ void require_writable(GisFormat format, const fs::path& path, const Labels& labe
     refuse("it seems to be open in another program, as there is a -wal file beside it; close it there first");
 }
 
-std::vector<std::string> gis_contents(GisFormat format, const fs::path& path, const Answer& answer,
+std::vector<std::string> gis_contents(GisFormat format, const fs::path& path, const PricedTree& priced,
                                       const Labels& labels, const Monitor& monitor) {
   constexpr std::size_t bytes_of_vertex = 500;  // and of its edge, as GeoJSON
   const Gdal gdal(path.string(), job_of(format), {"GeoJSON", "GPKG", "ESRI Shapefile", "KML"},
-                  bytes_of_vertex * answer.tree.vertices(), monitor);
-  const Features features(answer, labels);
+                  bytes_of_vertex * priced.tree.vertices(), monitor);
+  const Features features(priced, labels);
   const bool is_shapefile = format == GisFormat::shapefile;
   for (const std::string layer : {"vertices", "edges"}) {
     const bool is_edges = layer == "edges";
     gdal.put("in.geojson", features.collection(is_edges ? Features::Part::edges : Features::Part::vertices, ""));
     std::vector<std::string> arguments{"-oo", "DATE_AS_STRING=YES", "-a_srs", name_for_gdal(features.crs()), "-nln",
                                        layer, "-unsetFid"};
-    if (is_edges && (features.has_cut_edge() || answer.tree.edges.empty()))
+    if (is_edges && (features.has_cut_edge() || priced.tree.edges.empty()))
       arguments.insert(arguments.end(), {"-nlt", "MULTILINESTRING"});
     if (is_edges && !is_shapefile) arguments.emplace_back("-update");
     if (is_shapefile) arguments.insert(arguments.end(), {"-lco", "ENCODING=UTF-8", "-lco", "RESIZE=YES"});

@@ -3,7 +3,7 @@
 
 #include <filesystem>
 
-#include "wsmt/solve/problem.hpp"
+#include "wsmt/core/priced_tree.hpp"
 #include "wsmt/tree/monitor.hpp"
 
 namespace wsmt {
@@ -23,7 +23,7 @@ std::vector<std::filesystem::path> outdated_indexes(GisFormat format, const std:
 void require_writable(GisFormat format, const std::filesystem::path& path, const Labels& labels);
 
 /// The contents of the `gis_paths`. The monitor can stop GDAL.
-std::vector<std::string> gis_contents(GisFormat format, const std::filesystem::path& path, const Answer& answer,
+std::vector<std::string> gis_contents(GisFormat format, const std::filesystem::path& path, const PricedTree& priced,
                                       const Labels& labels, const Monitor& monitor);
 
 }  // namespace wsmt

@@ -13,11 +13,10 @@ namespace wsmt {
 void Gdal::require(const std::string& file, const std::string& job) {
   for (const char* program : {"ogr2ogr", "ogrinfo"}) {
     if (!find_program(program).empty()) continue;
-    throw FileError(
-        file, 0,
-        fmt::format("{} needs GDAL's {}, which is not installed (Debian's package is gdal-bin); GeoJSON and "
-                    "CSV do not",
-                    job, program));
+    throw InputError(
+        {file}, fmt::format("{} needs GDAL's {}, which is not installed (Debian's package is gdal-bin); GeoJSON and "
+                            "CSV do not",
+                            job, program));
   }
 }
 
@@ -37,7 +36,7 @@ Gdal::Gdal(std::string file, std::string job, const std::vector<std::string_view
     const std::string_view driver = line->substr(0, end);
     if (end != std::string_view::npos && std::ranges::count(drivers, driver) == 0) skipped += std::string(driver) + ",";
   }
-  if (skipped.empty()) throw FileError(file_, 0, fmt::format("{} failed: ogrinfo lists no formats", job_));
+  if (skipped.empty()) throw InputError({file_}, fmt::format("{} failed: ogrinfo lists no formats", job_));
   skipped_drivers_ = std::move(skipped);
 }
 
@@ -55,7 +54,7 @@ std::string Gdal::run(const std::string& program, std::vector<std::string> argum
     if (error != std::string::npos) throw ProcessError(program + " says" + first_error_in(printed.substr(error)));
     return printed;
   } catch (const std::runtime_error& error) {
-    throw FileError(file_, 0, fmt::format("{} failed: {}", job_, error.what()));
+    throw InputError({file_}, fmt::format("{} failed: {}", job_, error.what()));
   }
 }
 

@@ -1,12 +1,13 @@
 // GDAL's programs, which convert GIS files. They run only when such a file is met, so nothing else needs them.
 #pragma once
 
+#include "wsmt/core/message.hpp"
 #include "wsmt/process/contained.hpp"
 
 namespace wsmt {
 
 /// Runs them in a private folder. They may use only the named drivers, so a file in disguise, such as a VRT that points
-/// to other files or to the network, is not opened. Failures throw `FileError` in the name of `file`.
+/// to other files or to the network, is not opened. Failures throw `InputError` in the name of `file`.
 class Gdal {
  public:
   /// `job` is for messages, as in "reading a GeoPackage". `bytes` sets the time limit.

@@ -1,21 +1,22 @@
 #include "wsmt/gis/systems.hpp"
 
-#include <fmt/format.h>
-
+#include "wsmt/core/ground.hpp"
 #include "wsmt/earth/chart.hpp"
+#include "wsmt/formats/reading.hpp"
+#include "wsmt/geometry/touches.hpp"
 #include "wsmt/gis/gdal.hpp"
-#include "wsmt/zones/projection.hpp"
 
 namespace wsmt {
 namespace {
 
-std::string geojson_of(std::span<const Zone> zones) {
+/// A feature for each.
+std::string polygons_text(std::span<std::vector<Ring>* const> polygons) {
   std::string text = R"({"type": "FeatureCollection", "features": [)";
-  for (const Zone& zone : zones) {
-    text += &zone == zones.data() ? "" : ",\n";
+  for (const std::vector<Ring>* rings : polygons) {
+    text += rings == polygons[0] ? "" : ",\n";
     text += R"({"type": "Feature", "properties": {}, "geometry": {"type": "Polygon", "coordinates": [)";
-    for (const Ring& ring : zone.rings) {
-      text += &ring == zone.rings.data() ? "[" : ",[";
+    for (const Ring& ring : *rings) {
+      text += &ring == rings->data() ? "[" : ",[";
       for (const Point p : ring) fmt::format_to(std::back_inserter(text), "[{},{}],", p.x, p.y);
       text += fmt::format("[{},{}]]", ring[0].x, ring[0].y);
     }
@@ -36,27 +37,37 @@ std::string name_for_gdal(const Crs& crs) {
   return crs.kind == Crs::Kind::degrees ? wgs84().name : std::string(local_plane);
 }
 
-void convert(ZoneFile& file, const Labels& labels, const Monitor& monitor) {
+void convert_if_foreign(Layer& layer, const Labels& labels, const Monitor& monitor) {
+  if (layer.features.empty() || !is_foreign_system(layer.crs, labels)) return;
   const Crs target = is_geodesic(labels) ? wgs84() : labels.chart->crs;
-  const std::string job = fmt::format("converting zones from {} to {}", cited(file.crs), cited(target.name));
-  const std::string from = name_for_gdal(crs_named(file.crs));
+  const std::string job =
+      fmt::format("converting {} from {} to {}", layer.option, cited(layer.crs), cited(target.name));
+  const std::string from = name_for_gdal(crs_named(layer.crs));
   const std::string to = name_for_gdal(target);
   if (from == local_plane || to == local_plane)
-    throw FileError(file.name, 0, job + " needs two systems that GDAL knows");
-  for (const Zone& zone : file.zones) {
-    if (std::ranges::any_of(zone.rings, &Ring::empty)) throw FileError(zone.name, 0, "it has a ring without corners");
+    throw InputError({layer.file}, job + " needs two systems that GDAL knows");
+  std::vector<std::vector<Ring>*> polygons;
+  std::vector<Ring*> rings;
+  for (Feature& feature : layer.features) {
+    for (std::vector<Ring>& polygon : feature.polygons) {
+      if (std::ranges::any_of(polygon, &Ring::empty))
+        throw InputError(feature.location, "it has a ring without corners");
+      polygons.push_back(&polygon);
+      for (Ring& ring : polygon) rings.push_back(&ring);
+    }
   }
-  zones::mark_touches(file.zones, {});
-  const std::string given = geojson_of(file.zones);
-  const Gdal gdal(file.name, job, {"GeoJSON"}, given.size(), monitor);
+  mark_touches(rings, {});
+  const std::string given = polygons_text(polygons);
+  const Gdal gdal(layer.file, job, {"GeoJSON"}, given.size(), monitor);
   gdal.put("in.geojson", given);
   gdal.ogr2ogr(
       {"-f", "GeoJSON", "-lco", "SIGNIFICANT_FIGURES=17", "-s_srs", from, "-t_srs", to, "out.geojson", "in.geojson"});
-  ZoneFile converted = parse_zones(decode_text(file.name, bytes_of(gdal.folder() / "out.geojson")));
-  if (converted.zones.size() != file.zones.size())
-    throw FileError(file.name, 0, job + " failed for some of them; clip them to the region of the points");
-  for (std::size_t z = 0; z < file.zones.size(); ++z) file.zones[z].rings = std::move(converted.zones[z].rings);
-  file.crs = target.name;
+  Layer converted = read_layer(decode_text(layer.file, bytes_of(gdal.folder() / "out.geojson")), {layer.option});
+  const auto is_whole = [](const Feature& feature) { return feature.polygons.size() == 1; };
+  if (converted.features.size() != polygons.size() || !std::ranges::all_of(converted.features, is_whole))
+    throw InputError({layer.file}, job + " failed for some of them; clip them to the region of the points");
+  for (std::size_t p = 0; p < polygons.size(); ++p) *polygons[p] = std::move(converted.features[p].polygons[0]);
+  layer.crs = target.name;
 }
 
 }  // namespace wsmt

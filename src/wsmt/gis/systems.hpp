@@ -1,8 +1,9 @@
 // Coordinate systems as GDAL knows them.
 #pragma once
 
+#include "wsmt/core/instance.hpp"
 #include "wsmt/earth/crs.hpp"
-#include "wsmt/formats/zone_file.hpp"
+#include "wsmt/tree/monitor.hpp"
 
 namespace wsmt {
 
@@ -12,7 +13,7 @@ inline constexpr std::string_view local_plane = R"(LOCAL_CS["Undefined Cartesian
 /// `local_plane` for a system that it would not know.
 std::string name_for_gdal(const Crs& crs);
 
-/// Takes the corners of zones to the system of the points, or to degrees if those are projected.
-void convert(ZoneFile& file, const Labels& labels, const Monitor& monitor);
+/// Takes a layer that names another system to that of the points, or to degrees if those are projected.
+void convert_if_foreign(Layer& layer, const Labels& labels, const Monitor& monitor);
 
 }  // namespace wsmt

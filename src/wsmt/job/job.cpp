@@ -1,58 +1,44 @@
 #include "wsmt/job/job.hpp"
 
-#include <fmt/format.h>
+#include <cassert>
 
-#include "wsmt/search/exact.hpp"
-#include "wsmt/solve/methods.hpp"
-#include "wsmt/solve/validation.hpp"
+#include "wsmt/evolver/cross_check.hpp"
+#include "wsmt/gis/opening.hpp"
+#include "wsmt/gis/systems.hpp"
 
 namespace wsmt {
-namespace {
 
-/// Before the spanning tree is built, which takes long on a large input.
-void refuse_too_many_for_exact(const Input& given) {
-  const auto& vertices = given.network.vertices;
-  if (std::ranges::adjacent_find(vertices, std::not_equal_to{}, &Network::Vertex::weight) == vertices.end()) return;
-  Input input = given;
-  const Tree sites = bare_tree(take_terminals(input));
-  if (sites.terminals() <= exact_limit || has_equal_weights(sites)) return;
-  input.fail(
-      {}, fmt::format(
-              "the method exact takes at most {} terminals of unequal weights, and there are {}; use --method search",
-              exact_limit, sites.terminals()));
-}
-
-}  // namespace
-
-void validate(const JobOptions& options, bool has_zones) {
-  const MethodInfo& method = info_of(options.solve.method);
-  if (has_zones && !method.takes_zones) {
-    throw std::invalid_argument(fmt::format(
-        "the method {} cannot follow zones; use --method search or start, or leave --zones out", method.name));
+Job::Job(Settings settings, Habits habits)
+    : settings_(std::move(settings)), habits_(habits), choice_(choose_solver(settings_)) {
+  for (const Option& option : choice_.model.options) {
+    if (settings_.content(option) == nullptr || option.layer_option.empty()) continue;
+    if (const Option& picking = option_named(run_options(), option.layer_option); settings_.has(picking))
+      throw OptionError(phrase("{} needs a file of {}", picking, option.name));
   }
-  if (has_zones && options.engine == Engine::evolver)
-    throw std::invalid_argument(
-        "Evolver cannot follow zones; leave --engine out, and give --check to have it confirm the tree");
-  if (options.engine == Engine::evolver && !method.runs_in_evolver)
-    throw std::invalid_argument("Evolver runs the methods film, relax and start only");
-  if (!options.script.empty() && method.method != Method::film)
-    throw std::invalid_argument("--script applies to the method film only");
 }
 
-Job::Job(JobOptions options) : options_(std::move(options)) {}
+std::vector<std::string> Job::input_files() const {
+  std::vector<std::string> files;
+  for (const Option& option : run_options()) {
+    const bool is_read = option.type == Option::Type::file || option.type == Option::Type::polygons;
+    if (is_read && settings_.has(option) && settings_.content(option) == nullptr)
+      files.push_back(settings_.text(option));
+  }
+  return files;
+}
 
 bool Job::checks(std::size_t vertices) const {
-  return insists_on_check() || (options_.checking == Checking::if_quick && vertices <= quick_check_limit(method()));
+  return insists_on_check() || (habits_.checks_if_quick && vertices <= quick_check_size(part()));
 }
 
 double Job::evolver_seconds() const {
-  if (options_.evolver_timeout < infinity) return options_.evolver_timeout;
-  const double thousands = problem_.start.vertices() / 1000.0;
+  if (const double given = settings_.real(option::evolver_timeout); given < infinity) return given;
+  const double thousands = start().tree.vertices() / 1000.0;
   const double usual = needs_evolver() ? 20 + 300 * thousands * (1 + thousands) : 10;
-  return method() == Method::search ? usual : std::min(usual, options_.time_limit);
+  return choice_.solver.method == "search" ? usual : std::min(usual, settings_.real(option::time_limit));
 }
 
-void Job::keep_datafile(const Text& text, const Input& input) {
+void Job::keep_datafile(const Text& text, const Instance& input) {
   // Evolver gets the user's own datafile, unless that holds degrees which are yet to be projected.
   if (input.format != Format::datafile || (is_geodesic(input.labels) && input.labels.given.empty())) return;
   if (!needs_evolver() && !checks(input.network.vertices.size())) return;
@@ -61,56 +47,68 @@ void Job::keep_datafile(const Text& text, const Input& input) {
   check_size_ = static_cast<std::size_t>(evolver_.datafile.emplace(inert_datafile(text)).largest_id / ids_per_vertex);
 }
 
-void Job::pose(Input& input, std::optional<ZoneFile> zones, const Monitor& monitor) {
+void Job::read_layers(Instance& input, const Monitor& monitor) const {
+  for (const Option& option : choice_.model.options) {
+    if (option.type != Option::Type::polygons || !settings_.has(option)) continue;
+    const std::string file = settings_.text(option);
+    const std::string wanted =
+        option.layer_option.empty() ? "" : settings_.text(option_named(run_options(), option.layer_option));
+    const std::string* const content = settings_.content(option);
+    Layer layer = read_layer(
+        content != nullptr ? decode_text(file, *content) : open_polygons(file, option, wanted, monitor), option);
+    convert_if_foreign(layer, input.labels, monitor);
+    input.remarks.insert(input.remarks.end(), layer.remarks.begin(), layer.remarks.end());
+    input.layers.push_back(std::move(layer));
+  }
+}
+
+void Job::pose(Instance& input, const Monitor& monitor) {
+  assert(model_ == nullptr);
   const std::size_t given = input.network.vertices.size();
-  if (method() == Method::exact) refuse_too_many_for_exact(input);
-  points_name_ = input.files[0];
-  if (zones) zones_name_ = zones->name;
-  problem_ = zones ? make_problem(input, std::move(*zones), method(), monitor) : make_problem(input, method(), monitor);
-  check_size_ = input.format == Format::datafile ? std::max(check_size_, given) : problem_.start.vertices();
-  evolver_.program = options_.evolver;
-  evolver_.tolerance_percent = options_.solve.tolerance_percent;
-  if (!options_.script.empty()) evolver_.script = read_text(options_.script).content;
+  require_supported(input, choice_);
+  model_ = choice_.model.pose(input, {choice_.solver, settings_, monitor});
+  check_size_ = input.format == Format::datafile ? std::max(check_size_, given) : start().tree.vertices();
+  evolver_.program = settings_.text(option::evolver);
+  evolver_.tolerance_percent = settings_.real(option::tolerance);
+  if (settings_.has(option::script)) evolver_.script = read_text(settings_.text(option::script)).content;
   evolver_.seconds = evolver_seconds();
 }
 
-Result Job::solve_natively(const Monitor& monitor) const {
-  if (options_.engine == Engine::evolver && !insists_on_check()) return {};
-  if (insists_on_check()) find_evolver(options_.evolver);  // before a long run, not after it
+Solution Job::solve_natively(const Monitor& monitor) const {
+  assert(model_ != nullptr);
+  if (!is_native() && !insists_on_check()) return {};
+  if (insists_on_check()) find_evolver(evolver_.program);  // before a long run, not after it
   Monitor timed = monitor;
-  timed.should_stop = [&] {
+  timed.should_stop = [&, seconds = settings_.real(option::time_limit)] {
     return monitor.stopped() ||
-           std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count() > options_.time_limit;
+           std::chrono::duration<double>(std::chrono::steady_clock::now() - began_).count() > seconds;
   };
-  try {
-    return solve_valid(problem_, options_.solve, timed, options_.time_limit);
-  } catch (const ZoneError& error) {
-    throw located(error, problem_, points_name_, zones_name_);
-  }
+  return model_->solve({choice_.solver, settings_, timed, habits_.keeps_stages});
 }
 
-Check Job::check_of(const Result& native, const Monitor& monitor) const {
-  const auto skipped = [](std::string reason) { return Check{Check::Status::skipped, std::move(reason), {}}; };
-  if (options_.checking == Checking::never) return {};
-  // Over zones, Evolver loads the result with all its bends.
-  if (!checks(std::max<std::size_t>(check_size_, problem_.zones ? native.answer.tree.vertices() * 2 / 3 : 0)))
-    return skipped("the input is too large for Evolver to check in about a second; --check insists");
+Verdict Job::verdict_on(const Solution& native, const Monitor& monitor) const {
+  if (!insists_on_check() && !habits_.checks_if_quick) return {};
+  if (part() == EvolverPart::none) return {.reason = "Evolver cannot confirm a tree of this model"};
+  // Evolver loads the result with all its bends.
+  if (!checks(std::max<std::size_t>(check_size_, native.result.bends.size() * 2 / 3)))
+    return {.reason =
+                phrase("the input is too large for Evolver to check in about a second; {} insists", option::check)};
   try {
-    return cross_check(problem_, native, evolver_, monitor);
+    return evolvers_verdict(start(), native, evolver_, monitor);
   } catch (const EvolverError& error) {
     if (insists_on_check()) throw;
-    return skipped(error.what());
+    return {.reason = error.what()};
   }
 }
 
-Result Job::consult_evolver(Result native, const Monitor& monitor) const {
-  if (options_.engine == Engine::native) {
-    native.check = check_of(native, monitor);
+Solution Job::consult_evolver(Solution native, const Monitor& monitor) const {
+  if (is_native()) {
+    native.check = verdict_on(native, monitor);
     return native;
   }
-  Result result = solve_with_evolver(problem_, method(), evolver_, monitor);
-  if (insists_on_check()) result.check = compare_engines(native, result.answer);
-  return result;
+  Solution solution = evolvers_solution(start(), choice_.solver.method, part(), evolver_, monitor);
+  if (insists_on_check()) solution.check = compared_with(native, solution.result);
+  return solution;
 }
 
 }  // namespace wsmt

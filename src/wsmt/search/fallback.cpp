@@ -11,7 +11,7 @@ FallbackSearch::FallbackSearch(const Tree& start, BestTree film, const SearchOpt
                                double head_start_seconds, const Monitor& callers)
     : start_(start),
       best_(std::move(film)),
-      options_{effort_of_pass(options.effort, 0), options.seed},
+      options_{effort_of_first_pass(options.effort), options.seed},
       is_due_(!proof_begins_with(options_, start)),
       latch_(callers),
       monitor_(callers) {

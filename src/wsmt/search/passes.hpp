@@ -12,11 +12,14 @@ inline void require_an_end(Effort effort, const Monitor& monitor) {
     throw std::invalid_argument("an endless search needs a monitor that can stop it");
 }
 
-/// An endless search starts as a normal one, and goes on at high effort from the best tree so far. Any other has one
-/// pass.
-inline Effort effort_of_pass(Effort effort, std::uint64_t pass) {
-  if (effort != Effort::endless) return effort;
-  return pass == 0 ? Effort::normal : Effort::high;
+inline Effort effort_of_first_pass(Effort effort) { return effort == Effort::endless ? Effort::normal : effort; }
+
+/// Calls `improve(effort, number)` for each pass. An endless search starts as a normal one, and goes on at high effort
+/// until the monitor stops it. Any other has one pass.
+template <class Improve>
+void for_each_pass(Effort effort, const Monitor& monitor, Improve&& improve) {
+  improve(effort_of_first_pass(effort), std::uint64_t{0});
+  for (std::uint64_t pass = 1; effort == Effort::endless && !monitor.stopped(); ++pass) improve(Effort::high, pass);
 }
 
 }  // namespace wsmt

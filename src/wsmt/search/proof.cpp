@@ -63,7 +63,7 @@ Proof prove_by(BestTree& best, const Tree& start, std::optional<Effort> effort, 
 Proof prove(BestTree& best, const Tree& start, const Monitor& monitor, const ExactTuning& tuning) {
   if (start.terminals() > exact_limit) {
     throw std::invalid_argument(fmt::format(
-        "the exact method takes at most {} terminals of unequal weights, and there are {}; use --method search",
+        "the exact method takes at most {} terminals of unequal weights, and there are {}; use the method search",
         exact_limit, start.terminals()));
   }
   std::optional<Effort> effort;

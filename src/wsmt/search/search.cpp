@@ -49,16 +49,15 @@ bool run_solvers(BestTree& best, const Tree& start, const SearchOptions& options
   const Monitor noting{report, latch.monitor().should_stop};
   const Random random(options.seed);
   const auto [lightest, heaviest] = std::ranges::minmax(start.weights);
-  std::uint64_t pass = 0;
-  do {
-    const Effort effort = effort_of_pass(options.effort, pass);
+  const bool is_equal = heaviest == lightest;
+  // While the weights are close, the shortest tree is a better start than the spanning tree or the film.
+  const bool is_close = heaviest <= 2 * lightest;
+  for_each_pass(options.effort, noting, [&](Effort effort, std::uint64_t pass) {
     const Random own = pass == 0 ? random : random.fork(pass);
-    // While the weights are close, the shortest tree is a better start than the spanning tree or the film.
-    if ((heaviest == lightest || (heaviest <= 2 * lightest && pass == 0)) && !noting.stopped())
+    if ((is_equal || (is_close && pass == 0)) && !noting.stopped())
       best.offer(short_tree(start, effort, own, noting), "Euclidean", monitor);
-    if (heaviest > lightest) best.offer(cheapened(best.tree, effort, own, noting), "weighted", monitor);
-    ++pass;
-  } while (endless && !noting.stopped());
+    if (!is_equal) best.offer(cheapened(best.tree, effort, own, noting), "weighted", monitor);
+  });
   return latch.has_stopped();
 }
 

@@ -1,7 +1,6 @@
 #include "wsmt/solve/validation.hpp"
 
 #include "wsmt/geometry/tolerances.hpp"
-#include "wsmt/solve/methods.hpp"
 #include "wsmt/tree/requirements.hpp"
 
 namespace wsmt {
@@ -37,7 +36,7 @@ void validate(const Problem& problem, Method method) {
   const auto [u, v] = problem.axes;
   require(u < 3 && v < 3 && u != v, "the axes must be two of 0, 1 and 2");
   if (problem.zones) {
-    require(info_of(method).takes_zones, "zones take the methods search and start only");
+    require(method == Method::search || method == Method::start, "zones take the methods search and start only");
     require(has_equal_weights(problem.start), "zones take terminals of equal weight only");
     require(!problem.network, "zones take no network");
   }

@@ -10,6 +10,9 @@ namespace wsmt {
 /// Calls `work(i)` for each i below `count`. It is no template, so that oneTBB's headers are compiled just once.
 void for_each_in_parallel(std::size_t count, const std::function<void(std::size_t)>& work);
 
+/// Calls `work`, whose loops then use at most so many threads; with 0, all cores. Other callers keep theirs.
+void on_threads(int threads, const std::function<void()>& work);
+
 /// Calls `work(begin, end)` on consecutive blocks of [0, count). A single block wakes no thread.
 template <class Work>
 void for_blocks(std::size_t count, std::size_t block, Work&& work) {

@@ -18,6 +18,17 @@ std::string joined(const Range& strings, std::string_view separator) {
   return text;
 }
 
+/// As in "a, b or c", where `word` is "or".
+template <class Range>
+std::string in_words(const Range& strings, std::string_view word) {
+  std::string text;
+  for (std::size_t i = 0; i < std::size(strings); ++i) {
+    if (i > 0) text += i + 1 < std::size(strings) ? ", " : " " + std::string(word) + " ";
+    text += strings[i];
+  }
+  return text;
+}
+
 /// The text with `to` in place of every `from`, which must not be empty.
 inline std::string replaced(std::string_view text, std::string_view from, std::string_view to) {
   std::string result;

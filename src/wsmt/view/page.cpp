@@ -28,21 +28,22 @@ std::string terminals_json(const Tree& tree, const Labels& labels) {
   return text + "]";
 }
 
-std::string tree_json(const Answer& answer, std::string_view title) {
-  const Tree& tree = answer.tree;
+std::string tree_json(const PricedTree& priced, std::string_view title) {
+  const Tree& tree = priced.tree;
   std::string text = fmt::format(R"({{"title":{},"length":{},"weighted":{},"steiner":[)", json_string(title),
-                                 answer.totals.length, answer.totals.weighted_length);
+                                 priced.totals.length, priced.totals.weighted_length);
   append_rows(text, tree.steiner_points(), ",", [&](fmt::appender out, Index s) {
     const Index v = tree.terminals() + s;
-    fmt::format_to(out, "[{},{},{}]", tree.points[v].x, tree.points[v].y, answer.weights[v]);
+    fmt::format_to(out, "[{},{},{}]", tree.points[v].x, tree.points[v].y, priced.weights[v]);
   });
   text += R"(],"edges":[)";
   append_rows(text, tree.edges.size(), ",",
               [&](fmt::appender out, Index i) { fmt::format_to(out, "[{},{}]", tree.edges[i].a, tree.edges[i].b); });
-  if (const auto& course = answer.course) {
-    text += fmt::format(
-        R"(],"factors":[{}],"isBend":[{})", fmt::join(course->factors, ","),
-        fmt::join(std::vector<int>(course->is_bend.begin() + tree.terminals(), course->is_bend.end()), ","));
+  if (!priced.factors.empty() || !priced.bends.empty())
+    text += fmt::format(R"(],"factors":[{})", fmt::join(priced.factors, ","));
+  if (!priced.bends.empty()) {
+    text += fmt::format(R"(],"isBend":[{})",
+                        fmt::join(std::vector<int>(priced.bends.begin() + tree.terminals(), priced.bends.end()), ","));
   }
   return text + "]}";
 }

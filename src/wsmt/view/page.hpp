@@ -1,7 +1,7 @@
 // What the report and the picker share: building a page, and trees as its scripts take them.
 #pragma once
 
-#include "wsmt/solve/problem.hpp"
+#include "wsmt/core/priced_tree.hpp"
 
 namespace wsmt {
 
@@ -13,6 +13,6 @@ std::string fill_page(std::string_view page,
 std::string terminals_json(const Tree& tree, const Labels& labels);
 
 /// A `Tree` of web/types.d.ts: what a tree adds to its terminals.
-std::string tree_json(const Answer& answer, std::string_view title);
+std::string tree_json(const PricedTree& priced, std::string_view title);
 
 }  // namespace wsmt

@@ -1,10 +1,7 @@
 #include <cstdio>
-#include <wsmt/wsmt.hpp>
+#include <wsmt/run.hpp>
 
 int main() {
-  const std::vector<wsmt::Terminal> terminals{{{0, 0}, 7}, {{0, 2}, 1}, {{2, 2}, 1}, {{2, 0}, 7}};
-  wsmt::SolveOptions options;
-  options.method = wsmt::Method::search;
-  const wsmt::Result result = wsmt::solve(terminals, options);
-  std::printf("%.6f\n", result.answer.totals.weighted_length);
+  const wsmt::RunResult tree = wsmt::run_on_rows({{0, 0, 7}, {0, 2, 1}, {2, 2, 1}, {2, 0, 7}}, {{"method", "search"}});
+  std::printf("%.6f\n", tree.figure("weighted_length").value_or(0));
 }

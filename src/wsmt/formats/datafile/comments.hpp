@@ -12,7 +12,7 @@ inline constexpr std::string_view centre = "// wsmt centre: ";
 /// After a vertex, in this order: its two coordinates in the input, and its name as a JSON string.
 inline constexpr std::string_view at = "// at: ";
 inline constexpr std::string_view name = "// name: ";
-/// After a fixed vertex that is no terminal, but held by the border of a zone.
+/// After a fixed vertex that is no terminal, but held by the ground, as on a border.
 inline constexpr std::string_view border = "// on a border";
 
 }  // namespace wsmt::datafile_comment

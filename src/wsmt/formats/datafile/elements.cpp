@@ -46,7 +46,7 @@ std::optional<Point> point_in(std::string_view text) {
 
 class ElementReader {
  public:
-  ElementReader(const Text& text, Input& input, Transcript* transcript)
+  ElementReader(const Text& text, Instance& input, Transcript* transcript)
       : input_(input),
         lexer_(text, input, transcript),
         declared_(read_declarations(lexer_)),
@@ -69,7 +69,7 @@ class ElementReader {
     }
     if (lexer_.take_if("bodies") && at_element()) lexer_.fail("'bodies' are not supported: only plain strings are");
     if (lexer_.peek().is("read")) {
-      input_.remark(lexer_.peek().place, "note: the command section is skipped");
+      input_.note(lexer_.peek().place, "the command section is skipped");
     } else if (lexer_.peek().kind != Token::Kind::file_end) {
       refuse_word(lexer_, "an element's number, or the next section");
     }
@@ -248,7 +248,7 @@ class ElementReader {
     for (std::size_t i = 0; i < attribute.values; ++i) value("the attribute's value");
   }
 
-  Input& input_;
+  Instance& input_;
   Lexer lexer_;
   const Declarations declared_;
   const double global_tension_;
@@ -261,14 +261,14 @@ class ElementReader {
 
 }  // namespace
 
-StatedCrs read_datafile(const Text& text, Input& input) {
+StatedCrs read_datafile(const Text& text, Instance& input) {
   ElementReader reader(text, input, nullptr);
   reader.read();
   return reader.stated_crs();
 }
 
 InertDatafile inert_datafile(const Text& text) {
-  Input input;
+  Instance input;
   input.files.push_back(text.name);
   Transcript transcript;
   ElementReader reader(text, input, &transcript);

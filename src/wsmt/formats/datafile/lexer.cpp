@@ -35,14 +35,14 @@ std::vector<fs::path> include_folders(const fs::path& own) {
 
 }  // namespace
 
-Lexer::Lexer(const Text& text, Input& input, Transcript* transcript)
+Lexer::Lexer(const Text& text, Instance& input, Transcript* transcript)
     : input_(input), transcript_(transcript), sources_{{text.content, {0, 1}, {}, &text}}, bytes_(text.content.size()) {
   advance();
 }
 
 void Lexer::warn_unloadable(std::string_view what) {
   if (std::exchange(has_warned_, true)) return;
-  input_.remark(next_.place, fmt::format("warning: Evolver itself does not accept {}", what));
+  input_.warn(next_.place, fmt::format("Evolver itself does not accept {}", what));
 }
 
 void Lexer::skip_separator() {

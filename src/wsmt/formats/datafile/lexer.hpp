@@ -6,7 +6,7 @@
 #include <unordered_map>
 
 #include "wsmt/formats/datafile/transcript.hpp"
-#include "wsmt/formats/input.hpp"
+#include "wsmt/formats/reading.hpp"
 
 namespace wsmt {
 
@@ -38,7 +38,7 @@ struct Token {
 class Lexer {
  public:
   /// The names of included files are added to `input.files`. `transcript` may be null.
-  Lexer(const Text& text, Input& input, Transcript* transcript);
+  Lexer(const Text& text, Instance& input, Transcript* transcript);
 
   [[nodiscard]] const Token& peek() const { return next_; }
   Token take() {
@@ -106,7 +106,7 @@ class Lexer {
   void include(const std::string& name);
   bool expand_macro();
 
-  Input& input_;
+  Instance& input_;
   Transcript* transcript_;
   Transcript::Span span_;  // of the last word that came from a file
   bool has_warned_ = false;

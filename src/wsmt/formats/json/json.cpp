@@ -11,8 +11,8 @@ namespace {
 
 class JsonReader {
  public:
-  JsonReader(const Text& text, const ReadOptions& options, Input& input)
-      : text_(text), input_(input), records_(text, options, input), features_(text, records_) {}
+  JsonReader(const Text& text, const Settings& settings, Instance& input)
+      : text_(text), input_(input), records_(text, settings, input), features_(text, records_) {}
 
   StatedCrs read() {
     parse_json(text_, {[](const std::string& key) { return key == "features"; },
@@ -50,10 +50,10 @@ class JsonReader {
     if (is_first) wrapped_ = wrapped_list(root);
     if (!wrapped_ && !is_first) return records_.add(record_of(root, line));
     if (!wrapped_) {
-      text_.fail(line,
-                 fmt::format("this JSON is no GeoJSON, and no list of [x, y] or of records; if two of its keys ({}) "
-                             "are the coordinates, give --columns x=KEY,y=KEY",
-                             cited_list(record_of(root, line).keys)));
+      refuse(text_, line,
+             phrase("this JSON is no GeoJSON, and no list of [x, y] or of records; if two of its keys ({}) "
+                    "are the coordinates, give {}",
+                    cited_list(record_of(root, line).keys), option::columns.with("x=KEY,y=KEY")));
     }
     if (member(root, "columns").is_array())
       headings_ = record_of(root["columns"], line).cells;  // pandas' orient="split"
@@ -67,7 +67,7 @@ class JsonReader {
   }
 
   const Text& text_;
-  Input& input_;
+  Instance& input_;
   RecordReader records_;
   FeatureReader features_;
   bool is_first_ = true;
@@ -92,10 +92,10 @@ bool is_json(const Text& text) {
                                                                                                 : false;
 }
 
-StatedCrs read_json(const Text& text, const ReadOptions& options, Input& input) {
+StatedCrs read_json(const Text& text, const Settings& settings, Instance& input) {
   // A result as it was written needs no first pass, which would hold all of it in memory.
   if (text.content.starts_with(R"({"format": 1, "method": )")) return read_result(text, input);
-  return JsonReader(text, options, input).read();
+  return JsonReader(text, settings, input).read();
 }
 
 }  // namespace wsmt

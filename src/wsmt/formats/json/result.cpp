@@ -11,7 +11,7 @@ namespace {
 
 class ResultReader {
  public:
-  ResultReader(const Text& text, Input& input) : text_(text), input_(input) {}
+  ResultReader(const Text& text, Instance& input) : text_(text), input_(input) {}
 
   StatedCrs read() {
     parse_json(text_, {[](const std::string& key) { return key == "vertices" || key == "edges"; },
@@ -75,7 +75,7 @@ class ResultReader {
   }
 
   const Text& text_;
-  Input& input_;
+  Instance& input_;
   std::size_t line_ = 1;  // where the current vertex or edge starts
   StatedCrs stated_;
   std::unordered_map<double, Index> index_of_;
@@ -84,6 +84,6 @@ class ResultReader {
 
 }  // namespace
 
-StatedCrs read_result(const Text& text, Input& input) { return ResultReader(text, input).read(); }
+StatedCrs read_result(const Text& text, Instance& input) { return ResultReader(text, input).read(); }
 
 }  // namespace wsmt

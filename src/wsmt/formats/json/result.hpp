@@ -5,6 +5,6 @@
 
 namespace wsmt {
 
-StatedCrs read_result(const Text& text, Input& input);
+StatedCrs read_result(const Text& text, Instance& input);
 
 }  // namespace wsmt

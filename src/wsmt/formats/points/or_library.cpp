@@ -23,7 +23,7 @@ bool is_or_library(const Text& text) {
   return words_of(next_filled(lines).value_or("")).size() >= 2;
 }
 
-void read_or_library(const Text& text, const ReadOptions& options, Input& input) {
+void read_or_library(const Text& text, const Settings& settings, Instance& input) {
   Lines lines(text.content);
   const auto next = [&](std::size_t size, const char* what) {
     const auto line = next_filled(lines);
@@ -40,7 +40,8 @@ void read_or_library(const Text& text, const ReadOptions& options, Input& input)
   std::vector<std::string> names;
   for (const std::size_t instances = count("the number of instances"); names.size() < instances;) {
     names.push_back(std::to_string(names.size() + 1));
-    const bool is_wanted = options.instance.empty() ? instances == 1 : options.instance == names.back();
+    const bool is_wanted =
+        settings.text(option::instance).empty() ? instances == 1 : settings.text(option::instance) == names.back();
     for (std::size_t left = count("the number of points"); left > 0; --left) {
       const std::vector<std::string_view> words = next(2, "a point 'x y'");
       const std::size_t line = lines.number();
@@ -49,7 +50,7 @@ void read_or_library(const Text& text, const ReadOptions& options, Input& input)
     }
   }
   if (next_filled(lines)) text.fail(lines.number(), "there is more after the last instance of this OR-Library file");
-  instance_named(text, names, options.instance);
+  instance_named(text, names, settings.text(option::instance));
 }
 
 }  // namespace wsmt

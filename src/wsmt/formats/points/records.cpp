@@ -27,7 +27,9 @@ bool RecordReader::names_coordinates(std::span<const std::string> keys) const {
 
 void RecordReader::take_keys(std::span<const std::string> keys, std::size_t line) {
   if (!choice_.by_position().empty())
-    text_.fail(line, "its fields have names and no order, so choose them by name, as in --columns weight=demand");
+    refuse(text_, line,
+           phrase("its fields have names and no order, so choose them by name, as in {}",
+                  option::columns.with("weight=demand")));
   const bool is_first = first_line_ == 0 && keys_.empty();
   if (!is_first && std::ranges::equal(keys, keys_)) return;
   keys_.assign(keys.begin(), keys.end());
@@ -35,8 +37,9 @@ void RecordReader::take_keys(std::span<const std::string> keys, std::size_t line
   roles_ = choice_.roles_of(views);
   seen_.insert(keys_.begin(), keys_.end());
   if (std::ranges::count(roles_, Role::weight) > 1) {
-    text_.fail(line, fmt::format("two properties could be the weight; choose as in {}",
-                                 choice_.with({{Role::weight, keys_[column_of(roles_, Role::weight)]}})));
+    refuse(text_, line,
+           phrase("two properties could be the weight; choose as in {}",
+                  choice_.with({{Role::weight, keys_[column_of(roles_, Role::weight)]}})));
   }
   tallies_.assign(keys_.size(), nullptr);
   for (std::size_t i = 0; i < keys_.size(); ++i)
@@ -53,9 +56,10 @@ void RecordReader::guess_roles(const Record& row, Role third) {
     } else if (numbers < 3) {
       roles_.push_back(std::array{Role::x, Role::y, third}.at(numbers++));
     } else {
-      text_.fail(row.line, fmt::format("{} values in brackets are ambiguous; write each point as (x, y), or give their "
-                                       "layout with --columns, as in --columns id,x,y,weight",
-                                       row.cells.size()));
+      refuse(text_, row.line,
+             phrase("{} values in brackets are ambiguous; write each point as (x, y), or give their "
+                    "layout with {}, as in {}",
+                    row.cells.size(), option::columns, option::columns.with("id,x,y,weight")));
     }
   }
   if (numbers < 2) text_.fail(row.line, "expected a point in brackets, with x and y");
@@ -74,7 +78,7 @@ SiteCollector::Site RecordReader::site_by_roles(const Record& record) {
   if (!has_weight) return {record.line, 1, name};
   if (cell(record, Role::weight).empty()) text_.fail(record.line, "the weight is missing");
   const double weight = number_at(text_, record.line, trimmed(cell(record, Role::weight)), "the weight");
-  if (weight <= 0 && is_guessed_) text_.fail(record.line, weight_or_height(weight, roles_));
+  if (weight <= 0 && is_guessed_) refuse(text_, record.line, weight_or_height(weight, roles_));
   return {record.line, weight, name};
 }
 
@@ -108,12 +112,14 @@ void RecordReader::add(const Record& record, std::string_view label) {
   take_keys(record.keys, record.line);
   if (!locates(roles_)) {
     const std::string cause = fmt::format("no x and y are among the keys of this record ({})", cited_list(keys_));
-    return sites_.lacks_point(record.line, stated_ ? cause : cause + "; name them with --columns x=KEY,y=KEY");
+    return sites_.lacks_point(
+        record.line, stated_ ? cause : phrase("{}; name them with {}", cause, option::columns.with("x=KEY,y=KEY")));
   }
   if (std::ranges::count(roles_, Role::x) > 1 || std::ranges::count(roles_, Role::y) > 1) {
-    text_.fail(record.line, fmt::format("several keys could be the coordinates; choose as in {}",
-                                        choice_.with({{Role::x, keys_.at(column_of(roles_, Role::x))},
-                                                      {Role::y, keys_.at(column_of(roles_, Role::y))}})));
+    refuse(text_, record.line,
+           phrase("several keys could be the coordinates; choose as in {}",
+                  choice_.with({{Role::x, keys_.at(column_of(roles_, Role::x))},
+                                {Role::y, keys_.at(column_of(roles_, Role::y))}})));
   }
   add_by_roles(record, label);
 }
@@ -128,9 +134,9 @@ void RecordReader::add_row(const Record& row, Role third, std::string_view label
     } else if (is_header && names_coordinates(row.cells)) {
       return take_keys(row.cells, row.line);
     } else if (choice_.given() && !(third == Role::z && choice_.names(Role::skipped, "z"))) {
-      text_.fail(row.line,
-                 "--columns names headings, but these points have none; give a role for each value, as in --columns "
-                 "x,y,weight");
+      refuse(text_, row.line,
+             phrase("{} names headings, but these points have none; give a role for each value, as in {}",
+                    option::columns, option::columns.with("x,y,weight")));
     } else {
       guess_roles(row, choice_.given() ? Role::skipped : third);
     }
@@ -143,7 +149,7 @@ void RecordReader::add_row(const Record& row, Role third, std::string_view label
 StatedCrs RecordReader::finish() {
   const std::vector<std::string_view> seen(seen_.begin(), seen_.end());
   if (const auto missing = choice_.missing_from(seen); missing && first_line_ != 0)
-    text_.fail(first_line_, fmt::format("--columns names {}, but no point has that property", cited(*missing)));
+    refuse(text_, first_line_, phrase("{} names {}, but no point has that property", option::columns, cited(*missing)));
   if (!is_weighted_) unused_.warn_of_numbers(input_, first_line_, choice_);
   return sites_.finish(stated_.value_or(StatedCrs{}));
 }

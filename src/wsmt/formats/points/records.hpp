@@ -17,8 +17,8 @@ struct Record {
 
 class RecordReader {
  public:
-  RecordReader(const Text& text, const ReadOptions& options, Input& input)
-      : text_(text), input_(input), choice_(options.columns), sites_(text, options, input) {}
+  RecordReader(const Text& text, const Settings& settings, Instance& input)
+      : text_(text), input_(input), choice_(settings.text(option::columns)), sites_(text, settings, input) {}
 
   /// A record with its coordinates among its fields. `label` stands in for a name.
   void add(const Record& record, std::string_view label = {});
@@ -43,7 +43,7 @@ class RecordReader {
   [[nodiscard]] std::string_view cell(const Record& record, Role role) const;
 
   const Text& text_;
-  Input& input_;
+  Instance& input_;
   const ColumnChoice choice_;
   SiteCollector sites_;
   std::vector<std::string> keys_;  // of the last record; most have the same

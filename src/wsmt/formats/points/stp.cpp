@@ -9,14 +9,14 @@
 namespace wsmt {
 namespace {
 
-struct Instance {
+struct StpInstance {
   std::string name;
   Lines lines;  // stands just before it
   std::size_t last_line = 0;
 };
 
-std::vector<Instance> find_instances(const Text& text) {
-  std::vector<Instance> instances;
+std::vector<StpInstance> find_instances(const Text& text) {
+  std::vector<StpInstance> instances;
   bool open = false;
   Lines lines(text.content);
   for (Lines before = lines; const auto line = lines.next(); before = lines) {
@@ -34,12 +34,12 @@ std::vector<Instance> find_instances(const Text& text) {
   return instances;
 }
 
-Instance choose_instance(const Text& text, const std::string& wanted) {
-  const std::vector<Instance> instances = find_instances(text);
+StpInstance choose_instance(const Text& text, const std::string& wanted) {
+  const std::vector<StpInstance> instances = find_instances(text);
   if (instances.empty()) text.fail(1, "there are no points in it");
   std::vector<std::string> names;
   names.reserve(instances.size());
-  for (const Instance& instance : instances) names.push_back(instance.name);
+  for (const StpInstance& instance : instances) names.push_back(instance.name);
   return instances[instance_named(text, names, wanted)];
 }
 
@@ -83,8 +83,8 @@ struct Contents {
 
 }  // namespace
 
-void read_stp(const Text& text, const ReadOptions& options, Input& input) {
-  Instance instance = choose_instance(text, options.instance);
+void read_stp(const Text& text, const Settings& settings, Instance& input) {
+  StpInstance instance = choose_instance(text, settings.text(option::instance));
   const std::size_t end = instance.last_line;
   Contents contents;
   std::string section;

@@ -14,8 +14,8 @@ constexpr auto three_dimensional = "the coordinates are three-dimensional, but t
 
 class TsplibReader {
  public:
-  TsplibReader(const Text& text, const ReadOptions& options, Input& input)
-      : text_(text), choice_(options.columns), input_(input), lines_(text.content) {}
+  TsplibReader(const Text& text, const Settings& settings, Instance& input)
+      : text_(text), choice_(settings.text(option::columns)), input_(input), lines_(text.content) {}
 
   StatedCrs read() {
     while (const auto line = lines_.next()) {
@@ -121,12 +121,13 @@ class TsplibReader {
     const bool is_weighted = choice_.names(Role::weight, "demand");
     const bool is_settled = is_weighted || choice_.names(Role::skipped, "demand");
     if (choice_.given() && (!is_settled || choice_.missing_from(std::array<std::string_view, 1>{"demand"})))
-      text_.fail(1, "of --columns, a TSPLIB file takes only weight=demand and skip=demand");
+      refuse(text_, 1, phrase("of {}, a TSPLIB file takes only weight=demand and skip=demand", option::columns));
     if (is_weighted && demand_lines_.empty())
-      text_.fail(1, "--columns names the demand, but there is no DEMAND_SECTION");
+      refuse(text_, 1, phrase("{} names the demand, but there is no DEMAND_SECTION", option::columns));
     if (!is_settled && !demand_lines_.empty())
-      input_.warn(demand_lines_[0].second,
-                  "all weights are 1, and the demands are not used; to use them, give --columns weight=demand");
+      input_.warn_of_unused_weights(demand_lines_[0].second,
+                                    phrase("all weights are 1, and the demands are not used; to use them, give {}",
+                                           option::columns.with("weight=demand")));
     const std::map<std::size_t, Demand> weights = is_weighted ? demands() : std::map<std::size_t, Demand>();
     for (const auto& [number, at, line] : nodes_) {
       const auto demand = weights.find(number);
@@ -141,7 +142,7 @@ class TsplibReader {
 
   const Text& text_;
   const ColumnChoice choice_;
-  Input& input_;
+  Instance& input_;
   Lines lines_;
   std::string section_;
   std::size_t promised_ = 0;
@@ -156,8 +157,8 @@ class TsplibReader {
 
 }  // namespace
 
-StatedCrs read_tsplib(const Text& text, const ReadOptions& options, Input& input) {
-  return TsplibReader(text, options, input).read();
+StatedCrs read_tsplib(const Text& text, const Settings& settings, Instance& input) {
+  return TsplibReader(text, settings, input).read();
 }
 
 }  // namespace wsmt

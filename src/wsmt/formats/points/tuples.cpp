@@ -208,8 +208,8 @@ bool has_tuples(const Text& text) {
   return unbracketer.has_digit_inside;
 }
 
-StatedCrs read_tuples(const Text& text, const ReadOptions& options, Input& input) {
-  RecordReader records(text, options, input);
+StatedCrs read_tuples(const Text& text, const Settings& settings, Instance& input) {
+  RecordReader records(text, settings, input);
   std::optional<Group> first;  // held back, since alone it may be a matrix
   std::size_t count = 0;
   GroupFinder(text).visit_all([&](Group group) {

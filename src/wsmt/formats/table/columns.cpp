@@ -13,7 +13,7 @@ namespace {
 Role role_of_option(std::string_view word) {
   const Role role = is_one_of(lower_case(word), "- _ skip ignore") ? Role::skipped : role_of_heading(word);
   if (role == Role::unknown || word.empty()) {
-    throw std::invalid_argument("--columns: " + cited(word) + " is none of x, y, weight, name, id, wkt and - (skip)");
+    throw std::invalid_argument(cited(word) + " is none of x, y, weight, name, id, wkt and - (skip)");
   }
   return role;
 }
@@ -22,20 +22,17 @@ std::string_view word_for(Role role) {
   return std::array{"x", "y", "z", "weight", "wkt", "name", "id", "skip", "skip"}.at(static_cast<std::size_t>(role));
 }
 
-std::string for_shell(const std::string& word) {
-  const auto is_plain = [](char c) {
-    return is_letter(c) || is_digit(c) || c == '=' || c == ',' || c == '.' || c == '-';
-  };
-  return std::ranges::all_of(word, is_plain) ? word : "'" + replaced(word, "'", "'\\''") + "'";
-}
-
 }  // namespace
 
-ColumnChoice::ColumnChoice(std::string_view option) {
-  if (option.empty()) return;
+void check_columns_option(std::string_view value) {
+  require_filled(value);
+  static_cast<void>(ColumnChoice(value));
+}
+
+ColumnChoice::ColumnChoice(std::string_view value) {
+  if (value.empty()) return;
   Row row;
-  row.split(option,
-            option.find(',') == std::string_view::npos && option.find('=') == std::string_view::npos ? blanks : ',');
+  row.split(value, value.find_first_of(",=") == std::string_view::npos ? blanks : ',');
   for (const std::string_view item : row.cells) {
     says_degrees_ = says_degrees_ || say_degrees(item.substr(0, item.find('=')), "");
     if (const std::size_t equals = item.find('='); equals != std::string_view::npos) {
@@ -48,7 +45,7 @@ ColumnChoice::ColumnChoice(std::string_view option) {
   const bool has_place = count(Role::x) == count(Role::y) && count(Role::x) + count(Role::wkt) == 1;
   if (by_heading_.empty() ? !has_place || count(Role::weight) > 1 : !by_position_.empty()) {
     throw std::invalid_argument(
-        "--columns takes a role for each column, with one x and one y, as in id,x,y,weight; or "
+        "it takes a role for each column, with one x and one y, as in id,x,y,weight; or "
         "headings, as in x=East,y=North,weight=Demand");
   }
 }
@@ -86,7 +83,7 @@ std::optional<std::string> ColumnChoice::missing_from(std::span<const std::strin
   return std::nullopt;
 }
 
-std::string ColumnChoice::with(const std::vector<std::pair<Role, std::string>>& more) const {
+Message ColumnChoice::with(const std::vector<std::pair<Role, std::string>>& more) const {
   std::vector<std::pair<Role, std::string>> all = by_heading_;
   std::erase_if(all, [&](const auto& old) {
     return old.first != Role::skipped && std::ranges::count(more, old.first, &std::pair<Role, std::string>::first) > 0;
@@ -100,11 +97,11 @@ std::string ColumnChoice::with(const std::vector<std::pair<Role, std::string>>& 
         item, [](unsigned char c) { return c < ' '; }, ' ');
     items.push_back(item.find(',') == std::string::npos ? item : '"' + replaced(item, "\"", "\"\"") + '"');
   }
-  return "--columns " + for_shell(joined(items, ","));
+  return option::columns.with(joined(items, ","));
 }
 
 StatedCrs ColumnChoice::stated_crs(std::span<const std::string_view> headings, std::span<const Role> roles,
-                                   std::size_t line, Input& input) const {
+                                   std::size_t line, Instance& input) const {
   const std::size_t x = column_of(roles, Role::x);
   const std::size_t y = column_of(roles, Role::y);
   if (x == absent || y == absent) return {StatedCrs::By::omission, {}, line};
@@ -115,7 +112,7 @@ StatedCrs ColumnChoice::stated_crs(std::span<const std::string_view> headings, s
   } else {
     std::vector<Role> swapped(roles.begin(), roles.end());
     std::swap(swapped[x], swapped[y]);
-    stated.swapping = columns_option(swapped) + " --crs lonlat";
+    stated.swapping = phrase("{} {}", columns_option(swapped), option::crs.with("lonlat"));
   }
   if (!says_degrees_ && !(has_headings && say_degrees(headings[x], headings[y]))) return stated;
   if (has_headings && angle_of_heading(headings[x]) == Role::y)
@@ -129,13 +126,13 @@ StatedCrs ColumnChoice::stated_crs(std::span<const std::string_view> headings, s
   return stated;
 }
 
-std::string columns_option(std::span<const Role> roles, Role skipped) {
+Message columns_option(std::span<const Role> roles, Role skipped) {
   std::vector<std::string_view> words;
   for (const Role role : roles) {
     const std::string_view word = word_for(role == skipped ? Role::skipped : role);
     words.push_back(word == "skip" && !words.empty() ? "-" : word);  // a leading - would look like an option
   }
-  return fmt::format("--columns {}", joined(words, ","));
+  return option::columns.with(joined(words, ","));
 }
 
 }  // namespace wsmt

@@ -1,4 +1,4 @@
-// The user's `--columns`: either a role for each position, or headings for some roles.
+// The option `columns`: either a role for each position, or headings for some roles.
 #pragma once
 
 #include "wsmt/formats/stated_crs.hpp"
@@ -8,8 +8,8 @@ namespace wsmt {
 
 class ColumnChoice {
  public:
-  /// Throws `std::invalid_argument` if `option` is malformed.
-  explicit ColumnChoice(std::string_view option);
+  /// Throws `std::invalid_argument` if the value is malformed.
+  explicit ColumnChoice(std::string_view value);
 
   [[nodiscard]] bool given() const { return !by_position_.empty() || !by_heading_.empty(); }
   [[nodiscard]] const std::vector<Role>& by_position() const { return by_position_; }
@@ -22,12 +22,12 @@ class ColumnChoice {
   /// A chosen heading that is not among `headings`.
   [[nodiscard]] std::optional<std::string> missing_from(std::span<const std::string_view> headings) const;
 
-  /// The whole option, ready for a shell, with more headings chosen: `with({{Role::weight, "Demand"}})`.
-  [[nodiscard]] std::string with(const std::vector<std::pair<Role, std::string>>& more) const;
+  /// The whole option, with more headings chosen: `with({{Role::weight, "Demand"}})`.
+  [[nodiscard]] Message with(const std::vector<std::pair<Role, std::string>>& more) const;
 
   /// What this choice and the headings, if any, say of the coordinates in columns with these roles.
   [[nodiscard]] StatedCrs stated_crs(std::span<const std::string_view> headings, std::span<const Role> roles,
-                                     std::size_t line, Input& input) const;
+                                     std::size_t line, Instance& input) const;
 
  private:
   std::vector<Role> by_position_;
@@ -36,6 +36,6 @@ class ColumnChoice {
 };
 
 /// The option that gives the columns these roles, but skips those of one.
-std::string columns_option(std::span<const Role> roles, Role skipped = Role::unknown);
+Message columns_option(std::span<const Role> roles, Role skipped = Role::unknown);
 
 }  // namespace wsmt

@@ -45,12 +45,12 @@ double Decimals::read(std::string_view cell, std::size_t line, std::string_view 
   const auto note = [&](Sighting& sighting) {
     if (sighting.line == 0) sighting = {line, std::string(cell)};
   };
-  if (const auto value = mark_ == DecimalMark::comma ? std::nullopt : parse_number(cell)) {
+  if (const auto value = mark_ == Mark::comma ? std::nullopt : parse_number(cell)) {
     if (first_point_.line == 0 && cell.find('.') != std::string_view::npos) note(first_point_);
     return *value;
   }
-  const auto with_point = mark_ == DecimalMark::comma ? std::nullopt : parse_with(cell, '.');
-  const auto with_comma = mark_ == DecimalMark::point ? std::nullopt : parse_with(cell, ',');
+  const auto with_point = mark_ == Mark::comma ? std::nullopt : parse_with(cell, '.');
+  const auto with_comma = mark_ == Mark::point ? std::nullopt : parse_with(cell, ',');
   if (with_comma && with_point && cell.find(',') == std::string_view::npos && cell.find('.') == std::string_view::npos)
     return *with_comma;
   if (with_comma) {
@@ -64,17 +64,17 @@ double Decimals::read(std::string_view cell, std::size_t line, std::string_view 
 }
 
 void Decimals::refuse_doubt(char separator) const {
-  constexpr auto remedy = "say which is the decimal mark with --decimal comma or --decimal point";
-  if (mark_ != DecimalMark::detect || !has_seen_comma()) return;
+  if (is_given() || !has_seen_comma()) return;
+  const Message remedy = phrase("say which is the decimal mark with {} or {}", option::decimal.with("comma"),
+                                option::decimal.with("point"));
   if (first_point_.line != 0) {
-    text_.fail(
-        std::max(first_point_.line, first_comma_.line),
-        fmt::format("{} (line {}) and {} (line {}) use different marks, which is ambiguous; {}",
-                    cited(first_point_.cell), first_point_.line, cited(first_comma_.cell), first_comma_.line, remedy));
+    refuse(text_, std::max(first_point_.line, first_comma_.line),
+           phrase("{} (line {}) and {} (line {}) use different marks, which is ambiguous; {}", cited(first_point_.cell),
+                  first_point_.line, cited(first_comma_.cell), first_comma_.line, remedy));
   }
   if (commas_could_group_ && separator != ';') {
-    text_.fail(first_comma_.line, fmt::format("{} is ambiguous: its comma may mark decimals or thousands; {}",
-                                              cited(first_comma_.cell), remedy));
+    refuse(text_, first_comma_.line,
+           phrase("{} is ambiguous: its comma may mark decimals or thousands; {}", cited(first_comma_.cell), remedy));
   }
 }
 

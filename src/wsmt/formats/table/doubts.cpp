@@ -7,7 +7,7 @@
 namespace wsmt {
 namespace {
 
-void question_counting_x(const Text& text, const Layout& layout, Input& input) {
+void question_counting_x(const Text& text, const Layout& layout, Instance& input) {
   const auto& points = input.network.vertices;
   if (points.size() < 4 || (points[0].at[0] != 0 && points[0].at[0] != 1)) return;
   bool collinear = true;
@@ -22,35 +22,37 @@ void question_counting_x(const Text& text, const Layout& layout, Input& input) {
   }
   if (collinear || equal_weights) return;
   if (!usual_weights) {
-    text.fail(layout.line,
-              "the first column counts the rows, so the layout is ambiguous; give --columns id,x,y or --columns "
-              "x,y,weight");
+    refuse(text, layout.line,
+           phrase("the first column counts the rows, so the layout is ambiguous; give {} or {}",
+                  option::columns.with("id,x,y"), option::columns.with("x,y,weight")));
   }
-  input.warn(layout.line, "the first column counts the rows but is read as x; if it is an id, give --columns id,x,y");
+  input.warn(layout.line, phrase("the first column counts the rows but is read as x; if it is an id, give {}",
+                                 option::columns.with("id,x,y")));
 }
 
-void question_first_row(const Text& text, const Layout& layout, Input& input) {
+void question_first_row(const Text& text, const Layout& layout, Instance& input) {
   Row row;
   row.split(std::string_view(text.content).substr(layout.offset), layout.separator);
   if ((layout.separator == blanks && !layout.has_tabs) || row.cells.size() != layout.roles.size() ||
       !are_made_up(row.cells))
     return;
-  input.warn(layout.line, fmt::format("this row is read as a point, but may be the header that pandas makes up; if it "
-                                      "is, give --columns x=0,y=1{}, and if not, {}",
-                                      row.cells.size() > 2 ? ",weight=2" : "", columns_option(layout.roles)));
+  input.warn(layout.line, phrase("this row is read as a point, but may be the header that pandas makes up; if it "
+                                 "is, give {}, and if not, {}",
+                                 option::columns.with(row.cells.size() > 2 ? "x=0,y=1,weight=2" : "x=0,y=1"),
+                                 columns_option(layout.roles)));
 }
 
 /// GRASS ends each row with a category, which at first counts the rows.
-void drop_categories(const Layout& layout, Input& input) {
+void drop_categories(const Layout& layout, Instance& input) {
   auto& points = input.network.vertices;
   for (std::size_t i = 0; i < points.size(); ++i) {
     if (points.size() < 2 || points[i].weight != static_cast<double>(i + 1)) return;
   }
   for (Network::Vertex& point : points) point.weight = 1;
-  input.warn(layout.line,
-             fmt::format("the last number counts the rows, as GRASS writes it, so all weights are 1; if it "
-                         "is the weight, give {}",
-                         columns_option(layout.roles)));
+  input.warn_of_unused_weights(
+      layout.line, phrase("the last number counts the rows, as GRASS writes it, so all weights are 1; if it "
+                          "is the weight, give {}",
+                          columns_option(layout.roles)));
 }
 
 }  // namespace
@@ -59,33 +61,33 @@ bool is_survey(const Text& text) {
   return is_one_of(lower_case(std::filesystem::path(text.name).extension().string()), ".xyz .enz .nez .pts .asc");
 }
 
-void question_guessed_roles(const Text& text, const Layout& layout, Input& input) {
+void question_guessed_roles(const Text& text, const Layout& layout, Instance& input) {
   question_first_row(text, layout, input);
   if (!has(layout.roles, Role::weight)) return;
   if (is_survey(text)) {
-    input.warn(layout.line, fmt::format("the third number is read as the weight; if it is a height, give {}, and if "
-                                        "not, {}",
-                                        columns_option(layout.roles, Role::weight), columns_option(layout.roles)));
+    input.warn(layout.line, phrase("the third number is read as the weight; if it is a height, give {}, and if "
+                                   "not, {}",
+                                   columns_option(layout.roles, Role::weight), columns_option(layout.roles)));
   }
   if (layout.separator == '|') drop_categories(layout, input);
   if (!has(layout.roles, Role::name)) question_counting_x(text, layout, input);
 }
 
-void question_header(const Layout& layout, const ColumnChoice& choice, Input& input) {
+void question_header(const Layout& layout, const ColumnChoice& choice, Instance& input) {
   if (layout.counts_rows) {
     input.warn(layout.line,
-               fmt::format("the first column counts the rows and has no heading, so it is read as their names{}",
-                           layout.roles.size() == 3 ? "; if it is x, give --columns x,y,weight" : ""));
+               phrase("the first column counts the rows and has no heading, so it is read as their names{}",
+                      layout.roles.size() == 3 ? phrase("; if it is x, give {}", option::columns.with("x,y,weight"))
+                                               : Message()));
   }
   if (choice.given() || !are_made_up(std::vector<std::string_view>(layout.headings.begin(), layout.headings.end())))
     return;
   const std::string& last = layout.headings.back();
   if (layout.roles.back() == Role::weight) {
-    input.warn(layout.header_line, fmt::format("the column {} is read as the weight; if it is none, give {}",
-                                               cited(last), choice.with({{Role::skipped, last}})));
+    input.warn(layout.header_line, phrase("the column {} is read as the weight; if it is none, give {}", cited(last),
+                                          choice.with({{Role::skipped, last}})));
   } else if (parse_number(last)) {
-    input.remark({0, static_cast<std::uint32_t>(layout.header_line)},
-                 "note: this row is read as the header that pandas makes up");
+    input.note(layout.header_line, "this row is read as the header that pandas makes up");
   }
 }
 

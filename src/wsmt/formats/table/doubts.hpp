@@ -9,9 +9,9 @@ namespace wsmt {
 bool is_survey(const Text& text);
 
 /// Warns of a doubt, or refuses a grave one, once all rows are in `input`.
-void question_guessed_roles(const Text& text, const Layout& layout, Input& input);
+void question_guessed_roles(const Text& text, const Layout& layout, Instance& input);
 
 /// Says how headings that are missing or made up were understood.
-void question_header(const Layout& layout, const ColumnChoice& choice, Input& input);
+void question_header(const Layout& layout, const ColumnChoice& choice, Instance& input);
 
 }  // namespace wsmt

@@ -25,7 +25,7 @@ std::size_t count_numeric(const Row& row) {
 
 class LayoutFinder {
  public:
-  LayoutFinder(const Text& text, const ColumnChoice& choice, Input& input)
+  LayoutFinder(const Text& text, const ColumnChoice& choice, Instance& input)
       : text_(text), choice_(choice), input_(input) {}
 
   Layout find() {
@@ -223,9 +223,10 @@ class LayoutFinder {
             line.number,
             "this table lists the edges of a result, not points; to go on from a result, save it as .json or .fe");
       } else if (row.cells.size() == row_.cells.size() && choice_.by_position().empty()) {
-        text_.fail(line.number, fmt::format("the headings {} name no x and y, so the layout is ambiguous; give it with "
-                                            "--columns, as in {}",
-                                            cited(trimmed(line.text)), likely_choice(row)));
+        refuse(text_, line.number,
+               phrase("the headings {} name no x and y, so the layout is ambiguous; give it with "
+                      "{}, as in {}",
+                      cited(trimmed(line.text)), option::columns, likely_choice(row)));
       } else if (row.cells.size() != row_.cells.size()) {
         input_.warn(line.number, fmt::format("{} is skipped as a title", cited(trimmed(line.text))));
       } else {
@@ -236,13 +237,13 @@ class LayoutFinder {
   }
 
   /// The first two columns of numbers that are no ids, as x and y.
-  [[nodiscard]] std::string likely_choice(const Row& headings) const {
+  [[nodiscard]] Message likely_choice(const Row& headings) const {
     std::vector<std::pair<Role, std::string>> choice;
     for (std::size_t i = 0; i < headings.cells.size() && choice.size() < 2; ++i) {
       if (looks_numeric(row_.cells[i]) && role_of_heading(headings.cells[i]) != Role::id)
         choice.emplace_back(choice.empty() ? Role::x : Role::y, headings.cells[i]);
     }
-    return choice.size() == 2 ? choice_.with(choice) : "--columns name,x,y,weight";
+    return choice.size() == 2 ? choice_.with(choice) : option::columns.with("name,x,y,weight");
   }
 
   [[nodiscard]] bool is_mistyped_row(const Line& line, const Row& row) const {
@@ -269,7 +270,8 @@ class LayoutFinder {
     const bool may_count = columns > 0 && is_one_of(row_.cells[0], "0 1");
     take_headings(header);
     if (const auto missing = choice_.missing_from(row_.cells)) {
-      text_.fail(header.number, fmt::format("--columns names {}, but no column has that heading", cited(*missing)));
+      refuse(text_, header.number,
+             phrase("{} names {}, but no column has that heading", option::columns, cited(*missing)));
     }
     layout_.roles = choice_.roles_of(row_.cells);
     refuse_twins(header);
@@ -294,13 +296,14 @@ class LayoutFinder {
       const Role role = layout_.roles[i];
       const std::size_t first = layout_.column_of(role);
       if (role > Role::wkt || first == i) continue;
-      text_.fail(header.number, fmt::format("the columns {} and {} mean the same, which is ambiguous; choose as in {}",
-                                            cited(headings[first]), cited(headings[i]), choice_of_firsts()));
+      refuse(text_, header.number,
+             phrase("the columns {} and {} mean the same, which is ambiguous; choose as in {}", cited(headings[first]),
+                    cited(headings[i]), choice_of_firsts()));
     }
   }
 
   /// The option that takes the first column of each role: by its heading, unless another column has that too.
-  [[nodiscard]] std::string choice_of_firsts() const {
+  [[nodiscard]] Message choice_of_firsts() const {
     std::vector<Role> by_position = layout_.roles;
     std::vector<std::pair<Role, std::string>> by_heading;
     bool are_unique = true;
@@ -316,7 +319,8 @@ class LayoutFinder {
 
   void guess_roles(const Row& row, std::size_t line) {
     if (choice_.given())
-      text_.fail(line, "--columns names headings, but the table has no header with them and with x and y");
+      refuse(text_, line,
+             phrase("{} names headings, but the table has no header with them and with x and y", option::columns));
     layout_.guessed = true;
     std::size_t numbers = 0;
     for (const std::string_view cell : row.cells) {
@@ -327,10 +331,10 @@ class LayoutFinder {
       } else if (numbers < 3) {
         layout_.roles.push_back(std::array{Role::x, Role::y, Role::weight}.at(numbers++));
       } else if (looks_numeric(cell)) {
-        text_.fail(line,
-                   fmt::format("{} numbers in a row without a header are ambiguous, or three-dimensional; give the "
-                               "layout with --columns, as in --columns id,x,y,weight",
-                               count_numeric(row)));
+        refuse(text_, line,
+               phrase("{} numbers in a row without a header are ambiguous, or three-dimensional; give the "
+                      "layout with {}, as in {}",
+                      count_numeric(row), option::columns, option::columns.with("id,x,y,weight")));
       } else {
         text_.fail(line, fmt::format("unexpected {} after the weight", cited(cell)));
       }
@@ -346,7 +350,7 @@ class LayoutFinder {
 
   const Text& text_;
   const ColumnChoice& choice_;
-  Input& input_;
+  Instance& input_;
   Layout layout_;
   Row row_;
   std::vector<Line> top_;  // lines above the header or, without one, the first lines
@@ -359,7 +363,7 @@ class LayoutFinder {
 
 }  // namespace
 
-Layout find_layout(const Text& text, const ColumnChoice& choice, Input& input) {
+Layout find_layout(const Text& text, const ColumnChoice& choice, Instance& input) {
   return LayoutFinder(text, choice, input).find();
 }
 

@@ -1,7 +1,7 @@
 // Working out from the top of a table how its rows are to be read.
 #pragma once
 
-#include "wsmt/formats/input.hpp"
+#include "wsmt/formats/reading.hpp"
 #include "wsmt/formats/table/columns.hpp"
 
 namespace wsmt {
@@ -27,6 +27,6 @@ struct Layout {
   [[nodiscard]] std::size_t column_of(Role role) const { return wsmt::column_of(roles, role); }
 };
 
-Layout find_layout(const Text& text, const ColumnChoice& choice, Input& input);
+Layout find_layout(const Text& text, const ColumnChoice& choice, Instance& input);
 
 }  // namespace wsmt

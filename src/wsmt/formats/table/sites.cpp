@@ -6,8 +6,9 @@
 
 namespace wsmt {
 
-void SiteCollector::lacks_point(std::size_t line, std::string_view cause) {
-  if (!skips_) text_.fail(line, fmt::format("{}; --skip-missing skips and counts those that have no point", cause));
+void SiteCollector::lacks_point(std::size_t line, const Message& cause) {
+  if (!skips_)
+    refuse(text_, line, phrase("{}; {} skips and counts those that have no point", cause, option::skip_missing));
   if (skipped_++ == 0) first_skipped_ = line;
 }
 
@@ -19,9 +20,10 @@ bool SiteCollector::lacks_coordinate(std::size_t line, std::string_view x, std::
   return true;
 }
 
-void SiteCollector::require_flat(std::size_t line, double height, const std::function<std::string()>& remedy) {
+void SiteCollector::require_flat(std::size_t line, double height, const std::function<Message()>& remedy) {
   if (height != height_.value_or(height))
-    text_.fail(line, "z varies, so the points are three-dimensional; to use x and y alone, give " + remedy());
+    refuse(text_, line,
+           phrase("z varies, so the points are three-dimensional; to use x and y alone, give {}", remedy()));
   height_ = height;
 }
 
@@ -53,17 +55,17 @@ StatedCrs SiteCollector::finish(StatedCrs stated) {
                                                             skipped_));
   }
   if (not_terminals_ > 0) {
-    input_.remark({0, 1}, not_terminals_ == 1
-                              ? "note: 1 feature with \"terminal\": false is skipped"
-                              : fmt::format("note: {} features with \"terminal\": false are skipped", not_terminals_));
+    input_.note(1, not_terminals_ == 1
+                       ? "1 feature with \"terminal\": false is skipped"
+                       : fmt::format("{} features with \"terminal\": false are skipped", not_terminals_));
   }
   if (!srid_ || srid_->empty() || *srid_ == "0") return stated;
   return {StatedCrs::By::name, crs_named("EPSG:" + *srid_), stated.line};
 }
 
-std::string weight_or_height(double weight, std::span<const Role> roles) {
-  return fmt::format("the weight is {}, but must be positive; if it is a height, give {}", weight,
-                     columns_option(roles, Role::weight));
+Message weight_or_height(double weight, std::span<const Role> roles) {
+  return phrase("the weight is {}, but must be positive; if it is a height, give {}", weight,
+                columns_option(roles, Role::weight));
 }
 
 }  // namespace wsmt

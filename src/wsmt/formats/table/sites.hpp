@@ -18,11 +18,11 @@ class SiteCollector {
   /// Reads the rest of a row once that is known to have a point, since a row without one may lack its weight too.
   using SiteReader = std::function<Site()>;
 
-  SiteCollector(const Text& text, const ReadOptions& options, Input& input)
-      : text_(text), input_(input), skips_(options.skip_missing) {}
+  SiteCollector(const Text& text, const Settings& settings, Instance& input)
+      : text_(text), input_(input), skips_(settings.has(option::skip_missing)) {}
 
   /// For a row that has no point: refuses it, unless such rows are to be skipped.
-  void lacks_point(std::size_t line, std::string_view cause);
+  void lacks_point(std::size_t line, const Message& cause);
   /// Calls `lacks_point` and returns true if either cell is missing.
   bool lacks_coordinate(std::size_t line, std::string_view x, std::string_view y);
   /// For a Steiner point or an edge of an earlier result.
@@ -30,7 +30,7 @@ class SiteCollector {
   [[nodiscard]] std::size_t skipped() const { return skipped_; }
 
   /// Refuses a height that differs from the first. `remedy` is the option that leaves heights out.
-  void require_flat(std::size_t line, double height, const std::function<std::string()>& remedy);
+  void require_flat(std::size_t line, double height, const std::function<Message()>& remedy);
 
   /// The same for a height that is part of a geometry, unless `skip=z` is chosen.
   void require_flat(std::size_t line, double height, const ColumnChoice& choice);
@@ -44,7 +44,7 @@ class SiteCollector {
 
  private:
   const Text& text_;
-  Input& input_;
+  Instance& input_;
   bool skips_;
   std::size_t skipped_ = 0;
   std::size_t first_skipped_ = 0;
@@ -54,6 +54,6 @@ class SiteCollector {
 };
 
 /// Why a third number that was taken for the weight is refused.
-std::string weight_or_height(double weight, std::span<const Role> roles);
+Message weight_or_height(double weight, std::span<const Role> roles);
 
 }  // namespace wsmt

@@ -16,14 +16,14 @@ namespace {
 
 class TableReader {
  public:
-  TableReader(const Text& text, const ReadOptions& options, Input& input)
+  TableReader(const Text& text, const Settings& settings, Instance& input)
       : text_(text),
         input_(input),
-        choice_(options.columns),
+        choice_(settings.text(option::columns)),
         layout_(find_layout(text, choice_, input)),
-        sites_(text, options, input),
-        decimals_(text, options.decimal_mark),
-        mark_is_given_(options.decimal_mark != DecimalMark::detect) {
+        sites_(text, settings, input),
+        decimals_(text, settings),
+        mark_is_given_(decimals_.is_given()) {
     for (std::size_t i = 0; i < std::min(layout_.roles.size(), layout_.headings.size()); ++i) {
       const bool is_displaced = layout_.roles[i] == Role::skipped && !choice_.given();
       if (layout_.roles[i] == Role::unknown || is_displaced) unused_[layout_.headings[i]] = {};
@@ -142,15 +142,16 @@ class TableReader {
     for (const auto& [column, tally] : tallies_) tally->add(cell(column));
     const double weight = weight_ == absent ? 1 : decimals_.read(cell(weight_), line_, "the weight");
     if (weight <= 0 && layout_.guessed && (weight == 0 || line_ == layout_.line || is_survey(text_)))
-      text_.fail(line_, weight_or_height(weight, layout_.roles));
+      refuse(text_, line_, weight_or_height(weight, layout_.roles));
     return {line_, weight, cell(name_)};
   }
 
   void check_count() {
     if (rows_ == 0) first_count_ = parse_number(cell(0)).value_or(0);
     if (parse_number(cell(0)) == first_count_ + static_cast<double>(rows_++)) return;
-    text_.fail(layout_.line, fmt::format("the rows have one column more than the header; if that is a name, give {}",
-                                         columns_option(layout_.roles)));
+    refuse(text_, layout_.line,
+           phrase("the rows have one column more than the header; if that is a name, give {}",
+                  columns_option(layout_.roles)));
   }
 
   void check_guessed_columns() {
@@ -160,9 +161,9 @@ class TableReader {
                    fmt::format("this row has {} in a column that is empty on line {}", cited(cell(i)), layout_.line));
     }
     if (name_ != absent && (cell(name_).empty() || looks_numeric(cell(name_)))) {
-      text_.fail(layout_.line,
-                 fmt::format("column {} holds text here but not on line {}; mend it, or give the layout with --columns",
-                             name_ + 1, line_));
+      refuse(text_, layout_.line,
+             phrase("column {} holds text here but not on line {}; mend it, or give the layout with {}", name_ + 1,
+                    line_, option::columns));
     }
     if (layout_.separator != blanks || layout_.roles.size() != 2 || layout_.has_tabs || mark_is_given_) return;
     for (std::size_t i = 0; i < 2; ++i) rows_with_comma_.at(i) += cell(i).find(',') != absent ? 1 : 0;
@@ -171,15 +172,15 @@ class TableReader {
   void question_the_guess() {
     const auto& points = input_.network.vertices;
     if (std::ranges::min(rows_with_comma_) == 0 && std::ranges::max(rows_with_comma_) == points.size()) {
-      text_.fail(layout_.line,
-                 "the comma is ambiguous: it may mark decimals or split two values; use one separator, or "
-                 "give --decimal comma");
+      refuse(text_, layout_.line,
+             phrase("the comma is ambiguous: it may mark decimals or split two values; use one separator, or give {}",
+                    option::decimal.with("comma")));
     }
     question_guessed_roles(text_, layout_, input_);
   }
 
   const Text& text_;
-  Input& input_;
+  Instance& input_;
   const ColumnChoice choice_;
   const Layout layout_;
   SiteCollector sites_;
@@ -204,8 +205,8 @@ class TableReader {
 
 }  // namespace
 
-StatedCrs read_table(const Text& text, const ReadOptions& options, Input& input) {
-  return TableReader(text, options, input).read();
+StatedCrs read_table(const Text& text, const Settings& settings, Instance& input) {
+  return TableReader(text, settings, input).read();
 }
 
 }  // namespace wsmt

@@ -32,7 +32,7 @@ bool numbers_are_totals(std::span<const Network::Vertex> rows, bool has_weights)
 
 }  // namespace
 
-void question_last_row(Input& input, bool has_weights) {
+void question_last_row(Instance& input, bool has_weights) {
   const auto& rows = input.network.vertices;
   if (rows.size() < 2) return;
   const std::string_view name = input.labels.name(static_cast<Index>(rows.size() - 1));

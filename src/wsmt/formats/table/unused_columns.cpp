@@ -4,7 +4,6 @@
 
 #include "wsmt/formats/table/cells.hpp"
 #include "wsmt/formats/table/decimals.hpp"
-#include "wsmt/support/strings.hpp"
 
 namespace wsmt {
 
@@ -16,35 +15,27 @@ void UnusedColumns::Tally::add(std::string_view cell) {
   unfit += is_number && cell[0] != '-' && cell.find_first_of("123456789") != std::string_view::npos ? 0 : 1;
 }
 
-bool UnusedColumns::warn_of_numbers(Input& input, std::size_t line, const ColumnChoice& choice) const {
+bool UnusedColumns::warn_of_numbers(Instance& input, std::size_t line, const ColumnChoice& choice) const {
   std::vector<std::string> numeric;
   for (const auto& [heading, tally] : tallies_) {
     if (tally.numbers > 0 && tally.numbers >= tally.texts) numeric.push_back(heading);
   }
   if (numeric.empty()) return false;
   const std::string fittest = std::ranges::min(numeric, {}, [&](const auto& one) { return tallies_.at(one).unfit; });
-  input.warn(line, fmt::format("all weights are 1, and the numbers under {} are not used; to use {}, give {}{}",
-                               cited_list(numeric), numeric.size() == 1 ? "them" : "some",
-                               choice.with({{Role::weight, fittest}}),
-                               tallies_.at(fittest).unfit > 0 ? ", once each point has a positive one" : ""));
+  input.warn_of_unused_weights(
+      line, phrase("all weights are 1, and the numbers under {} are not used; to use {}, give {}{}",
+                   cited_list(numeric), numeric.size() == 1 ? "them" : "some", choice.with({{Role::weight, fittest}}),
+                   tallies_.at(fittest).unfit > 0 ? ", once each point has a positive one" : ""));
   return true;
 }
 
-void UnusedColumns::note_all(Input& input, std::size_t line) const {
+void UnusedColumns::note_all(Instance& input, std::size_t line) const {
   std::vector<std::string> headings;
   for (const auto& entry : tallies_) headings.push_back(entry.first);
   if (headings.empty()) return;
-  input.remark({0, static_cast<std::uint32_t>(line)},
-               fmt::format(fmt::runtime(headings.size() == 1 ? "note: the column {} is not used"
-                                                             : "note: the columns {} are not used"),
-                           cited_list(headings)));
-}
-
-std::string cited_list(std::span<const std::string> names, std::size_t most) {
-  std::vector<std::string> shown;
-  for (const std::string& name : names.first(std::min(names.size(), most))) shown.push_back(cited(name));
-  return fmt::format("{}{}", joined(shown, ", "),
-                     names.size() > most ? fmt::format(" and {} more", names.size() - most) : "");
+  input.note(line, fmt::format(
+                       fmt::runtime(headings.size() == 1 ? "the column {} is not used" : "the columns {} are not used"),
+                       cited_list(headings)));
 }
 
 }  // namespace wsmt

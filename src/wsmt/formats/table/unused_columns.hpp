@@ -21,15 +21,12 @@ class UnusedColumns {
   Tally& operator[](std::string_view heading) { return tallies_[std::string(heading)]; }
 
   /// Gives one warning if any column holds mostly numbers, and returns whether it did.
-  bool warn_of_numbers(Input& input, std::size_t line, const ColumnChoice& choice) const;
+  bool warn_of_numbers(Instance& input, std::size_t line, const ColumnChoice& choice) const;
   /// Gives one note, if there are any columns.
-  void note_all(Input& input, std::size_t line) const;
+  void note_all(Instance& input, std::size_t line) const;
 
  private:
   std::map<std::string, Tally> tallies_;
 };
-
-/// The first few of some names, each in quotes.
-std::string cited_list(std::span<const std::string> names, std::size_t most = 8);
 
 }  // namespace wsmt

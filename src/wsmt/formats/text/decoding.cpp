@@ -6,6 +6,7 @@
 #include <cstring>
 #include <memory>
 
+#include "wsmt/core/message.hpp"
 #include "wsmt/formats/text.hpp"
 #include "wsmt/formats/text/signatures.hpp"
 
@@ -74,7 +75,7 @@ void refuse_binary(const Text& text) {
 void refuse_foreign(const std::string& name, std::string_view bytes) {
   const Signature* foreign = signature_of(bytes, name);
   // Markup is text, which `read_source` decodes before it hands it on.
-  if (foreign != nullptr && !opens_with_bracket(bytes)) throw FileError(name, 1, foreign->refusal());
+  if (foreign != nullptr && !opens_with_bracket(bytes)) throw InputError({name, 1}, foreign->refusal());
 }
 
 [[noreturn]] void refuse_long_line(const Text& text, std::size_t offset) {

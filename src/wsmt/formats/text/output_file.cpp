@@ -8,7 +8,7 @@
 #include <cstring>
 #include <random>
 
-#include "wsmt/formats/errors.hpp"
+#include "wsmt/support/file_error.hpp"
 
 namespace wsmt {
 namespace {

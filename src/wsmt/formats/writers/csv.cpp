@@ -1,32 +1,37 @@
 // The edges as a table for spreadsheets.
+#include "wsmt/core/ground.hpp"
 #include "wsmt/formats/text/quoting.hpp"
-#include "wsmt/formats/writers.hpp"
 #include "wsmt/formats/writers/fields.hpp"
 #include "wsmt/formats/writers/row_writer.hpp"
+#include "wsmt/formats/writers/text_formats.hpp"
 
 namespace wsmt {
 
-std::string to_csv(const Answer& answer, const Labels& labels) {
+std::string csv_of(const PricedTree& priced, const Labels& labels) {
   // Without a byte-order mark, spreadsheets take UTF-8 for a legacy code page.
   const auto beyond_ascii = [](const std::string& name) {
     return std::ranges::any_of(name, [](unsigned char c) { return c > 127; });
   };
   std::string text = std::ranges::any_of(labels.names, beyond_ascii) ? "\xef\xbb\xbf" : "";
+  const std::vector<const Column*> of_vertices = table_columns(priced.vertex_columns);
+  const std::vector<const Column*> of_edges = table_columns(priced.edge_columns);
   for (const char* end : {"from", "to"}) {
     text += fmt::format("{0},{0}_name,{0}_x,{0}_y,{1}{0}_weight,{0}_terminal,", end,
-                        is_spatial(answer) ? fmt::format("{}_z,", end) : "");
+                        priced.is_spatial() ? fmt::format("{}_z,", end) : "");
+    for (const Column* column : of_vertices) text += fmt::format("{}_{},", end, column->name);
   }
-  text += answer.course ? "length,cost,factor\n" : "length,cost\n";
-  const Places places(answer, labels);
-  const EdgeTotals edges(answer, labels);
-  append_rows(text, answer.tree.edges.size(), "", [&](fmt::appender out, Index i) {
-    for (const Index v : {answer.tree.edges[i].a, answer.tree.edges[i].b}) {
+  text += "length,cost";
+  for (const Column* column : of_edges) text += "," + column->name;
+  text += '\n';
+  const Places places(priced, labels);
+  append_rows(text, priced.tree.edges.size(), "", [&](fmt::appender out, Index i) {
+    for (const Index v : {priced.tree.edges[i].a, priced.tree.edges[i].b}) {
       fmt::format_to(out, "{},{},{},{},{},", labels.id(v), csv_cell(labels.name(v)),
-                     fmt::join(places.coordinates(v), ","), answer.weights[v], answer.tree.is_terminal(v));
+                     fmt::join(places.coordinates(v), ","), priced.weights[v], priced.tree.is_terminal(v));
+      for (const Column* column : of_vertices) fmt::format_to(out, "{},", column->values[v]);
     }
-    const auto [length, cost] = edges[i];
-    fmt::format_to(out, "{},{}", length, cost);
-    if (answer.course) fmt::format_to(out, ",{}", answer.factor(i));
+    fmt::format_to(out, "{},{}", priced.length(i), priced.cost(i));
+    for (const Column* column : of_edges) fmt::format_to(out, ",{}", column->values[i]);
     *out = '\n';
   });
   return text;

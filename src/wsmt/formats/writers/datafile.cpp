@@ -1,9 +1,9 @@
 #include "wsmt/earth/chart.hpp"
 #include "wsmt/formats/datafile/comments.hpp"
-#include "wsmt/formats/errors.hpp"
 #include "wsmt/formats/text/quoting.hpp"
-#include "wsmt/formats/writers.hpp"
 #include "wsmt/formats/writers/row_writer.hpp"
+#include "wsmt/formats/writers/text_formats.hpp"
+#include "wsmt/support/file_error.hpp"
 
 namespace wsmt {
 namespace {
@@ -18,6 +18,7 @@ std::string chart_comments(const Labels& labels) {
                      datafile_comment::centre, centre.x, centre.y);
 }
 
+/// Fixed vertices from `terminals` on are marked as held by a border.
 template <class VertexAt, class StringAt>
 std::string datafile(int dimension, std::size_t vertices, VertexAt vertex_at, std::size_t edges, StringAt string_at,
                      const Labels& labels, Index terminals = no_index) {
@@ -50,30 +51,30 @@ std::string datafile(int dimension, std::size_t vertices, VertexAt vertex_at, st
   return text;
 }
 
-/// Fixed vertices from `terminals` on are marked as held by a border.
-std::string datafile(const Network& network, const Labels& labels, Index terminals) {
-  return datafile(
-      network.dimension, network.vertices.size(), [&](Index v) { return network.vertices[v]; }, network.strings.size(),
-      [&](Index i) { return network.strings[i]; }, labels, terminals);
+/// The factors are tensions, and what the ground holds is fixed.
+std::string datafile(const Tree& tree, const PricedTree& prices, const Labels& labels) {
+  const auto vertex_at = [&](Index v) {
+    const bool is_fixed = tree.is_terminal(v) || prices.is_fixed(v);
+    return Network::Vertex{{tree.points[v].x, tree.points[v].y, 0}, is_fixed, prices.weights[v]};
+  };
+  const auto string_at = [&](Index i) { return Network::String{tree.edges[i], prices.factor(i)}; };
+  return datafile(2, tree.vertices(), vertex_at, tree.edges.size(), string_at, labels, tree.terminals());
 }
 
 }  // namespace
 
-std::string to_datafile(const Tree& tree, const Labels& labels) {
-  const std::vector<double> weights = vertex_weights(tree);
-  const auto vertex_at = [&](Index v) {
-    return Network::Vertex{{tree.points[v].x, tree.points[v].y, 0}, tree.is_terminal(v), weights[v]};
-  };
-  return datafile(
-      2, tree.vertices(), vertex_at, tree.edges.size(), [&](Index i) { return Network::String{tree.edges[i]}; },
-      labels);
+std::string datafile_of(const Tree& tree, const Labels& labels) {
+  return datafile(tree, {{}, vertex_weights(tree)}, labels);
 }
 
-std::string to_datafile(const Network& network, const Labels& labels) { return datafile(network, labels, no_index); }
+std::string datafile_of(const Network& network, const Labels& labels) {
+  return datafile(
+      network.dimension, network.vertices.size(), [&](Index v) { return network.vertices[v]; }, network.strings.size(),
+      [&](Index i) { return network.strings[i]; }, labels);
+}
 
-std::string to_datafile(const Answer& answer, const Labels& labels) {
-  if (answer.course) return datafile(network_of(answer.tree, *answer.course), labels, answer.tree.terminals());
-  return answer.network ? to_datafile(*answer.network, labels) : to_datafile(answer.tree, labels);
+std::string datafile_of(const PricedTree& priced, const Labels& labels) {
+  return priced.network ? datafile_of(*priced.network, labels) : datafile(priced.tree, priced, labels);
 }
 
 }  // namespace wsmt

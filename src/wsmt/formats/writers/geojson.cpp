@@ -3,16 +3,26 @@
 
 #include "wsmt/earth/chart.hpp"
 #include "wsmt/formats/text/quoting.hpp"
-#include "wsmt/formats/writers.hpp"
+#include "wsmt/formats/writers/fields.hpp"
 #include "wsmt/formats/writers/row_writer.hpp"
+#include "wsmt/formats/writers/text_formats.hpp"
 
 namespace wsmt {
+namespace {
 
-Features::Features(const Answer& answer, const Labels& labels)
-    : answer_(answer),
+std::string column_members(std::span<const Column* const> columns, Index row) {
+  std::string text;
+  for (const Column* column : columns) text += fmt::format(R"(, "{}": {})", column->name, real(column->values[row]));
+  return text;
+}
+
+}  // namespace
+
+Features::Features(const PricedTree& priced, const Labels& labels)
+    : priced_(priced),
       labels_(labels),
       crs_(labels.chart ? labels.chart->crs : Crs{}),
-      places_(answer, labels, crs_.is_tsplibs()) {
+      places_(priced, labels, crs_.is_tsplibs()) {
   if (crs_.is_tsplibs()) crs_ = wgs84();
   if (is_geodesic(labels)) turn_ = crs_.from_lonlat({360, 0}).x;
 }
@@ -22,7 +32,7 @@ bool Features::is_cut(Edge edge) const {
 }
 
 bool Features::has_cut_edge() const {
-  return std::ranges::any_of(answer_.tree.edges, [&](Edge edge) { return is_cut(edge); });
+  return std::ranges::any_of(priced_.tree.edges, [&](Edge edge) { return is_cut(edge); });
 }
 
 std::string Features::geometry_of(Edge edge) const {
@@ -43,9 +53,11 @@ std::string Features::geometry_of(Edge edge) const {
 }
 
 std::string Features::collection(Part part, std::string_view crs_name) const {
-  const Tree& tree = answer_.tree;
+  const Tree& tree = priced_.tree;
   const Index vertices = part == Part::edges ? 0 : tree.vertices();
-  const auto edges = part == Part::vertices ? std::nullopt : std::make_optional<EdgeTotals>(answer_, labels_);
+  const std::size_t edges = part == Part::vertices ? 0 : tree.edges.size();
+  const std::vector<const Column*> of_vertices = table_columns(priced_.vertex_columns);
+  const std::vector<const Column*> of_edges = table_columns(priced_.edge_columns);
   // GDAL takes the property id for a key, so the edges need ids that no vertex has.
   std::int64_t last_id = 0;
   for (Index v = 0; v < tree.vertices(); ++v) last_id = std::max(last_id, labels_.id(v));
@@ -53,29 +65,28 @@ std::string Features::collection(Part part, std::string_view crs_name) const {
   if (!crs_name.empty())
     text += fmt::format(R"("crs": {{"type": "name", "properties": {{"name": {}}}}}, )", json_string(crs_name));
   text += "\"features\": [\n";
-  append_rows(text, vertices + (edges ? tree.edges.size() : 0), ",\n", [&](fmt::appender out, Index i) {
+  append_rows(text, vertices + edges, ",\n", [&](fmt::appender out, Index i) {
     if (i < vertices) {
       fmt::format_to(out,
                      R"({{"type": "Feature", "geometry": {{"type": "Point", "coordinates": [{}]}}, )"
-                     R"("properties": {{"id": {}, "weight": {}, "terminal": {}{}}}}})",
-                     fmt::join(places_.coordinates(i), ", "), labels_.id(i), real(answer_.weights[i]),
-                     tree.is_terminal(i), name_member(labels_, i));
+                     R"("properties": {{"id": {}, "weight": {}, "terminal": {}{}{}}}}})",
+                     fmt::join(places_.coordinates(i), ", "), labels_.id(i), real(priced_.weights[i]),
+                     tree.is_terminal(i), name_member(labels_, i), column_members(of_vertices, i));
       return;
     }
     const Index e = i - vertices;
-    const auto [length, cost] = edges.value()[e];
     fmt::format_to(
         out,
         R"({{"type": "Feature", "geometry": {}, )"
         R"("properties": {{"id": {}, "from": {}, "to": {}, "length": {}, "cost": {}{}, "terminal": false}}}})",
         geometry_of(tree.edges[e]), last_id + 1 + e, labels_.id(tree.edges[e].a), labels_.id(tree.edges[e].b),
-        real(length), real(cost), answer_.course ? ", \"factor\": " + real(answer_.factor(e)) : "");
+        real(priced_.length(e)), real(priced_.cost(e)), column_members(of_edges, e));
   });
   return std::move(text) + "]}\n";
 }
 
-std::string to_geojson(const Answer& answer, const Labels& labels) {
-  const Features features(answer, labels);
+std::string geojson_of(const PricedTree& priced, const Labels& labels) {
+  const Features features(priced, labels);
   const std::string& name = features.crs().name;
   if (name == wgs84().name) return features.collection(Features::Part::all, "");
   return features.collection(Features::Part::all,

@@ -1,8 +1,8 @@
 // The features of a result, apart or together, for GeoJSON and for what GDAL makes of that.
 #pragma once
 
+#include "wsmt/core/ground.hpp"
 #include "wsmt/earth/crs.hpp"
-#include "wsmt/formats/writers/fields.hpp"
 
 namespace wsmt {
 
@@ -10,7 +10,7 @@ class Features {
  public:
   enum class Part { vertices, edges, all };
 
-  Features(const Answer& answer, const Labels& labels);
+  Features(const PricedTree& priced, const Labels& labels);
 
   /// That of the input, unless no GIS would know it.
   [[nodiscard]] const Crs& crs() const { return crs_; }
@@ -23,7 +23,7 @@ class Features {
   [[nodiscard]] bool is_cut(Edge edge) const;
   [[nodiscard]] std::string geometry_of(Edge edge) const;
 
-  const Answer& answer_;
+  const PricedTree& priced_;
   const Labels& labels_;
   Crs crs_;
   Places places_;

@@ -1,34 +1,26 @@
-// A whole result as JSON, in format 1.
-#include "wsmt/formats/writers/json.hpp"
-
+// A whole solution as JSON, in format 1.
+#include "wsmt/core/ground.hpp"
 #include "wsmt/earth/chart.hpp"
 #include "wsmt/formats/text/quoting.hpp"
-#include "wsmt/formats/writers.hpp"
 #include "wsmt/formats/writers/fields.hpp"
 #include "wsmt/formats/writers/row_writer.hpp"
+#include "wsmt/formats/writers/text_formats.hpp"
+#include "wsmt/support/strings.hpp"
 
 namespace wsmt {
 namespace {
 
-std::string members(Totals totals) {
-  return fmt::format(R"("length": {}, "weighted_length": {})", real(totals.length), real(totals.weighted_length));
+std::string totals_members(Totals totals, std::span<const Figure> figures = {}) {
+  std::string text =
+      fmt::format(R"("length": {}, "weighted_length": {})", real(totals.length), real(totals.weighted_length));
+  for (const Figure& figure : figures) text += fmt::format(R"(, "{}": {})", figure.name, real(figure.value));
+  return text;
 }
 
-std::string optional_member(std::string_view key, std::optional<double> value) {
-  return value ? fmt::format(R"(, "{}": {})", key, real(*value)) : "";
-}
-
-std::string figures(const Answer& answer) {
-  return fmt::format(R"("terminals": {}, "steiner_points": {}, {}{}{}{})", answer.tree.terminals(),
-                     answer.steiner_points(), answer.course ? fmt::format(R"("bends": {}, )", answer.bends()) : "",
-                     members(answer.totals), optional_member("film_weighted_length", answer.film_weighted_length),
-                     optional_member("energy", answer.energy));
-}
-
-std::string check_object(const Check& check) {
-  return fmt::format(R"({{"status": "{}"{}{}}})", name_of(check.status),
-                     check.reason.empty() ? "" : ", \"reason\": " + json_string(check.reason),
-                     check.evolver ? ", \"evolver\": {" + figures(*check.evolver) + "}" : "");
+std::string tree_members(const PricedTree& priced) {
+  return fmt::format(R"("terminals": {}, "steiner_points": {}, {}{})", priced.tree.terminals(), priced.steiner_points(),
+                     priced.bends.empty() ? "" : fmt::format(R"("bends": {}, )", priced.bend_count()),
+                     totals_members(priced.totals, priced.figures));
 }
 
 std::string chart_members(const Chart& chart) {
@@ -40,66 +32,63 @@ std::string chart_members(const Chart& chart) {
 }
 
 /// All that comes before the vertices.
-std::string opening(const Result& result, const Labels& labels) {
-  std::string text =
-      fmt::format("{{\"format\": 1, \"method\": \"{}\", \"engine\": \"{}\",\n {},\n \"start\": {{{}{}}},\n",
-                  name_of(result.method), name_of(result.engine), figures(result.answer), members(result.start),
-                  optional_member("energy", result.start_energy));
-  if (result.film) text += fmt::format(" \"film\": {{{}}},\n", members(*result.film));
-  if (const auto& counts = result.counts) {
-    text += fmt::format(" \"steps\": {{\"slides\": {}, \"detachments\": {}, \"blows\": {}, \"uncrossings\": {}}},\n",
-                        counts->slides, counts->detachments, counts->blows, counts->uncrossings);
-  }
-  if (result.method == Method::search || result.method == Method::exact)
-    text += fmt::format(" \"stopped_early\": {},\n", result.stopped_early);
-  if (result.method == Method::exact) text += fmt::format(" \"optimal\": {},\n", result.optimal);
-  if (result.lower_bound) text += fmt::format(" \"lower_bound\": {},\n", real(*result.lower_bound));
-  if (!result.warnings.empty()) {
-    text += " \"warnings\": [";
-    append_rows(text, result.warnings.size(), ", ",
-                [&](fmt::appender out, Index i) { fmt::format_to(out, "{}", json_string(result.warnings[i])); });
-    text += "],\n";
-  }
-  if (result.geodesic) text += " \"units\": \"geodesic metres\",\n";
-  if (labels.chart) text += chart_members(*labels.chart);
+std::string opening(const Solution& solution) {
+  std::string text = fmt::format(
+      "{{\"format\": 1, \"method\": \"{}\", \"engine\": \"{}\",\n {},\n \"start\": {{{}}},\n", solution.method,
+      solution.engine, tree_members(solution.result), totals_members(solution.start.totals, solution.start.figures));
+  const auto add = [&](std::string_view key, const auto& value) { text += fmt::format(" \"{}\": {},\n", key, value); };
+  for (const auto& [name, totals] : solution.baselines) add(name, "{" + totals_members(totals) + "}");
+  std::vector<std::string> items;
+  for (const Solution::Count& count : solution.counts)
+    items.push_back(fmt::format("\"{}\": {}", count.plural, count.value));
+  if (!items.empty()) add("steps", "{" + joined(items, ", ") + "}");
+  if (solution.stopped_early) add("stopped_early", *solution.stopped_early);
+  if (solution.optimal) add("optimal", *solution.optimal);
+  if (solution.lower_bound) add("lower_bound", real(*solution.lower_bound));
+  items.clear();
+  for (const std::string& warning : solution.warnings) items.push_back(json_string(warning));
+  if (!items.empty()) add("warnings", "[" + joined(items, ", ") + "]");
+  if (solution.geodesic) add("units", json_string("geodesic metres"));
+  if (solution.labels.chart) text += chart_members(*solution.labels.chart);
   return text;
 }
 
-std::string closing(const Result& result) { return " \"check\": " + check_object(result.check) + "}\n"; }
+std::string closing(const Verdict& check) {
+  const std::string reason = check.reason.spelled();
+  return fmt::format(" \"check\": {{\"status\": \"{}\"{}{}}}}}\n", check.status_name(),
+                     reason.empty() ? "" : ", \"reason\": " + json_string(reason),
+                     check.evolver ? ", \"evolver\": {" + tree_members(*check.evolver) + "}" : "");
+}
 
 }  // namespace
 
-std::string figures_as_json(const Result& result, const Labels& labels) {
-  return opening(result, labels) + closing(result);
-}
+std::string figures_json_of(const Solution& solution) { return opening(solution) + closing(solution.check); }
 
-std::string to_json(const Result& result, const Labels& labels) {
-  const Answer& answer = result.answer;
-  const Tree& tree = answer.tree;
-  const Places places(answer, labels);
-  std::string text = opening(result, labels);
+std::string json_of(const Solution& solution) {
+  const PricedTree& priced = solution.result;
+  const Tree& tree = priced.tree;
+  const Labels& labels = solution.labels;
+  const Places places(priced, labels);
+  std::string text = opening(solution);
   text += " \"vertices\": [\n";
   append_rows(text, tree.vertices(), ",\n", [&](fmt::appender out, Index v) {
     const auto at = places.coordinates(v);
     fmt::format_to(out, R"(  {{"id": {}, "x": {}, "y": {}{}, "weight": {}, "terminal": {}{}}})", labels.id(v),
-                   real(at[0]), real(at[1]), at.size() > 2 ? optional_member("z", at[2]) : "", real(answer.weights[v]),
+                   real(at[0]), real(at[1]), at.size() > 2 ? ", \"z\": " + real(at[2]) : "", real(priced.weights[v]),
                    tree.is_terminal(v), name_member(labels, v));
   });
   text += "],\n \"edges\": [";
   append_rows(text, tree.edges.size(), ", ", [&](fmt::appender out, Index i) {
     fmt::format_to(out, FMT_COMPILE("[{}, {}]"), labels.id(tree.edges[i].a), labels.id(tree.edges[i].b));
   });
-  if (const auto& network = answer.network) {
-    text += "],\n \"densities\": [";
-    append_rows(text, tree.edges.size(), ", ",
-                [&](fmt::appender out, Index i) { fmt::format_to(out, "{}", real(network->strings[i].tension)); });
+  for (const auto* columns : {&priced.vertex_columns, &priced.edge_columns}) {
+    for (const Column& column : *columns) {
+      text += fmt::format("],\n \"{}\": [", column.plural);
+      append_rows(text, column.values.size(), ", ",
+                  [&](fmt::appender out, Index i) { fmt::format_to(out, "{}", real(column.values[i])); });
+    }
   }
-  if (answer.course) {
-    text += "],\n \"factors\": [";
-    append_rows(text, tree.edges.size(), ", ",
-                [&](fmt::appender out, Index i) { fmt::format_to(out, "{}", real(answer.factor(i))); });
-  }
-  return std::move(text) + "],\n" + closing(result);
+  return std::move(text) + "],\n" + closing(solution.check);
 }
 
 }  // namespace wsmt

@@ -1,6 +1,6 @@
-#include <fmt/format.h>
-
-#include "wsmt/formats/writers.hpp"
+// The figures of a solution, for people.
+#include "wsmt/formats/writers/text_formats.hpp"
+#include "wsmt/support/strings.hpp"
 
 namespace wsmt {
 namespace {
@@ -17,72 +17,81 @@ std::string counted(std::size_t count, std::string_view noun) {
   return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
 }
 
-std::string table(const Result& result) {
-  const auto& evolver = result.check.evolver;
-  std::string text =
-      fmt::format("{:20} {:>16}{} {:>16} {:>9}{}\n", "", "start", result.film ? fmt::format(" {:>16}", "film") : "",
-                  result.method == Method::start ? "result" : name_of(result.method), "ratio",
-                  evolver ? fmt::format(" {:>16}", "Evolver") : "");
-  const auto row = [&](std::string_view title, OptionalFigure start, OptionalFigure film, auto figure_of) {
-    const OptionalFigure value = figure_of(result.answer);
-    if (!value || !start) return;
-    text += fmt::format("{:20}{}{}{} {:9.6f}{}\n", title, cell(start), result.film ? cell(film) : "", cell(value),
-                        *start > 0 ? *value / *start : 1, evolver ? cell(figure_of(*evolver)) : "");
+std::string table(const Solution& solution) {
+  const PricedTree& start = solution.start;
+  const auto& evolver = solution.check.evolver;
+  std::string text = fmt::format("{:20} {:>16}", "", "start");
+  for (const Solution::Baseline& baseline : solution.baselines) text += fmt::format(" {:>16}", baseline.name);
+  text += fmt::format(" {:>16} {:>9}{}\n", solution.method == "start" ? "result" : solution.method, "ratio",
+                      evolver ? fmt::format(" {:>16}", "Evolver") : "");
+  const auto row = [&](std::string_view title, double first, double Totals::*total, double value,
+                       OptionalFigure theirs) {
+    text += fmt::format("{:20}{}", title, cell(first));
+    for (const Solution::Baseline& baseline : solution.baselines)
+      text += cell(total != nullptr ? OptionalFigure(baseline.totals.*total) : std::nullopt);
+    text += fmt::format("{} {:9.6f}{}\n", cell(value), first > 0 ? value / first : 1, evolver ? cell(theirs) : "");
   };
-  const Totals film = result.film.value_or(Totals{});
-  row("length", result.start.length, film.length, [](const Answer& a) { return a.totals.length; });
-  row("weighted length", result.start.weighted_length, film.weighted_length,
-      [](const Answer& a) { return a.totals.weighted_length; });
-  row("film-weighted length", result.start.weighted_length, {}, [](const Answer& a) { return a.film_weighted_length; });
-  row("energy", result.start_energy, {}, [](const Answer& a) { return a.energy; });
+  for (const auto& [title, total] :
+       {std::pair{"length", &Totals::length}, {"weighted length", &Totals::weighted_length}})
+    row(title, start.totals.*total, total, solution.result.totals.*total, evolver ? evolver->totals.*total : 0);
+  for (const Figure& figure : solution.result.figures) {
+    if (const OptionalFigure first = figure.is_cost ? start.totals.weighted_length : start.figure(figure.name))
+      row(figure.title, *first, nullptr, figure.value, evolver ? evolver->figure(figure.name) : std::nullopt);
+  }
   return text;
 }
 
-std::string verdict(const Result& result) {
-  if (result.check.status == Check::Status::skipped) return "skipped: " + result.check.reason;
-  if (result.check.status == Check::Status::differ) return "the engines DIFFER: " + result.check.reason;
-  if (result.answer.course && result.method == Method::search)
+std::string units(const PricedTree& result) {
+  std::string text = "Lengths are geodesic metres on WGS 84";
+  for (const Figure& figure : result.figures) {
+    if (!figure.is_cost) text += fmt::format("; the {} is that in the plane", figure.title);
+  }
+  return text + ".\n";
+}
+
+Message verdict(const Solution& solution) {
+  const Verdict& check = solution.check;
+  if (check.status == Verdict::Status::skipped) return phrase("skipped: {}", check.reason);
+  if (check.status == Verdict::Status::differ) return phrase("the engines DIFFER: {}", check.reason);
+  if (solution.evolver_part == EvolverPart::energy_at_rest)
     return "the engines agree: Evolver finds the same energy and no free junction to move";
-  if (result.film) return "the engines agree: Evolver finds the same totals and nothing to move";
+  if (solution.evolver_part == EvolverPart::equilibrium)
+    return "the engines agree: Evolver finds the same totals and nothing to move";
   return "the engines agree";
+}
+
+std::string status(const Solution& solution) {
+  std::string text;
+  const bool is_optimal = solution.optimal.value_or(false);
+  if (is_optimal)
+    text += fmt::format("Proven: no tree is cheaper{}.\n", solution.geodesic ? " in the projected plane" : "");
+  if (const double cost = solution.result.totals.weighted_length;
+      solution.lower_bound && cost > 0 && (!is_optimal || solution.geodesic)) {
+    text += fmt::format("No tree costs less than {:.10g}; the gap is {:.3g} %.\n", *solution.lower_bound,
+                        100 * (1 - *solution.lower_bound / cost));
+  }
+  if (solution.stopped_early.value_or(false)) {
+    text += fmt::format("The {} was stopped early; this is the best tree that it had found.\n",
+                        solution.method == "exact" ? "proof" : "search");
+  }
+  return text;
 }
 
 }  // namespace
 
-std::string summary(const Result& result) {
-  const Tree& tree = result.answer.tree;
-  std::string text = fmt::format(
-      "{}, {}{} (method {}, {} engine)\n{}", counted(tree.terminals(), "terminal"),
-      counted(result.answer.steiner_points(), result.method == Method::relax ? "free point" : "Steiner point"),
-      result.answer.course ? ", " + counted(result.answer.bends(), "bend") : "", name_of(result.method),
-      name_of(result.engine), table(result));
-  if (result.geodesic) {
-    text += fmt::format("Lengths are geodesic metres on WGS 84{}.\n",
-                        result.answer.energy ? "; the energy is that in the plane" : "");
-  }
-  if (const auto& counts = result.counts) {
-    text += fmt::format("Steps: {}, {}, {}, {}\n", counted(counts->slides, "slide"),
-                        counted(counts->detachments, "detachment"), counted(counts->blows, "blow"),
-                        counted(counts->uncrossings, "uncrossing"));
-  }
-  text += fmt::format("Cross-check: {}\n", verdict(result));
-  if (result.optimal)
-    text += fmt::format("Proven: no tree is cheaper{}.\n", result.geodesic ? " in the projected plane" : "");
-  if (const double cost = result.answer.totals.weighted_length;
-      result.lower_bound && cost > 0 && (!result.optimal || result.geodesic)) {
-    text += fmt::format("No tree costs less than {:.10g}; the gap is {:.3g} %.\n", *result.lower_bound,
-                        100 * (1 - *result.lower_bound / cost));
-  }
-  if (result.stopped_early) {
-    text += fmt::format("The {} was stopped early; this is the best tree that it had found.\n",
-                        result.method == Method::exact ? "proof" : "search");
-  }
-  if (result.method == Method::film &&
-      result.answer.totals.weighted_length > result.start.weighted_length * (1 + 1e-9)) {
-    text +=
-        "The film shortened the tree, but its weighted length is above the start's. For a cheaper tree, use --method "
-        "search.\n";
-  }
+Message summary_of(const Solution& solution) {
+  const PricedTree& result = solution.result;
+  Message text = phrase("{}, {}{} (method {}, {} engine)\n{}", counted(result.tree.terminals(), "terminal"),
+                        counted(result.steiner_points(), solution.junction),
+                        result.bends.empty() ? "" : ", " + counted(result.bend_count(), "bend"), solution.method,
+                        solution.engine, table(solution));
+  if (solution.geodesic) text += units(result);
+  std::vector<std::string> steps;
+  for (const auto& [singular, plural, value] : solution.counts)
+    steps.push_back(fmt::format("{} {}", value, value == 1 ? singular : plural));
+  if (!steps.empty()) text += phrase("Steps: {}\n", joined(steps, ", "));
+  text += phrase("Cross-check: {}\n{}", verdict(solution), status(solution));
+  for (const Message& sentence : solution.advice) text += phrase("{}\n", sentence);
   return text;
 }
 

@@ -13,12 +13,12 @@ namespace {
 
 constexpr WeightedTuning::Population population_tuning = weighted_tuning.population;
 
-bool is_among(std::span<const Solution> trees, double cost) {
-  return std::ranges::any_of(trees, [&](const Solution& tree) { return std::abs(tree.cost - cost) < 1e-10 * cost; });
+bool is_among(std::span<const Individual> trees, double cost) {
+  return std::ranges::any_of(trees, [&](const Individual& tree) { return std::abs(tree.cost - cost) < 1e-10 * cost; });
 }
 
 /// How many of a tree's terminals are joined by components that the other has too.
-Index likeness(const Solution& one, const Solution& other) {
+Index likeness(const Individual& one, const Individual& other) {
   Index alike = 0;
   for (const FullComponent& component : one.components) {
     const auto same = [&](const FullComponent& twin) { return is_same(component, twin); };
@@ -33,13 +33,13 @@ class Breeder {
   struct Attempt {
     Move move;
     double work;
-    std::optional<Solution> child;
+    std::optional<Individual> child;
   };
 
   Breeder(const Commons& commons, Random random) : shop(commons, random), recombiner_(shop) {}
 
   /// A tree that owes little to the region's own.
-  Solution found() {
+  Individual found() {
     Forest& forest = shop.annealer.forest;
     forest.reset(forest.region().components);
     while (!forest.parts().empty()) forest.remove(forest.parts().back());
@@ -49,8 +49,8 @@ class Breeder {
   }
 
   /// One of the quick moves, on one of the first `parents` trees.
-  Attempt attempt(std::span<const Solution> trees, std::size_t parents) {
-    const Solution& parent = trees[shop.random.below(parents)];
+  Attempt attempt(std::span<const Individual> trees, std::size_t parents) {
+    const Individual& parent = trees[shop.random.below(parents)];
     const Move move = choose_move(trees.size() > 1);
     return attempt(move, parent, trees, [&] {
       if (move == Move::regrow) return regrow(shop);
@@ -61,12 +61,12 @@ class Breeder {
 
   /// `make_move` changes the forest, and returns the terminals that it disturbed.
   template <class MakeMove>
-  Attempt attempt(Move move, const Solution& parent, std::span<const Solution> trees, MakeMove make_move) {
+  Attempt attempt(Move move, const Individual& parent, std::span<const Individual> trees, MakeMove make_move) {
     const double before = std::exchange(shop.work, shop.work + weighted_tuning.work.attempt);
     Forest& forest = shop.annealer.forest;
     forest.reset(parent.components);
     const TerminalSet disturbed = make_move();
-    std::optional<Solution> child;
+    std::optional<Individual> child;
     const double hopeless = parent.cost * (1 + population_tuning.most_rise / forest.region().size());
     if (disturbed != 0 && forest.cost() < hopeless && !is_among(trees, forest.cost()))
       child = anneal(population_tuning.mending, disturbed);
@@ -82,7 +82,7 @@ class Breeder {
     return draw < 1 ? Move::regrow : (draw < 1 + population_tuning.recombine ? Move::recombine : Move::transplant);
   }
 
-  TerminalSet cross(const Solution& donor) {
+  TerminalSet cross(const Individual& donor) {
     Forest& forest = shop.annealer.forest;
     const bool mended = transplant(forest, donor.components, shop.random) && forest.loosened() != 0 &&
                         shop.annealer.reconnector.reconnect(first_of(forest.loosened()), infinity, shop.random);
@@ -92,9 +92,9 @@ class Breeder {
     return disturbed;
   }
 
-  Solution anneal(const WeightedTuning::Heating& heating, TerminalSet active) {
+  Individual anneal(const WeightedTuning::Heating& heating, TerminalSet active) {
     const auto moves = static_cast<std::size_t>(heating.moves_each * count_of(active)) + 1;
-    Solution best = shop.annealer.run({moves, heating.hot, heating.cold}, active, shop.random, {});
+    Individual best = shop.annealer.run({moves, heating.hot, heating.cold}, active, shop.random, {});
     for (const FullComponent& component : best.components) shop.learn(component);
     const double largest = std::ranges::max_element(best.components, {}, &FullComponent::size)->terminal_count();
     shop.work +=
@@ -156,9 +156,9 @@ class Population {
   }
 
   void found_some() {
-    for (Solution& tree : take_turns<Solution>([](Breeder& breeder) { return breeder.found(); }))
+    for (Individual& tree : take_turns<Individual>([](Breeder& breeder) { return breeder.found(); }))
       trees_.push_back(std::move(tree));
-    std::ranges::stable_sort(trees_, {}, &Solution::cost);
+    std::ranges::stable_sort(trees_, {}, &Individual::cost);
     trees_.resize(std::min(trees_.size(), size_));
   }
 
@@ -188,7 +188,7 @@ class Population {
     Breeder& breeder = breeders_[0];
     const double allowed = limits.share * (spent_ - limits.from * budget_) / (1 - limits.from);
     for (int i = 0; i < limits.tries && resolver_.is_affordable() && so_far.work < allowed; ++i) {
-      const Solution& parent = trees_[breeder.shop.random.below(parents)];
+      const Individual& parent = trees_[breeder.shop.random.below(parents)];
       record(breeder.attempt(Move::resolve, parent, trees_, [&] { return resolver_.resolve(breeder.shop); }));
       spent_ += std::exchange(breeder.shop.work, 0);
     }
@@ -202,7 +202,7 @@ class Population {
 
   /// A tree competes with the one most like it if that is much like it, and else with the worst. So the trees stay
   /// different, and one family cannot crowd out the rest. Returns the gain.
-  double admit(Solution tree) {
+  double admit(Individual tree) {
     if (tree.cost >= trees_.back().cost || is_among(trees_, tree.cost)) return 0;
     auto rival = trees_.end() - 1;
     double most_alike = population_tuning.kinship * commons_.region.size();
@@ -213,7 +213,7 @@ class Population {
     const double gain = rival->cost - tree.cost;
     if (gain <= 0) return 0;
     *rival = std::move(tree);
-    std::ranges::stable_sort(trees_, {}, &Solution::cost);
+    std::ranges::stable_sort(trees_, {}, &Individual::cost);
     return gain;
   }
 
@@ -224,8 +224,8 @@ class Population {
   std::size_t size_ = 1;
   std::deque<Breeder> breeders_;
   Resolver resolver_{budget_};
-  Solution own_;
-  std::vector<Solution> trees_;  // the cheapest first
+  Individual own_;
+  std::vector<Individual> trees_;  // the cheapest first
   Bred bred_;
 };
 

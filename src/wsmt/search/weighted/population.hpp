@@ -18,7 +18,7 @@ struct MoveRecord {
 };
 
 struct Bred {
-  Solution best;
+  Individual best;
   std::array<MoveRecord, 4> moves{};
 };
 

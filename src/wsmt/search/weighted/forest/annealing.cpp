@@ -22,11 +22,11 @@ namespace {
 
 }  // namespace
 
-Solution Annealer::run(const Schedule& schedule, TerminalSet active, Random& random, const Monitor& monitor) {
+Individual Annealer::run(const Schedule& schedule, TerminalSet active, Random& random, const Monitor& monitor) {
   const Index terminals = forest.region().size();
   std::vector<Index> foci;
   for_each_of(active, [&](Index t) { foci.push_back(t); });
-  Solution best{forest.components(), forest.cost()};
+  Individual best{forest.components(), forest.cost()};
   const double cooling = std::pow(schedule.cold / schedule.hot, 1 / static_cast<double>(schedule.moves));
   double heat = schedule.hot;
   for (std::size_t move = 0; move < schedule.moves && (move % 256 != 0 || !monitor.stopped()); ++move) {

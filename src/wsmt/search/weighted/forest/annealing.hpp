@@ -6,7 +6,7 @@
 
 namespace wsmt {
 
-struct Solution {
+struct Individual {
   std::vector<FullComponent> components;
   double cost = 0;
 };
@@ -23,7 +23,7 @@ struct Annealer {
       : near(neighbourhoods), forest(region, region.components), reconnector(forest, near) {}
 
   /// Runs the schedule with moves around the terminals in `active`, and returns the best forest that it saw.
-  Solution run(const Schedule& schedule, TerminalSet active, Random& random, const Monitor& monitor);
+  Individual run(const Schedule& schedule, TerminalSet active, Random& random, const Monitor& monitor);
 
   const Neighbourhoods& near;
   Forest forest;

@@ -1,0 +1,53 @@
+from typing import Any, Literal
+
+from ._errors import EvolverError, InputError, WsmtWarning
+from ._input import Input
+from ._paths import StrPath
+from ._result import Result
+from ._solve import CheckError
+
+__all__ = ["CheckError", "EvolverError", "Input", "InputError", "Result", "WsmtWarning", "read", "solve"]
+__version__: str
+# Generated functions: tests/manual/generate.py writes them from the table of options.
+
+
+def read(
+    path: StrPath,
+    *,
+    crs: object = None,
+    layer: str | None = None,
+    skip_missing: bool = False,
+    instance: str | None = None,
+    columns: str | None = None,
+    decimal: Literal["detect", "point", "comma"] | None = "detect",
+) -> Input: ...
+
+
+def solve(
+    points: Any,
+    weights: Any = None,
+    method: Literal["film", "search", "exact", "start", "relax"] | None = "search",
+    *,
+    tolerance: float | None = 0.0,
+    threads: int | None = None,
+    effort: Literal["fast", "normal", "high", "endless"] | None = "normal",
+    time_limit: float | None = None,
+    seed: int | None = 1,
+    zones: Any = None,
+    zone_cost: str | None = None,
+    zone_layer: str | None = None,
+    check: bool = False,
+    engine: Literal["native", "evolver"] | None = "native",
+    evolver: StrPath | None = None,
+    script: StrPath | None = None,
+    evolver_timeout: float | None = None,
+    crs: object = None,
+    layer: str | None = None,
+    skip_missing: bool = False,
+    instance: str | None = None,
+    columns: str | None = None,
+    decimal: Literal["detect", "point", "comma"] | None = "detect",
+) -> Result: ...
+
+
+# End of functions

@@ -1,0 +1,53 @@
+#include "wsmt/core/instance.hpp"
+
+#include <cassert>
+
+#include "wsmt/geometry/tolerances.hpp"
+
+namespace wsmt {
+
+const Layer& Instance::layer(const Option& option) const {
+  const auto found = std::ranges::find(layers, option.name, &Layer::option);
+  assert(found != layers.end());
+  return *found;
+}
+
+void Instance::require_weight(double weight, Place place) const {
+  if (!std::isfinite(weight)) fail(place, "the weight is not a finite number");
+  if (weight <= 0) fail(place, fmt::format("the weight is {}, but must be positive", weight));
+  if (!tolerance::in_range(weight)) fail(place, fmt::format("the weight {} is not 1e-100 to 1e100", weight));
+}
+
+void Instance::add_vertex(const Network::Vertex& vertex, Place place, std::string_view name) {
+  for (const double value : vertex.at) {
+    if (!std::isfinite(value)) fail(place, "a coordinate is not a finite number");
+    if (!tolerance::in_range(value))
+      fail(place, fmt::format("the coordinate {} is not 0 or 1e-100 to 1e100 in size", value));
+  }
+  require_weight(vertex.weight, place);
+  if (const std::size_t most = has_edges ? limit::elements : limit::terminals; network.vertices.size() >= most) {
+    fail(place, fmt::format("more points than the limit of {}", most));
+  }
+  if (!name.empty()) {
+    labels.names.resize(network.vertices.size());
+    labels.names.emplace_back(name);
+  }
+  network.vertices.push_back(vertex);
+  vertex_places.push_back(place);
+}
+
+void Instance::add_point(Point at, double weight, std::size_t line, std::string_view name) {
+  add_vertex({{at.x, at.y, 0}, true, weight}, {0, static_cast<std::uint32_t>(line)}, name);
+}
+
+void Instance::add_edge(const Network::String& string, Place place) {
+  if (string.tension < 0 || !tolerance::in_range(string.tension)) {
+    fail(place, fmt::format("the density is {}, but must be 0 or 1e-100 to 1e100", string.tension));
+  }
+  if (network.strings.size() >= limit::elements)
+    fail(place, fmt::format("more edges than the limit of {}", limit::elements));
+  network.strings.push_back(string);
+  edge_places.push_back(place);
+}
+
+}  // namespace wsmt

@@ -1,0 +1,53 @@
+// What the user's files hold, before any model has a say.
+#pragma once
+
+#include "wsmt/core/labels.hpp"
+#include "wsmt/core/layer.hpp"
+#include "wsmt/core/option.hpp"
+#include "wsmt/core/origin.hpp"
+#include "wsmt/relax/network.hpp"
+
+namespace wsmt {
+
+struct Instance {
+  /// The file of the terminals, and those that it includes.
+  std::vector<std::string> files;
+  Format format = Format::table;
+  /// A list of points is a network of fixed vertices that brings no edges. The coordinates are the file's own until
+  /// they are projected.
+  Network network{};
+  bool has_edges = false;
+  Labels labels{};
+  std::vector<Place> vertex_places{};
+  std::vector<Place> edge_places{};
+  /// The edges that a datafile marks as fixed.
+  std::vector<Index> fixed_edges{};
+  /// The vertices that a datafile of ours fixes only because the ground holds them.
+  std::vector<Index> border_vertices{};
+  /// In the system of the terminals, or in degrees if those are to be projected.
+  std::vector<Layer> layers{};
+  std::vector<Remark> remarks{};
+
+  [[nodiscard]] Location location(Place place) const { return {files[place.file], place.line}; }
+  /// That of an option which was given.
+  [[nodiscard]] const Layer& layer(const Option& option) const;
+
+  [[noreturn]] void fail(Place place, const Message& cause) const { throw InputError(location(place), cause); }
+  void note(Place place, Message text) { remarks.push_back({Remark::Kind::note, location(place), std::move(text)}); }
+  void warn(Place place, Message text) { remarks.push_back({Remark::Kind::warning, location(place), std::move(text)}); }
+  /// These take a line of the first file.
+  void note(std::size_t line, Message text) { note({0, static_cast<std::uint32_t>(line)}, std::move(text)); }
+  void warn(std::size_t line, Message text) { warn({0, static_cast<std::uint32_t>(line)}, std::move(text)); }
+  void warn_of_unused_weights(std::size_t line, Message text) {
+    warn(line, std::move(text));
+    remarks.back().concerns_weights = true;
+  }
+
+  /// These refuse values out of range, and more elements than the limits.
+  void require_weight(double weight, Place place) const;
+  void add_vertex(const Network::Vertex& vertex, Place place, std::string_view name = {});
+  void add_point(Point at, double weight, std::size_t line, std::string_view name = {});
+  void add_edge(const Network::String& string, Place place);
+};
+
+}  // namespace wsmt

@@ -1,0 +1,57 @@
+#include "wsmt/core/priced_tree.hpp"
+
+namespace wsmt {
+
+double PricedTree::length(std::size_t edge) const {
+  return lengths.empty() ? distance(tree.points[tree.edges[edge].a], tree.points[tree.edges[edge].b]) : lengths[edge];
+}
+
+double PricedTree::cost(std::size_t edge) const {
+  return factor(edge) * edge_cost(weights[tree.edges[edge].a], weights[tree.edges[edge].b], length(edge));
+}
+
+Totals PricedTree::sum() const {
+  Totals sums;
+  for (std::size_t edge = 0; edge < tree.edges.size(); ++edge) {
+    sums.length += length(edge);
+    sums.weighted_length += cost(edge);
+  }
+  return sums;
+}
+
+std::optional<double> PricedTree::figure(std::string_view name) const {
+  const auto found = std::ranges::find(figures, name, &Figure::name);
+  return found == figures.end() ? std::nullopt : std::optional(found->value);
+}
+
+bool PricedTree::is_consistent() const {
+  const auto fits = [](const auto& list, std::size_t size) { return list.empty() || list.size() == size; };
+  const auto all_have = [](const std::vector<Column>& columns, std::size_t size) {
+    return std::ranges::all_of(columns, [&](const Column& column) { return column.values.size() == size; });
+  };
+  const std::size_t vertices = tree.vertices();
+  const std::size_t edges = tree.edges.size();
+  return weights.size() == vertices && fits(bends, vertices) && fits(held, vertices) && fits(factors, edges) &&
+         fits(lengths, edges) && all_have(vertex_columns, vertices) && all_have(edge_columns, edges) &&
+         (!network || (network->vertices.size() == vertices && network->strings.size() == edges)) &&
+         std::ranges::all_of(tree.edges, [&](Edge edge) { return std::max(edge.a, edge.b) < vertices; });
+}
+
+PricedTree priced_in_plane(Tree tree, std::vector<double> factors) {
+  std::vector<double> weights = vertex_weights(tree);
+  PricedTree priced{std::move(tree), std::move(weights), std::move(factors)};
+  priced.totals = priced.factors.empty() ? totals(priced.tree, priced.weights) : priced.sum();
+  return priced;
+}
+
+Network as_network(const PricedTree& priced) {
+  Network network;
+  const Tree& tree = priced.tree;
+  for (Index v = 0; v < tree.vertices(); ++v)
+    network.vertices.push_back({{tree.points[v].x, tree.points[v].y, 0}, priced.is_fixed(v), priced.weights[v]});
+  for (std::size_t edge = 0; edge < tree.edges.size(); ++edge)
+    network.strings.push_back({tree.edges[edge], priced.factor(edge)});
+  return network;
+}
+
+}  // namespace wsmt

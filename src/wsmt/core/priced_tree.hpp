@@ -1,0 +1,78 @@
+// A tree with what it costs. Every model states its prices in these terms, so an edge is priced in just one place.
+#pragma once
+
+#include <optional>
+
+#include "wsmt/core/labels.hpp"
+#include "wsmt/relax/network.hpp"
+
+namespace wsmt {
+
+/// A number for each vertex or for each edge.
+struct Column {
+  std::string name;
+  /// The key of the whole list in a JSON result.
+  std::string plural;
+  std::vector<double> values;
+  /// The tables of CSV and GIS files have it too.
+  bool is_in_tables = true;
+};
+
+/// A total beside the length and the cost.
+struct Figure {
+  /// Its key, and what people call it.
+  std::string name;
+  std::string title;
+  double value = 0;
+  /// It is another measure of cost, on the ground, and is set against the start's. Any other holds in the plane.
+  bool is_cost = false;
+  bool is_in_legend = true;
+};
+
+inline Figure energy_figure(double value) { return {"energy", "energy", value}; }
+
+/// It may be a forest.
+struct PricedTree {
+  /// In the plane, or as seen on it.
+  Tree tree;
+  /// One for each vertex.
+  std::vector<double> weights{};
+  /// One for each edge, or none: the factors are then 1, and the lengths those in the plane.
+  std::vector<double> factors{};
+  std::vector<double> lengths{};
+  Totals totals{};
+  std::vector<Figure> figures{};
+  std::vector<Column> vertex_columns{};
+  std::vector<Column> edge_columns{};
+  /// One for each vertex, or none where edges never bend: whether it is no terminal and has two edges, and whether the
+  /// ground holds it in its place.
+  std::vector<bool> bends{};
+  std::vector<bool> held{};
+  /// The network that the tree is a view of, if it came as one.
+  std::optional<Network> network{};
+
+  [[nodiscard]] double factor(std::size_t edge) const { return factors.empty() ? 1 : factors[edge]; }
+  [[nodiscard]] double length(std::size_t edge) const;
+  [[nodiscard]] double cost(std::size_t edge) const;
+  /// The totals, added up afresh.
+  [[nodiscard]] Totals sum() const;
+  [[nodiscard]] std::optional<double> figure(std::string_view name) const;
+
+  [[nodiscard]] bool is_bend(Index v) const { return !bends.empty() && bends[v]; }
+  [[nodiscard]] bool is_fixed(Index v) const { return tree.is_terminal(v) || (!held.empty() && held[v]); }
+  [[nodiscard]] Index bend_count() const { return static_cast<Index>(std::ranges::count(bends, true)); }
+  /// Those of `tree`, less the bends.
+  [[nodiscard]] Index steiner_points() const { return tree.steiner_points() - bend_count(); }
+  [[nodiscard]] bool is_spatial() const { return network && network->dimension == 3; }
+
+  /// The invariant: every list has its size, and the edges end on vertices.
+  [[nodiscard]] bool is_consistent() const;
+};
+
+/// In the plane, by the paper's weights and any factors.
+PricedTree priced_in_plane(Tree tree, std::vector<double> factors = {});
+
+/// As Evolver takes it: the factors are tensions, and what the ground holds is fixed.
+Network as_network(const PricedTree& priced);
+
+}  // namespace wsmt

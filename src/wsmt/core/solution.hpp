@@ -1,0 +1,110 @@
+// What a solver gives. It is plain data, and all that the writers and the pictures see.
+#pragma once
+
+#include "wsmt/core/message.hpp"
+#include "wsmt/core/priced_tree.hpp"
+#include "wsmt/geometry/ring.hpp"
+
+namespace wsmt {
+
+/// What Evolver can do for a method.
+enum class EvolverPart {
+  none,
+  // It finds the result itself, from the start:
+  film,
+  relax,
+  load,
+  // It is given the result, and confirms:
+  equilibrium,     // the paper's weights and totals, and that nothing moves
+  energy,          // the energy, with the factors as tensions; the terminals must have equal weights
+  energy_at_rest,  // the same, and that no vertex moves which the ground does not hold
+};
+
+inline bool runs_in_evolver(EvolverPart part) { return part >= EvolverPart::film && part <= EvolverPart::load; }
+
+/// The outcome of comparing with the real Evolver.
+struct Verdict {
+  enum class Status { agree, differ, skipped };
+
+  Status status = Status::skipped;
+  /// What differs, or why there was no check.
+  Message reason = "not asked for";
+  std::optional<PricedTree> evolver{};
+
+  [[nodiscard]] std::string_view status_name() const {
+    return std::array{"agree", "differ", "skipped"}.at(static_cast<std::size_t>(status));
+  }
+};
+
+/// What a picture shows beneath the tree.
+struct Backdrop {
+  /// The styles let it read in greyscale too.
+  struct Look {
+    std::string caption;
+    std::string colour;
+    bool is_hatched = false;
+    bool is_dashed = false;
+  };
+  struct Area {
+    Look look;
+    /// In the plane of the tree: the outline, and then the holes.
+    std::vector<Ring> rings;
+  };
+
+  /// The id of its group in a figure.
+  std::string name;
+  /// In the order of drawing.
+  std::vector<Area> areas{};
+  /// Up to `most_looks`.
+  std::vector<Look> legend{};
+
+  static constexpr std::size_t most_looks = 6;
+};
+
+struct Solution {
+  /// A tree on the way, which the report shows.
+  struct Step {
+    std::string title;
+    PricedTree priced;
+  };
+  /// The totals of another method's tree, to set beside the result.
+  struct Baseline {
+    std::string name;
+    Totals totals;
+  };
+  /// How often the method did something.
+  struct Count {
+    std::string singular;
+    std::string plural;
+    std::size_t value = 0;
+  };
+
+  PricedTree result;
+  PricedTree start{};
+  std::vector<Step> stages{};
+  std::vector<Baseline> baselines{};
+  std::vector<Count> counts{};
+  /// Those that apply to the method: it was stopped before its end; it has proved that no tree is cheaper; no tree
+  /// costs less than this.
+  std::optional<bool> stopped_early{};
+  std::optional<bool> optimal{};
+  std::optional<double> lower_bound{};
+  /// What went wrong on the way without spoiling the result.
+  std::vector<std::string> warnings{};
+  /// Sentences for the end of the summary.
+  std::vector<Message> advice{};
+  /// What the summary calls a vertex that is neither a terminal nor a bend.
+  std::string junction = "Steiner point";
+
+  // A solver leaves the rest to `Model::solve` and to the job.
+  std::string method{};
+  std::string engine = "native";
+  EvolverPart evolver_part = EvolverPart::none;
+  Labels labels{};
+  /// The totals are geodesic metres.
+  bool geodesic = false;
+  std::optional<Backdrop> backdrop{};
+  Verdict check{};
+};
+
+}  // namespace wsmt

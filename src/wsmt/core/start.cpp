@@ -1,0 +1,215 @@
+#include "wsmt/core/start.hpp"
+
+#include <cassert>
+#include <unordered_set>
+
+#include "wsmt/core/ground.hpp"
+#include "wsmt/core/solver_options.hpp"
+#include "wsmt/spanning/wmst.hpp"
+#include "wsmt/support/disjoint_sets.hpp"
+
+namespace wsmt {
+namespace {
+
+Message use_relax() { return phrase("{} takes any network", option::method.with("relax")); }
+
+/// The two axes along which the network extends, and the first vertex off that plane, if any.
+std::pair<Axes, Index> plane_of(const Network& network) {
+  Index latest = 0;
+  for (const auto& [flat, axes] : {std::pair{2U, Axes{0, 1}}, std::pair{1U, Axes{0, 2}}, std::pair{0U, Axes{1, 2}}}) {
+    Index v = 0;
+    while (v < network.vertices.size() && network.vertices[v].at[flat] == network.vertices[0].at[flat]) ++v;
+    if (v == network.vertices.size()) return {axes, no_index};
+    latest = std::max(latest, v);
+  }
+  return {{0, 1}, latest};
+}
+
+Axes require_plane(Instance& input) {
+  const auto [axes, off_plane] = plane_of(input.network);
+  if (off_plane != no_index) {
+    input.fail(input.vertex_places[off_plane],
+               phrase("the network is three-dimensional: it lies in no coordinate plane; {}", use_relax()));
+  }
+  if (axes[1] == 2) {
+    input.note(input.vertex_places[0],
+               fmt::format("the network is flat, and its {} and z are reported as x and y", "xy"[axes[0]]));
+  }
+  return axes;
+}
+
+/// The vertices as those of a tree, fixed ones first.
+struct Numbering {
+  Tree tree;
+  std::vector<Index> index_of;
+  Labels labels;
+};
+
+enum class Repeats { merge, keep };
+
+Numbering number_vertices(Instance& input, Axes axes, Repeats repeats) {
+  const auto& vertices = input.network.vertices;
+  std::vector<Index> order(vertices.size());
+  std::iota(order.begin(), order.end(), Index{0});
+  const auto fixed = static_cast<std::size_t>(
+      std::stable_partition(order.begin(), order.end(), [&](Index v) { return vertices[v].fixed; }) - order.begin());
+  std::vector<Point> points;
+  points.reserve(order.size());
+  for (const Index v : order) points.push_back({vertices[v].at[axes[0]], vertices[v].at[axes[1]]});
+  const std::vector<Index> first = first_at_same_spot(std::span(points).first(repeats == Repeats::merge ? fixed : 0));
+
+  Numbering out{{}, std::vector<Index>(order.size()), {}};
+  out.tree.points.reserve(order.size());
+  out.labels.chart = input.labels.chart;
+  const bool has_given = is_geodesic(input.labels);
+  if (has_given) out.labels.given.reserve(fixed);
+  std::size_t merged = 0;
+  for (Index i = 0; i < order.size(); ++i) {
+    const Index v = order[i];
+    if (i < first.size() && first[i] != i) {
+      const Index kept = out.index_of[v] = out.index_of[order[first[i]]];
+      out.tree.weights[kept] = std::min(out.tree.weights[kept], vertices[v].weight);
+      if (++merged <= 5) {
+        const Location earlier = input.location(input.vertex_places[order[first[i]]]);
+        input.warn(input.vertex_places[v], phrase("this point repeats that of {}; they merge, with the least weight",
+                                                  LineMention{earlier.file, earlier.line}));
+      }
+      continue;
+    }
+    out.index_of[v] = out.tree.vertices();
+    if (!input.labels.name(v).empty()) {
+      out.labels.names.resize(out.tree.vertices());
+      out.labels.names.emplace_back(input.labels.name(v));
+    }
+    out.tree.points.push_back(points[i]);
+    if (i < fixed) out.tree.weights.push_back(vertices[v].weight);
+    if (i < fixed && has_given) out.labels.given.push_back(input.labels.given[v]);
+    if (input.has_edges) out.labels.ids.push_back(input.labels.id(v));
+  }
+  if (repeats == Repeats::merge && !input.border_vertices.empty()) {
+    input.warn(
+        input.vertex_places[input.border_vertices[0]],
+        phrase("without {}, this vertex on a border counts as a terminal, as do any others", OptionMention{"zones"}));
+  }
+  if (merged > 5) input.warn(0, fmt::format("{} repeated points merge in all", merged));
+  if (input.has_edges) out.labels.next_id = std::ranges::max(out.labels.ids) + 1;
+  if (fixed == 0 && repeats == Repeats::merge) {
+    input.fail(input.vertex_places[0], "no vertex is fixed, so there are no terminals");
+  }
+  if (out.tree.terminals() > limit::terminals) {
+    input.fail(input.vertex_places.back(), fmt::format("more terminals than the limit of {}", limit::terminals));
+  }
+  return out;
+}
+
+/// Copies the edges into the tree, and refuses them unless they form one.
+void add_tree_edges(const Instance& input, Numbering& numbering) {
+  const auto& strings = input.network.strings;
+  DisjointSets parts(input.network.vertices.size());
+  DisjointSets merged_parts(numbering.tree.vertices());
+  const bool has_merged = numbering.tree.vertices() < input.network.vertices.size();
+  numbering.tree.edges.reserve(strings.size());
+  for (std::size_t i = 0; i < strings.size(); ++i) {
+    const auto [a, b] = strings[i].ends;
+    if (strings[i].tension != strings[0].tension) {
+      input.fail(input.edge_places[i], phrase("the edges have unequal densities ({} and {}); {}", strings[0].tension,
+                                              strings[i].tension, use_relax()));
+    }
+    const Edge edge{numbering.index_of[a], numbering.index_of[b]};
+    if (merged_parts.unite(edge.a, edge.b)) numbering.tree.edges.push_back(edge);
+    // A cycle that only the merging of repeated terminals closes just loses its last edge.
+    if (has_merged ? !parts.unite(a, b) : numbering.tree.edges.size() <= i) {
+      input.fail(input.edge_places[i],
+                 phrase("the edge from vertex {} to {} closes a cycle, but the start must be a tree; {}",
+                        input.labels.id(a), input.labels.id(b), use_relax()));
+    }
+  }
+  if (numbering.tree.edges.size() + 1 == numbering.tree.vertices()) return;
+  Index apart = 0;
+  while (merged_parts.find(numbering.index_of[apart]) == merged_parts.find(numbering.index_of[0])) ++apart;
+  input.fail(
+      input.vertex_places[apart],
+      phrase("the start is disconnected: no path leads from vertex {} to {}; wsmt2fe joins the fixed vertices, and {}",
+             input.labels.id(apart), input.labels.id(0), use_relax()));
+}
+
+/// New Steiner points are numbered on from the largest id, unless that could pass the largest that Evolver reads.
+void reserve_steiner_ids(Labels& labels) {
+  const std::size_t terminals = labels.ids.size();
+  if (labels.next_id + static_cast<std::int64_t>(terminals) <= limit::datafile_id) return;
+  const std::unordered_set<std::int64_t> taken(labels.ids.begin(), labels.ids.end());
+  for (std::int64_t id = 1; labels.ids.size() < 2 * terminals; ++id) {
+    if (!taken.contains(id)) labels.ids.push_back(id);
+  }
+}
+
+void note_fixed_edges(Instance& input, std::string_view method) {
+  if (input.fixed_edges.empty()) return;
+  const std::size_t more = input.fixed_edges.size() - 1;
+  input.note(input.edge_places[input.fixed_edges[0]],
+             phrase("this edge is fixed{}, but the method {} does not keep fixed edges; {} keeps every edge",
+                    more > 0 ? fmt::format(", as are {} more", more) : "", method, option::method.with("relax")));
+}
+
+}  // namespace
+
+std::vector<Terminal> distinct_terminals(Instance& input) {
+  project(input);
+  Numbering numbering = number_vertices(input, require_plane(input), Repeats::merge);
+  std::vector<Terminal> terminals(numbering.tree.terminals());
+  for (Index v = 0; v < terminals.size(); ++v) terminals[v] = {numbering.tree.points[v], numbering.tree.weights[v]};
+  input.labels = {{}, std::move(numbering.labels.names), 1, numbering.labels.chart, std::move(numbering.labels.given)};
+  input.labels.names.resize(std::min(input.labels.names.size(), terminals.size()));
+  input.network = {};
+  return terminals;
+}
+
+Start given_tree(Instance& input, const Monitor& monitor) {
+  if (!input.has_edges) {
+    Tree tree = weighted_spanning_tree(distinct_terminals(input), Crossings::forbidden, monitor);
+    return {.tree = std::move(tree), .labels = input.labels};
+  }
+  project(input);
+  const Axes axes = require_plane(input);
+  Numbering numbering = number_vertices(input, axes, Repeats::merge);
+  add_tree_edges(input, numbering);
+  assert(numbering.tree.edges.size() + 1 == numbering.tree.vertices());
+  return {std::move(numbering.tree), std::nullopt, axes, std::move(numbering.labels)};
+}
+
+Start tree_to_improve(Instance& input, std::string_view method, const Monitor& monitor) {
+  Start start = given_tree(input, monitor);
+  if (!input.has_edges) return start;
+  start.labels.ids.resize(start.tree.terminals());
+  start.labels.names.resize(std::min<std::size_t>(start.labels.names.size(), start.tree.terminals()));
+  reserve_steiner_ids(start.labels);
+  note_fixed_edges(input, method);
+  return start;
+}
+
+Start given_network(Instance& input, const Monitor& monitor) {
+  if (!input.has_edges) {
+    Start start = given_tree(input, monitor);
+    start.network = as_network(priced_in_plane(start.tree));
+    return start;
+  }
+  project(input);
+  const Axes axes = plane_of(input.network).first;
+  Numbering numbering = number_vertices(input, axes, Repeats::keep);
+  Network network = input.network;
+  for (Index v = 0; v < network.vertices.size(); ++v)
+    network.vertices[numbering.index_of[v]] = input.network.vertices[v];
+  for (Network::String& string : network.strings) {
+    string.ends = {numbering.index_of[string.ends.a], numbering.index_of[string.ends.b]};
+    numbering.tree.edges.push_back(string.ends);
+  }
+  return {std::move(numbering.tree), std::move(network), axes, std::move(numbering.labels)};
+}
+
+void forget_prices(Instance& input) {
+  for (const Index v : input.border_vertices) input.network.vertices[v].fixed = false;
+  input.border_vertices.clear();
+  for (Network::String& string : input.network.strings) string.tension = 1;
+}
+
+}  // namespace wsmt

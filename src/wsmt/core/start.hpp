@@ -1,0 +1,34 @@
+// From an instance to the tree in the plane that a method starts on. All of these project the instance, and use it up.
+#pragma once
+
+#include "wsmt/core/instance.hpp"
+#include "wsmt/tree/monitor.hpp"
+
+namespace wsmt {
+
+struct Start {
+  /// With a network, it is that as seen on a plane, and need not be a tree.
+  Tree tree;
+  /// Numbered like `tree`.
+  std::optional<Network> network{};
+  /// The coordinates of the input that `tree` shows as x and y.
+  Axes axes{0, 1};
+  Labels labels{};
+};
+
+/// The fixed vertices, those at one spot merged with a warning. Leaves their names in `input.labels`.
+std::vector<Terminal> distinct_terminals(Instance& input);
+
+/// The instance's own tree, or the plane WMST of its points. Refuses any other network.
+Start given_tree(Instance& input, const Monitor& monitor);
+
+/// The same for a method that makes its own Steiner points and edges.
+Start tree_to_improve(Instance& input, std::string_view method, const Monitor& monitor);
+
+/// The instance's own network, whatever it is, or the plane WMST of its points.
+Start given_network(Instance& input, const Monitor& monitor);
+
+/// A saved result has its tensions and its held vertices from a model. This readies it for being priced afresh.
+void forget_prices(Instance& input);
+
+}  // namespace wsmt

@@ -1,0 +1,30 @@
+// Reading any input: a list of points, or a network of vertices and edges. docs/formats.md describes the formats.
+#pragma once
+
+#include "wsmt/core/instance.hpp"
+#include "wsmt/formats/read_options.hpp"
+#include "wsmt/formats/text.hpp"
+
+namespace wsmt {
+
+/// Goes by the content, except that `.fe` and `.dmp` always mean a datafile.
+Format detect_format(const Text& text);
+
+Instance read_instance(const Text& text, const Settings& settings = {});
+
+/// What messages call them, in place of a file.
+inline constexpr std::string_view points_in_memory = "<points>";
+
+/// Each row has `width` numbers: x, y and perhaps a weight. Messages place the first on `first_line`.
+Instance instance_of_rows(std::span<const double> rows, std::size_t width, std::size_t first_line,
+                          const Settings& settings);
+
+/// The polygons of GeoJSON, for the option that gave it.
+Layer read_layer(const Text& text, const Option& option);
+
+/// As `Text::fail`, for a cause that names an option or another line.
+[[noreturn]] inline void refuse(const Text& text, std::size_t line, const Message& cause) {
+  throw InputError({text.name, line}, cause);
+}
+
+}  // namespace wsmt

@@ -1,0 +1,131 @@
+#include "wsmt/job/choice.hpp"
+
+#include "wsmt/formats/read_options.hpp"
+#include "wsmt/job/options.hpp"
+#include "wsmt/models/models.hpp"
+#include "wsmt/support/strings.hpp"
+
+namespace wsmt {
+namespace {
+
+using Models = std::vector<const ModelType*>;
+
+/// Those that take all the models' options which are given, and need no other.
+Models models_for(const Settings& settings) {
+  std::vector<Option> given;
+  for (const ModelType& model : models())
+    std::ranges::copy_if(model.options, std::back_inserter(given),
+                         [&](const Option& own) { return settings.has(own); });
+  Models fitting;
+  for (const ModelType& model : models()) {
+    const auto is_foreign = [&](const Option& option) {
+      return std::ranges::count(model.options, option.name, &Option::name) == 0;
+    };
+    if (!model.options.empty() && !settings.has(model.options[0])) continue;
+    if (std::ranges::none_of(given, is_foreign)) fitting.push_back(&model);
+  }
+  if (!fitting.empty()) return fitting;
+  Message names = given[0];
+  for (const Option& option : std::span(given).subspan(1)) names += phrase(", {}", option);
+  throw OptionError(phrase("no model takes these options together: {}; leave one out", names));
+}
+
+template <class Test>
+std::vector<std::string> methods_of(const Models& among, Test test) {
+  std::vector<std::string> methods;
+  for (const ModelType* model : among) {
+    for (const Solver& solver : model->solvers) {
+      if (test(solver)) methods.emplace_back(solver.method);
+    }
+  }
+  std::ranges::sort(methods);
+  return methods;
+}
+
+Message any_method(std::vector<std::string> methods) {
+  return OptionMention{std::string(option::method.name), std::move(methods)};
+}
+
+SolverChoice solver_among(const Models& fitting, const Settings& settings) {
+  const ModelType& first = *fitting[0];
+  if (!settings.has(option::method)) return {first, first.solvers[0]};
+  const std::string method = settings.text(option::method);
+  for (const ModelType* model : fitting) {
+    if (const Solver* solver = model->solver(method)) return {*model, *solver};
+  }
+  if (!first.options.empty()) {
+    throw OptionError(phrase("the method {} cannot {}; use {}, or leave {} out", method, first.task,
+                             any_method(methods_of(fitting, [](const Solver&) { return true; })), first.options[0]));
+  }
+  const auto owner =
+      std::ranges::find_if(models(), [&](const ModelType& model) { return model.solver(method) != nullptr; });
+  throw OptionError(owner == models().end() ? phrase("there is no method {}", method)
+                                            : phrase("the method {} requires {}", method, owner->options.at(0)));
+}
+
+void require_evolver_able(const SolverChoice& choice, const Models& fitting, const Settings& settings) {
+  const EvolverPart part = choice.solver.evolver_part;
+  if (settings.text(option::engine) == "evolver" && !runs_in_evolver(part)) {
+    const auto able = methods_of(fitting, [](const Solver& solver) { return runs_in_evolver(solver.evolver_part); });
+    if (!able.empty()) throw OptionError(phrase("Evolver runs the methods {} only", in_words(able, "and")));
+    throw OptionError(phrase(
+        "Evolver cannot {}; leave {} out{}", choice.model.task, option::engine,
+        part == EvolverPart::none ? Message() : phrase(", and give {} to have it confirm the tree", option::check)));
+  }
+  if (settings.has(option::script) && part != EvolverPart::film)
+    throw OptionError(phrase("{} applies to the method film only", option::script));
+  if (settings.has(option::check) && part == EvolverPart::none)
+    throw OptionError(phrase("Evolver cannot confirm a tree of this model; leave {} out", option::check));
+}
+
+/// What the user asked for, as the subject of a refusal.
+Message subject_of(const SolverChoice& choice) {
+  return choice.model.options.empty() ? phrase("the method {}", choice.solver.method)
+                                      : Message(choice.model.options[0]);
+}
+
+/// Terminals at one spot count once, with the least weight.
+void require_few_if_weighted(const Instance& given, const SolverChoice& choice) {
+  Instance input{given.files, given.format, given.network, given.has_edges, given.labels, given.vertex_places};
+  const Tree sites = bare_tree(distinct_terminals(input));
+  if (sites.terminals() <= choice.solver.most_weighted_terminals || has_equal_weights(sites)) return;
+  const Solver* const search = choice.model.solver("search");
+  const bool search_can = search != nullptr && search->most_weighted_terminals >= sites.terminals();
+  input.fail({}, phrase("the method {} takes at most {} terminals of unequal weights, and there are {}{}",
+                        choice.solver.method, choice.solver.most_weighted_terminals, sites.terminals(),
+                        search_can ? phrase("; use {}", option::method.with("search")) : Message()));
+}
+
+}  // namespace
+
+SolverChoice choose_solver(const Settings& settings) {
+  settings.require_consistent(run_options());
+  const Models fitting = models_for(settings);
+  const SolverChoice choice = solver_among(fitting, settings);
+  require_evolver_able(choice, fitting, settings);
+  return choice;
+}
+
+void require_supported(const Instance& input, const SolverChoice& choice) {
+  const Solver& solver = choice.solver;
+  if (solver.most_terminals == no_index && solver.most_weighted_terminals == no_index) return;
+  const auto& vertices = input.network.vertices;
+  const auto first = std::ranges::find_if(vertices, &Network::Vertex::fixed);
+  Index terminals = 0;
+  bool is_weighted = false;
+  for (Index v = 0; v < vertices.size(); ++v) {
+    if (!vertices[v].fixed || std::ranges::binary_search(input.border_vertices, v)) continue;
+    if (++terminals > solver.most_terminals)
+      input.fail(input.vertex_places[v],
+                 phrase("{} takes at most {} terminals", subject_of(choice), solver.most_terminals));
+    is_weighted = is_weighted || vertices[v].weight != first->weight;
+    if (!is_weighted || solver.most_weighted_terminals > 0) continue;
+    input.fail(input.vertex_places[v], phrase("{} needs terminals of equal weight, but this has {} and the first {}; "
+                                              "leave the weights out, as with {}, or do without {}",
+                                              subject_of(choice), vertices[v].weight, first->weight,
+                                              option::columns.with("x,y,-"), subject_of(choice)));
+  }
+  if (is_weighted && solver.most_weighted_terminals < vertices.size()) require_few_if_weighted(input, choice);
+}
+
+}  // namespace wsmt

@@ -1,0 +1,19 @@
+// Choosing the model and the solver. What they say that they support decides every refusal, and its remedy.
+#pragma once
+
+#include "wsmt/core/model.hpp"
+
+namespace wsmt {
+
+struct SolverChoice {
+  const ModelType& model;
+  const Solver& solver;
+};
+
+/// Throws `OptionError` for options that contradict each other.
+SolverChoice choose_solver(const Settings& settings);
+
+/// Throws `InputError` for terminals that the solver does not take. It is quick, unlike building a start on them.
+void require_supported(const Instance& input, const SolverChoice& choice);
+
+}  // namespace wsmt

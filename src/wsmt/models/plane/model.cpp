@@ -1,0 +1,170 @@
+#include "wsmt/models/plane/model.hpp"
+
+#include "wsmt/core/ground.hpp"
+#include "wsmt/film/shrink.hpp"
+#include "wsmt/search/exact.hpp"
+#include "wsmt/search/fallback.hpp"
+#include "wsmt/search/proof.hpp"
+#include "wsmt/tree/validity.hpp"
+
+namespace wsmt {
+namespace {
+
+/// Keeps every pass of a small film. Of a big one it keeps the end of the sliding and the first relaxation.
+std::function<void(FilmStep, Tree)> stage_recorder(const Model& model, std::vector<Solution::Step>& stages) {
+  const bool every_pass = model.start().tree.terminals() <= 300;
+  return [&, every_pass, last = std::optional<FilmStep>()](FilmStep step, Tree tree) mutable {
+    constexpr std::array titles{"Slide", "Detach", "Relax", "Blow", "Uncross"};
+    if (!every_pass) {
+      if ((step != FilmStep::slide && step != FilmStep::relax) || last == FilmStep::relax) return;
+      if (last == step) stages.pop_back();
+    }
+    last = step;
+    stages.push_back({titles.at(static_cast<std::size_t>(step)), model.price(std::move(tree))});
+  };
+}
+
+Film shrunk_film(const Model& model, const Request& request, Solution& solution) {
+  FilmOptions options{request.settings.real(option::tolerance), {}};
+  if (request.keeps_stages && model.start().tree.terminals() <= 20000)
+    options.on_step = stage_recorder(model, solution.stages);
+  return shrink_film(model.start().tree, options, request.monitor);
+}
+
+/// With the very totals that `ground_totals` gives wsmt2fe.
+PricedTree priced_start(const Model& model) {
+  PricedTree start = model.price(model.start().tree);
+  if (is_geodesic(model.start().labels)) start.totals = start.sum();
+  return start;
+}
+
+/// The way from the film to a cheaper tree, which a search and a proof share.
+class Improvement {
+ public:
+  Improvement(const Model& model, const Request& request) : model_(model), start_(model.start().tree) {
+    const Labels& labels = model.start().labels;
+    best.tree = shrunk_film(model, request, solution).tree;
+    const Totals in_plane = totals(best.tree);
+    best.cost = in_plane.weighted_length;
+    solution.baselines.push_back({"film", is_geodesic(labels) ? ground_totals(best.tree, labels) : in_plane});
+    if (request.keeps_stages) solution.stages.push_back({"Film", model.price(best.tree)});
+    if (is_geodesic(labels) && !start_.edges.empty()) film_ = best.tree;
+  }
+
+  void take_best() {
+    solution.result = model_.price(std::move(best.tree));
+    solution.warnings = std::move(best.warnings);
+  }
+
+  /// Takes a valid tree if it is cheaper than the result, on the ground where there is one.
+  void offer(Tree tree) {
+    PricedTree other = model_.price(std::move(tree));
+    if (beats_result(other.totals)) solution.result = std::move(other);
+  }
+
+  /// The solvers compare trees in the plane. Where its scale varies, the cheapest there may not be so on the ground.
+  Solution finish() {
+    solution.start = priced_start(model_);
+    if (film_ && !solution.optimal.value_or(false)) {
+      if (beats_result(solution.baselines[0].totals)) offer(std::move(*film_));
+      if (beats_result(solution.start.totals) && !find_fault(start_)) solution.result = model_.price(start_);
+    }
+    return std::move(solution);
+  }
+
+  Solution solution;
+  BestTree best;
+
+ private:
+  [[nodiscard]] bool beats_result(Totals sums) const {
+    return sums.weighted_length < solution.result.totals.weighted_length;
+  }
+
+  const Model& model_;
+  const Tree& start_;
+  std::optional<Tree> film_;
+};
+
+}  // namespace
+
+const ModelType& plane_model() {
+  static const ModelType type{
+      .solvers =
+          {{"film", "the paper's soap film, which shortens the tree", run_by(&PlaneModel::film), EvolverPart::film},
+           {"search", "the cheapest tree that can be found", run_by(&PlaneModel::search), EvolverPart::equilibrium},
+           {.method = "exact",
+            .purpose = fmt::format("the proven cheapest tree, for equal weights or up to {} terminals", exact_limit),
+            .run = run_by(&PlaneModel::exact),
+            .evolver_part = EvolverPart::equilibrium,
+            .most_weighted_terminals = exact_limit},
+           {"start", "the starting tree, unchanged", run_by(&PlaneModel::unchanged), EvolverPart::load}},
+      .pose = construct<PlaneModel>};
+  return type;
+}
+
+PlaneModel::PlaneModel(Instance& input, const Request& request)
+    : Model(request.solver.method == "start" ? given_tree(input, request.monitor)
+                                             : tree_to_improve(input, request.solver.method, request.monitor)) {}
+
+Solution PlaneModel::film(const Request& request) const {
+  Solution solution;
+  Film shrunk = shrunk_film(*this, request, solution);
+  PricedTree priced = priced_in_plane(std::move(shrunk.tree));
+  priced.figures.push_back(film_weighted_figure(totals(priced.tree, shrunk.weights).weighted_length));
+  solution.result = on_ground(std::move(priced), start().labels, std::move(shrunk.weights));
+  solution.start = priced_start(*this);
+  solution.counts = film_counts(shrunk.counts);
+  advise_on_film(solution);
+  return solution;
+}
+
+Solution PlaneModel::search(const Request& request) const {
+  Improvement way(*this, request);
+  way.solution.stopped_early = run_solvers(way.best, start().tree, search_options(request.settings), request.monitor);
+  way.take_best();
+  return way.finish();
+}
+
+Solution PlaneModel::exact(const Request& request) const {
+  const Tree& given = start().tree;
+  const Monitor& monitor = request.monitor;
+  Improvement way(*this, request);
+  std::optional<FallbackSearch> fallback;  // bare terminals have none
+  if (!given.edges.empty() && (given.terminals() <= exact_limit || has_equal_weights(given))) {
+    const double head_start =
+        monitor.should_stop ? head_start_of_proof(given, request.settings.real(option::time_limit)) : infinity;
+    fallback.emplace(given, way.best, search_options(request.settings), head_start, monitor);
+  }
+  const Proof proof = prove_cheapest(way.best, given, fallback ? fallback->monitor() : monitor);
+  way.solution.lower_bound = bound_on_ground(way.best.bound, given, start().labels);
+  way.solution.optimal = proof == Proof::complete;
+  way.solution.stopped_early = proof == Proof::stopped;
+  way.take_best();
+  if (proof != Proof::complete && fallback) {
+    BestTree searched = fallback->take_tree();
+    std::ranges::move(searched.warnings, std::back_inserter(way.solution.warnings));
+    way.offer(std::move(searched.tree));
+  }
+  return way.finish();
+}
+
+Solution PlaneModel::unchanged(const Request& /*request*/) const {
+  const PricedTree priced = price(start().tree);
+  return {priced, priced};
+}
+
+std::vector<Solution::Count> film_counts(const FilmCounts& counts) {
+  return {{"slide", "slides", counts.slides},
+          {"detachment", "detachments", counts.detachments},
+          {"blow", "blows", counts.blows},
+          {"uncrossing", "uncrossings", counts.uncrossings}};
+}
+
+void advise_on_film(Solution& solution) {
+  if (solution.result.totals.weighted_length <= solution.start.totals.weighted_length * (1 + 1e-9)) return;
+  solution.advice.push_back(
+      phrase("The film shortened the tree, but its weighted length is above the start's. For a cheaper tree, use {}.",
+             option::method.with("search")));
+}
+
+}  // namespace wsmt

@@ -1,0 +1,45 @@
+// A graph over the terrain, in which paths are found before they settle.
+#pragma once
+
+#include "wsmt/models/zones/search/tuning.hpp"
+#include "wsmt/models/zones/terrain/terrain.hpp"
+
+namespace wsmt::zones {
+
+/// Its nodes are the terminals, the corners, and points on borders and open ground that are denser where the terminals
+/// are. Two terminals are connected in it just if they are on the terrain.
+class Roadmap {
+ public:
+  struct Arc {
+    Index to;
+    float cost;
+  };
+
+  /// There must be two terminals at least.
+  Roadmap(const Terrain& terrain, std::span<const Spot> terminals, const RoadmapTuning& tuning = {});
+
+  [[nodiscard]] Index size() const { return static_cast<Index>(spots_.size()); }
+  [[nodiscard]] const Spot& spot(Index node) const { return spots_[node]; }
+  [[nodiscard]] std::span<const Arc> arcs(Index node) const { return arcs_[node]; }
+  [[nodiscard]] Index node_of(Index terminal) const { return terminal_nodes_[terminal]; }
+  /// One that lies outside all zones.
+  [[nodiscard]] Index outer_node() const { return outer_node_; }
+  void nearest(Point point, Index count, std::vector<Index>& found) const { index_.nearest(point, count, found); }
+  /// The gap between the nodes on open ground near a point.
+  [[nodiscard]] double gap_at(Point point) const;
+
+ private:
+  class Draft;
+
+  std::vector<Point> terminals_;
+  BoxIndex terminal_index_;
+  double fineness_;
+  double least_gap_;
+  std::vector<Spot> spots_;
+  std::vector<Index> terminal_nodes_;
+  Index outer_node_ = 0;
+  Buckets<Arc> arcs_;
+  BoxIndex index_;
+};
+
+}  // namespace wsmt::zones

@@ -1,0 +1,147 @@
+#include "wsmt/models/zones/search/spanning.hpp"
+
+#include <map>
+#include <queue>
+#include <utility>
+
+#include "wsmt/models/zones/settle/settle.hpp"
+#include "wsmt/support/disjoint_sets.hpp"
+
+namespace wsmt::zones {
+namespace {
+
+/// Settling is taken to leave at least this share of a path's cost.
+constexpr double least_settled = 0.85;
+/// Other ways between two terminals are tried if they cost at most this much more and are this far apart, as shares.
+constexpr double rival_cost = 0.05;
+constexpr double rival_gap = 0.1;
+constexpr std::size_t most_rivals = 6;
+
+/// Each node's cheapest way to a terminal.
+struct Regions {
+  Regions(const Roadmap& roadmap, Index terminals)
+      : owners(roadmap.size(), no_index), parents(roadmap.size(), no_index), costs(roadmap.size(), infinity) {
+    std::priority_queue<std::pair<double, Index>, std::vector<std::pair<double, Index>>, std::greater<>> queue;
+    for (Index t = 0; t < terminals; ++t) {
+      owners[roadmap.node_of(t)] = t;
+      queue.emplace(costs[roadmap.node_of(t)] = 0, roadmap.node_of(t));
+    }
+    while (!queue.empty()) {
+      const auto [cost, node] = queue.top();
+      queue.pop();
+      if (cost > costs[node]) continue;
+      for (const auto [to, more] : roadmap.arcs(node)) {
+        if (cost + more >= costs[to]) continue;
+        owners[to] = owners[node];
+        parents[to] = node;
+        queue.emplace(costs[to] = cost + more, to);
+      }
+    }
+  }
+
+  std::vector<Index> owners;
+  std::vector<Index> parents;
+  std::vector<double> costs;
+};
+
+/// An arc from one region to another.
+struct Bridge {
+  Edge terminals;
+  double cost;
+  Edge nodes;
+
+  friend auto operator<=>(const Bridge&, const Bridge&) = default;  // NOLINT(modernize-use-nullptr)
+};
+
+std::vector<Bridge> bridges_of(const Roadmap& roadmap, const Regions& regions, std::span<const Spot> terminals) {
+  std::vector<Bridge> all;
+  for (Index node = 0; node < roadmap.size(); ++node) {
+    for (const auto [to, cost] : roadmap.arcs(node)) {
+      if (regions.owners[node] < regions.owners[to])
+        all.push_back(
+            {{regions.owners[node], regions.owners[to]}, regions.costs[node] + cost + regions.costs[to], {node, to}});
+    }
+  }
+  std::sort(all.begin(), all.end());
+  std::vector<Bridge> kept;
+  std::size_t first = 0;  // of those kept for the same terminals
+  for (const Bridge& bridge : all) {
+    if (kept.empty() || kept.back().terminals != bridge.terminals) first = kept.size();
+    const double gap = rival_gap * distance(terminals[bridge.terminals.a].at, terminals[bridge.terminals.b].at);
+    const auto outdoes = [&](const Bridge& other) {
+      return bridge.cost > (1 + rival_cost) * other.cost ||
+             distance(roadmap.spot(bridge.nodes.a).at, roadmap.spot(other.nodes.a).at) <= gap;
+    };
+    if (kept.size() - first < most_rivals && std::ranges::none_of(std::span(kept).subspan(first), outdoes))
+      kept.push_back(bridge);
+  }
+  return kept;
+}
+
+Path settled_path(const Bridge& bridge, const Terrain& terrain, const Roadmap& roadmap, const Regions& regions,
+                  std::span<const Spot> terminals) {
+  Web web(std::array{terminals[bridge.terminals.a], terminals[bridge.terminals.b]});
+  const auto lay_home = [&](Index node, Index terminal) {
+    const auto vertex_of = [&](Index n) {
+      return n == no_index || regions.parents[n] == no_index ? terminal : web.add(roadmap.spot(n));
+    };
+    const Index start = vertex_of(node);
+    for (Index v = start; v != terminal;) {
+      node = regions.parents[node];
+      const Index next = vertex_of(node);
+      web.lay(std::exchange(v, next), next, terrain);
+    }
+    return start;
+  };
+  const Index one = lay_home(bridge.nodes.a, 0);
+  web.lay(one, lay_home(bridge.nodes.b, 1), terrain);
+  settle(web, terrain);
+  return {bridge.terminals, web.compacted()};
+}
+
+/// Of the smallest part that does not reach the outside.
+Index walled_off(DisjointSets& parts, Index terminals, Index outer) {
+  std::vector<Index> sizes(terminals);
+  for (Index t = 0; t < terminals; ++t) ++sizes[parts.find(t)];
+  if (outer != no_index) sizes[parts.find(outer)] = 0;
+  return static_cast<Index>(
+      std::ranges::min_element(sizes, {}, [](Index size) { return size == 0 ? no_index : size; }) - sizes.begin());
+}
+
+}  // namespace
+
+// Kruskal's algorithm, which settles a path only when it might be next.
+std::vector<Path> spanning_paths(const Terrain& terrain, const Roadmap& roadmap, std::span<const Spot> terminals,
+                                 std::span<const Edge> straight) {
+  const auto count = static_cast<Index>(terminals.size());
+  const Regions regions(roadmap, count);
+  std::vector<Bridge> bridges = bridges_of(roadmap, regions, terminals);
+  for (const Edge e : straight) {
+    if (const double cost = terrain.cost(terminals[e.a], terminals[e.b]); cost < infinity)
+      bridges.push_back({e, cost, {no_index, no_index}});
+  }
+  std::ranges::stable_sort(bridges, {}, &Bridge::cost);
+  DisjointSets parts(count);
+  std::multimap<double, Path> settled;
+  std::vector<Path> chosen;
+  const auto choose_up_to = [&](double cost) {
+    for (; !settled.empty() && settled.begin()->first <= cost; settled.erase(settled.begin())) {
+      Path& path = settled.begin()->second;
+      if (parts.unite(path.ends.a, path.ends.b)) chosen.push_back(std::move(path));
+    }
+  };
+  for (const Bridge& bridge : bridges) {
+    choose_up_to(least_settled * bridge.cost);
+    if (parts.find(bridge.terminals.a) == parts.find(bridge.terminals.b)) continue;
+    Path path = settled_path(bridge, terrain, roadmap, regions, terminals);
+    const double cost = path.web.cost();
+    settled.emplace(cost, std::move(path));
+  }
+  choose_up_to(infinity);
+  if (chosen.size() + 1 == count) return chosen;
+  const Index lost = walled_off(parts, count, regions.owners[roadmap.outer_node()]);
+  throw ZoneError("{terminal} at {place} is walled off from the others by this barrier, or by those that adjoin it",
+                  no_index, lost, terminals[lost].at);
+}
+
+}  // namespace wsmt::zones

@@ -1,0 +1,113 @@
+#include "wsmt/models/zones/settle/advance.hpp"
+
+namespace wsmt::zones {
+namespace {
+
+struct End {
+  Index vertex;
+  Point from;
+  Point shift;
+  std::size_t motion;  // past the last for one that rests
+
+  [[nodiscard]] Point at(double time) const { return from + time * shift; }
+};
+
+struct MovingEdge {
+  End a;
+  End b;
+  double factor;
+  bool is_near_border = false;
+  Pieces pieces{};
+};
+
+/// The first time before `limit` at which an edge passes over a corner. Its side of the edge is quadratic in time.
+double time_at_corner(const MovingEdge& edge, Point corner, double limit, double tolerance) {
+  const Point span = edge.b.from - edge.a.from;
+  const Point growth = edge.b.shift - edge.a.shift;
+  const Point offset = corner - edge.a.from;
+  const double c = cross(span, offset);
+  const double b = cross(growth, offset) - cross(span, edge.a.shift);
+  const double a = -cross(growth, edge.a.shift);
+  if (std::abs(c) > std::abs(a) + std::abs(b) || b * b < 4 * a * c) return limit;
+  if (std::min(norm(offset), norm(offset - span)) <= 2 * tolerance) return limit;
+  const double q = -(b + std::copysign(std::sqrt(b * b - 4 * a * c), b)) / 2;
+  for (const double time : {q == 0 ? limit : c / q, a == 0 ? limit : q / a}) {
+    if (time > 0 && time < limit && Line(edge.a.at(time), edge.b.at(time)).passes(corner, tolerance)) limit = time;
+  }
+  return limit;
+}
+
+double time_at_border(const End& end, const Line& border, double limit, double tolerance) {
+  const double before = border.offset(end.from);
+  const double after = border.offset(end.at(1));
+  if (std::abs(before) <= tolerance || before * after >= 0) return limit;
+  const double time = before / (before - after);
+  const double along = border.along(end.at(time));
+  return along >= -tolerance && along <= border.length + tolerance ? std::min(time, limit) : limit;
+}
+
+double first_touch(MovingEdge& edge, double limit, const Terrain& terrain) {
+  Box swept = box_of(edge.a.from, edge.b.from);
+  swept.add(edge.a.at(limit));
+  swept.add(edge.b.at(limit));
+  for (const Index border : terrain.borders_in(swept)) {
+    edge.is_near_border = true;
+    for (const Index corner : {terrain.borders()[border].ends.a, terrain.borders()[border].ends.b})
+      limit = time_at_corner(edge, terrain.corners()[corner], limit, terrain.tolerance());
+    for (const End& end : {edge.a, edge.b})
+      limit = time_at_border(end, terrain.line(border), limit, terrain.tolerance());
+  }
+  return limit;
+}
+
+using MovingEdges = boost::container::small_vector<MovingEdge, 12>;
+
+MovingEdges edges_of(const Web& web, std::span<const Motion> motions) {
+  const auto end_of = [&](Index v) {
+    const auto motion = std::ranges::lower_bound(motions, v, {}, &Motion::vertex);
+    if (motion == motions.end() || motion->vertex != v) return End{v, web.at(v), {}, motions.size()};
+    return End{v, web.at(v), motion->target - web.at(v), static_cast<std::size_t>(motion - motions.begin())};
+  };
+  MovingEdges edges;
+  for (const Motion& motion : motions) {
+    const End own = end_of(motion.vertex);
+    for (const Link& link : web.links(motion.vertex)) {
+      if (const End other = end_of(link.to); other.motion > own.motion) edges.push_back({own, other, link.factor});
+    }
+  }
+  return edges;
+}
+
+}  // namespace
+
+Outcome advance(Web& web, std::span<const Motion> motions, const Terrain& terrain) {
+  MovingEdges edges = edges_of(web, motions);
+  double time = 1;
+  for (MovingEdge& edge : edges) time = first_touch(edge, time, terrain);
+  const bool is_clear = std::ranges::none_of(edges, &MovingEdge::is_near_border);
+  bool has_touched = time < 1;
+  boost::container::small_vector<Spot, 8> spots;
+  for (const auto& [vertex, target, factor] : motions) {
+    const Point at = time == 1 ? target : web.at(vertex) + time * (target - web.at(vertex));
+    spots.push_back(is_clear ? Spot{at, no_index, no_index, factor} : terrain.spot_near(at, factor));
+    has_touched = has_touched || spots.back().corner != no_index || spots.back().border != web.spot(vertex).border;
+  }
+  double excess = 0;
+  for (MovingEdge& edge : edges) {
+    const Spot& a = spots[edge.a.motion];
+    const Spot& b = edge.b.motion < spots.size() ? spots[edge.b.motion] : web.spot(edge.b.vertex);
+    excess += edge.is_near_border ? terrain.trace(a, b, edge.pieces) : edge.factor * distance(a.at, b.at);
+    excess -= edge.factor * (distance(edge.a.from, edge.b.from) + 4 * terrain.tolerance());
+  }
+  if (!(excess <= 0)) return Outcome::stuck;
+  for (std::size_t i = 0; i < motions.size(); ++i) web.move(motions[i].vertex, spots[i]);
+  for (const MovingEdge& edge : edges) {
+    if (edge.pieces.empty() || (edge.pieces.size() == 1 && edge.pieces[0].factor == edge.factor)) continue;
+    web.part(edge.a.vertex, edge.b.vertex);
+    web.lay(edge.a.vertex, edge.b.vertex, edge.pieces);
+    has_touched = true;
+  }
+  return has_touched ? Outcome::touched : Outcome::arrived;
+}
+
+}  // namespace wsmt::zones

@@ -1,0 +1,12 @@
+// Freeing edges from a vertex at which they are not in balance.
+#pragma once
+
+#include "wsmt/models/zones/settle/web.hpp"
+
+namespace wsmt::zones {
+
+/// Pulls a new vertex out of this one, along a border or over open ground, with the edges that gain by it; or cuts the
+/// corner that it bends round. Returns whether it did. It adds the new vertices at the end.
+bool release(Web& web, Index vertex, const Terrain& terrain);
+
+}  // namespace wsmt::zones
