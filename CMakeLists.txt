@@ -59,7 +59,8 @@ wsmt_apply_options(wsmt)
 wsmt_compile_in_units(wsmt "${PROJECT_SOURCE_DIR}/src/wsmt"
   "geometry support tree spanning" "relax earth" "core models/plane models/network" "job output evolver solve"
   "formats/datafile" "formats/json formats/text/quoting" "formats/table formats/points" "formats/writers view"
-  "search/weighted" "search/weighted/forest search/weighted/beam" "search/shortest" "search/exact"
+  "search/weighted_heuristic" "search/weighted_heuristic/forest search/weighted_heuristic/beam"
+  "search/equal_exact" "search/weighted_exact"
   "models/zones" "models/zones/search" "models/zones/terrain geometry/box_index geometry/touches")
 
 if(WSMT_PROGRAMS)

@@ -11,7 +11,7 @@ namespace wsmt::cli {
 namespace {
 
 /// Throws `OptionError` for a wrong extension.
-Job::Habits habits_for(const Settings& settings) try {
+Job::Preferences preferences_for(const Settings& settings) try {
   bool keeps_stages = false;
   for (const std::string& path : settings.all(of_run::output))
     keeps_stages = output_format_of(path).shows_stages || keeps_stages;
@@ -27,7 +27,7 @@ class Run {
         file_(settings.text(of_run::file)),
         outputs_(settings.all(of_run::output)),
         progress_(!settings.has(quiet)),
-        job_(settings, habits_for(settings)) {}
+        job_(settings, preferences_for(settings)) {}
 
   int operator()() {
     require_files_apart();

@@ -193,8 +193,9 @@ void bind_solving(py::module_& module) {
   using Shared = const std::shared_ptr<Solution>&;
   py::class_<Job, std::shared_ptr<Job>>(module, "Job")
       // Any result may be saved as a report, which shows the stages.
-      .def(py::init(
-          [](const Settings& settings) { return std::make_shared<Job>(settings, Job::Habits{.keeps_stages = true}); }))
+      .def(py::init([](const Settings& settings) {
+        return std::make_shared<Job>(settings, Job::Preferences{.keeps_stages = true});
+      }))
       .def_property_readonly("input_files", [](const Job& job) { return decoded_list(job.input_files()); })
       .def_property_readonly("threads", [](const Job& job) { return threads_in(job.settings()); })
       .def("pose", pose)

@@ -28,7 +28,7 @@ std::string string_literal(const std::string& text) {
 
 class PythonSpelling final : public Spelling {
  public:
-  [[nodiscard]] std::string of(const Location& location) const override {
+  [[nodiscard]] std::string of(const SourceLocation& location) const override {
     const std::string argument = argument_of(location.file);
     return argument.empty() ? Spelling::of(location) : with_name(row_of(argument, location.line), location.name);
   }

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Tries other values for numbers in src/wsmt/search/weighted/tuning.hpp, in a copy of the source.
+"""Tries other values for numbers in src/wsmt/search/weighted_heuristic/tuning.hpp, in a copy of the source.
 
 Its inputs are not those of the benchmark. Gaps under about half a percent are noise unless you add seeds.
 """
@@ -17,7 +17,7 @@ from best_known import search
 from harness import Bench, percent_above
 
 ROOT = Path(__file__).resolve().parents[2]
-TUNING = Path("src/wsmt/search/weighted/tuning.hpp")
+TUNING = Path("src/wsmt/search/weighted_heuristic/tuning.hpp")
 
 
 def with_value(text: str, setting: str) -> str:

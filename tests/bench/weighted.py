@@ -12,7 +12,7 @@ def uniform_inputs(count: int) -> list[list[Point]]:
 
 
 def hard_inputs(count: int) -> list[list[Point]]:
-    """Patterns have the most branches, and one dear terminal leaves the bounds the least to say of the others."""
+    """Patterns have the most branches, and one expensive terminal leaves the bounds the least to say of the others."""
     ring = inputs.ring(count)
     shapes = [inputs.reweighted(shape, inputs.up_to(heaviest))
               for shape in (ring, inputs.lattice(4, 5)[:count]) for heaviest in (2, 77)]

@@ -1,4 +1,4 @@
-"""The search among barriers and dear ground."""
+"""The search among barriers and expensive ground."""
 import csv
 import json
 import math
@@ -64,7 +64,7 @@ def change_when_moved(bench: Bench, points: list[Point], zones: list[Zone], cost
 
 
 def published(bench: Bench, table: Path) -> None:
-    gains, dearer, changes = [], [], []
+    gains, above, changes = [], [], []
     seconds: dict[bool, list[float]] = {True: [], False: []}
     for seed, row in enumerate(csv.DictReader(table.open())):
         name, figure = row["instance"], float(row["published"])
@@ -72,11 +72,11 @@ def published(bench: Bench, table: Path) -> None:
         zones = bench.checker("check_zones").zones_of(json.loads(table.with_name(f"{name}.geojson").read_text()))
         cost, usage = solved(bench, points, zones)
         gains.append(100 * (1 - cost / figure))
-        dearer += [f"{name} {cost:.6f} against {figure}"] * (cost > figure + ROUNDING)
+        above += [f"{name} {cost:.6f} against {figure}"] * (cost > figure + ROUNDING)
         seconds[len(points) <= 100].append(usage.seconds)
         changes.append(change_when_moved(bench, points, zones, cost, seed))
-    bench.target("no dearer than the published figures", f"{len(gains) - len(dearer)} of {len(gains)}, mean gain "
-                 f"{mean(gains):.3f} %, greatest {max(gains):.2f} % {'; '.join(dearer)}", not dearer)
+    bench.target("no more than the published figures", f"{len(gains) - len(above)} of {len(gains)}, mean gain "
+                 f"{mean(gains):.3f} %, greatest {max(gains):.2f} % {'; '.join(above)}", not above)
     for is_small, what, limit in ((True, "up to 100 terminals", 2), (False, "up to 1,000", 10)):
         slowest = max(seconds[is_small])
         bench.target(f"{what} within {limit} s", f"{slowest:.2f} s at most", slowest <= limit)

@@ -62,9 +62,9 @@ class WsmtRun(ProgramTest):
         self.assertAlmostEqual(result["film_weighted_length"], 8.235383, 6)
         self.assertEqual((len(result["edges"]), result["check"]["status"]), (5, "skipped"))
 
-    def test_a_dearer_film_points_to_the_search(self):
-        dearer = "49 55 59\n97 98 1\n89 57 4\n92 29 59\n13 40 1\n"
-        self.assertIn("--method search", self.call("wsmt-run", "-", "--no-check", input=dearer).stdout)
+    def test_a_costlier_film_points_to_the_search(self):
+        costlier = "49 55 59\n97 98 1\n89 57 4\n92 29 59\n13 40 1\n"
+        self.assertIn("--method search", self.call("wsmt-run", "-", "--no-check", input=costlier).stdout)
         self.assertNotIn("--method search", self.call("wsmt-run", "points.txt", "--no-check").stdout)
 
     def test_every_output_format_for_every_method(self):

@@ -2,12 +2,12 @@
 #include <set>
 
 #include "support/inputs.hpp"
-#include "wsmt/search/euclidean/subset_join.hpp"
-#include "wsmt/search/shortest/concatenation/blocks.hpp"
-#include "wsmt/search/shortest/concatenation/concatenation.hpp"
-#include "wsmt/search/shortest/concatenation/relaxation.hpp"
-#include "wsmt/search/shortest/concatenation/subtours.hpp"
-#include "wsmt/search/shortest/tuning.hpp"
+#include "wsmt/search/equal_exact/concatenation/blocks.hpp"
+#include "wsmt/search/equal_exact/concatenation/concatenation.hpp"
+#include "wsmt/search/equal_exact/concatenation/relaxation.hpp"
+#include "wsmt/search/equal_exact/concatenation/subtours.hpp"
+#include "wsmt/search/equal_exact/tuning.hpp"
+#include "wsmt/search/equal_heuristic/subset_join.hpp"
 #include "wsmt/support/disjoint_sets.hpp"
 
 namespace wsmt::test {
@@ -51,8 +51,8 @@ struct Hypergraph {
     return joins + 1 == terminals.size() ? length : infinity;
   }
 
-  [[nodiscard]] shortest::Concatenation solved(double length, std::size_t bytes = shortest::most_bytes) const {
-    return shortest::shortest_concatenation(components, terminals, length, bytes, {});
+  [[nodiscard]] equal_exact::Concatenation solved(double length, std::size_t bytes = equal_exact::most_bytes) const {
+    return equal_exact::shortest_concatenation(components, terminals, length, bytes, {});
   }
 
   std::vector<Point> terminals;
@@ -86,12 +86,12 @@ TEST_CASE("a set that is joined too often is found, if there is one", "[search]"
     bool exists = false;
     for (std::uint32_t set = 1; set < 1U << count; ++set) exists = exists || is_overloaded(set);
     bool is_found = false;
-    shortest::for_subtours(components, bare_tree(uniform(count, 1, 1)).points, shares, random, {},
-                           [&](const std::vector<Index>& terminals) {
-                             std::uint32_t set = 0;
-                             for (const Index t : terminals) set |= 1U << t;
-                             is_found = is_found || is_overloaded(set);
-                           });
+    equal_exact::for_subtours(components, bare_tree(uniform(count, 1, 1)).points, shares, random, {},
+                              [&](const std::vector<Index>& terminals) {
+                                std::uint32_t set = 0;
+                                for (const Index t : terminals) set |= 1U << t;
+                                is_found = is_found || is_overloaded(set);
+                              });
     REQUIRE(is_found == exists);
     overloaded += exists ? 1 : 0;
   }
@@ -103,7 +103,7 @@ TEST_CASE("blocks part where one terminal holds them together", "[search]") {
   for (Index t = 1; t < 7; ++t) graph.components[t - 1].terminals[0] = t - 1;
   graph.components.push_back({{0, 1, 3}, {}, 1.9, 0.1});
   graph.components.push_back({{4, 5, 6}, {}, 1.8, 0.2});
-  const std::vector<shortest::Block> blocks = shortest::blocks_of(graph.components, graph.terminals);
+  const std::vector<equal_exact::Block> blocks = equal_exact::blocks_of(graph.components, graph.terminals);
   REQUIRE(blocks.size() == 3);
   CHECK(blocks[0].origins == std::vector<Index>{3});
   CHECK(blocks[1].origins == std::vector<Index>{4, 5, 7});
@@ -117,20 +117,20 @@ TEST_CASE("branch and cut finds the best of all ways to join the components", "[
     CAPTURE(seed);
     const Hypergraph graph(5 + seed % 9, 1 + seed / 9, Random(seed));
     const double optimum = graph.optimum();
-    const shortest::Concatenation found = graph.solved(seed % 2 == 0 ? 100 : optimum + 1e-6);
+    const equal_exact::Concatenation found = graph.solved(seed % 2 == 0 ? 100 : optimum + 1e-6);
     REQUIRE(graph.length_of(found.components) == near(optimum));
     REQUIRE((found.bound <= optimum + 1e-12 && found.bound == near(optimum)));
-    const shortest::Concatenation beaten = graph.solved(optimum - 0.01);
+    const equal_exact::Concatenation beaten = graph.solved(optimum - 0.01);
     REQUIRE((beaten.components.empty() && beaten.bound == near(optimum - 0.01)));
   }
 }
 
-TEST_CASE("in any room it gives a tree and a true bound", "[search]") {
+TEST_CASE("with any memory it gives a tree and a true bound", "[search]") {
   const Hypergraph graph(14, 40, Random(3));
   const double optimum = graph.optimum();
   std::set<double> bounds;
   for (std::size_t bytes = 10; bytes < 10'000'000; bytes *= 2) {
-    const shortest::Concatenation found = graph.solved(100, bytes);
+    const equal_exact::Concatenation found = graph.solved(100, bytes);
     CHECK(graph.length_of(found.components) <= 13);
     CHECK(found.bound <= optimum + 1e-12);
     bounds.insert(found.bound);
@@ -141,11 +141,11 @@ TEST_CASE("in any room it gives a tree and a true bound", "[search]") {
 
 TEST_CASE("decisions that no tree keeps to have an infinite bound", "[search]") {
   const Hypergraph graph(4, 2, Random(1));
-  shortest::Room room(shortest::most_bytes);
+  equal_exact::MemoryBudget memory(equal_exact::most_bytes);
   const Monitor monitor;
-  shortest::Relaxation relaxation(graph.components, 4, 1, room, monitor);
+  equal_exact::Relaxation relaxation(graph.components, 4, 1, memory, monitor);
   CHECK(relaxation.solve() <= graph.optimum() + 1e-12);
-  using Decisions = std::vector<shortest::Relaxation::Decision>;
+  using Decisions = std::vector<equal_exact::Relaxation::Decision>;
   relaxation.decide(GENERATE(Decisions{{3, true}, {4, true}}, Decisions{{0, false}, {3, false}, {4, false}}));
   CHECK(relaxation.solve() == infinity);
   relaxation.decide(Decisions{{3, false}, {4, false}});

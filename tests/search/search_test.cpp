@@ -5,9 +5,9 @@
 #include "support/inputs.hpp"
 #include "wsmt/process/launch.hpp"
 #include "wsmt/search/best_tree.hpp"
-#include "wsmt/search/components/ports.hpp"
-#include "wsmt/search/euclidean/short_tree.hpp"
-#include "wsmt/search/weighted/cheapen.hpp"
+#include "wsmt/search/components/insertion_points.hpp"
+#include "wsmt/search/equal_heuristic/search.hpp"
+#include "wsmt/search/weighted_heuristic/search.hpp"
 
 namespace wsmt::test {
 namespace {
@@ -27,21 +27,21 @@ double cost_of(const Terminals& terminals, Method method) {
 
 }  // namespace
 
-TEST_CASE("a port's constant-time cost is that of the constructed component", "[search]") {
+TEST_CASE("an insertion point's constant-time cost is that of the constructed component", "[search]") {
   int feasible = 0;
   for (Index seed = 0; seed < 60; ++seed) {
     const Tree tree = solved(uniform(25, 77, seed), Method::film).answer.tree;
     for (const FullComponent& component : components_of(tree)) {
-      std::vector<Port> ports;
-      PortFinder().find(component, tree, ports);
-      for (const Port& port : ports) {
+      std::vector<InsertionPoint> insertion_points;
+      InsertionPointFinder().find(component, tree, insertion_points);
+      for (const InsertionPoint& insertion_point : insertion_points) {
         const Index t = seed % 25;
         if (std::ranges::count(component.nodes, t, &FullComponent::Node::terminal) > 0) continue;
-        Shape shape{t};
-        port.append_to(shape, component);
+        Topology topology{t};
+        insertion_point.append_to(topology, component);
         FullComponent joined;
-        const double cost = joined_cost(branch_of(tree.points[t], tree.weights[t]), port.branch);
-        REQUIRE((joined.construct(view(shape), tree) == 0) == (cost < infinity));
+        const double cost = joined_cost(branch_of(tree.points[t], tree.weights[t]), insertion_point.branch);
+        REQUIRE((joined.construct(view(topology), tree) == 0) == (cost < infinity));
         if (cost < infinity) REQUIRE(cost == near(joined.cost));
         feasible += cost < infinity ? 1 : 0;
       }
@@ -85,7 +85,8 @@ TEST_CASE("search solves lattices and ladders", "[search][slow]") {
   CHECK(cost_of(lattice(5, 2), Method::search) == near(std::hypot(5 * (1 + sin60) - 1, 0.5)));
 }
 
-TEST_CASE("search is valid and no dearer than the start or the film, and Evolver confirms it", "[search][slow]") {
+TEST_CASE("search is valid and no more expensive than the start or the film, and Evolver confirms it",
+          "[search][slow]") {
   const bool has_evolver = !find_program("evolver").empty();  // if not, Evolver's own tests are listed as skipped
   for (const auto& [name, terminals] : awkward_inputs()) {
     CAPTURE(name);
@@ -104,18 +105,19 @@ TEST_CASE("each solver's own tree is valid", "[search][slow]") {
     if (terminals.size() < 3) continue;
     CAPTURE(name);
     const Tree film = solved(terminals, Method::film).answer.tree;
-    CHECK(fault_of(short_tree(film, Effort::fast, Random(1), {})) == "none");
+    CHECK(fault_of(equal_heuristic_tree(film, Effort::fast, Random(1), {})) == "none");
     // At unequal weights that is the search above, which would have warned of an invalid tree.
-    if (has_equal_weights(film)) CHECK(fault_of(cheapened(film, Effort::fast, Random(1), {})) == "none");
+    if (has_equal_weights(film)) CHECK(fault_of(weighted_heuristic_tree(film, Effort::fast, Random(1), {})) == "none");
   }
 }
 
 TEST_CASE("the weighted solver improves several regions at normal effort", "[search][slow]") {
   const Index count = GENERATE(129, 833);
   const Tree film = solved(uniform(count, 77, count), Method::film).answer.tree;
-  const Tree found = cheapened(film, Effort::normal, Random(1), {});
+  const Tree found = weighted_heuristic_tree(film, Effort::normal, Random(1), {});
   CHECK(fault_of(found) == "none");
-  CHECK(totals(found).weighted_length < totals(cheapened(film, Effort::fast, Random(1), {})).weighted_length);
+  CHECK(totals(found).weighted_length <
+        totals(weighted_heuristic_tree(film, Effort::fast, Random(1), {})).weighted_length);
 }
 
 TEST_CASE("falling back from an invalid tree is reported", "[search]") {

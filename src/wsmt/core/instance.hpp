@@ -28,7 +28,7 @@ struct Instance {
   std::vector<Layer> layers{};
   std::vector<Remark> remarks{};
 
-  [[nodiscard]] Location location(Place place) const { return {files[place.file], place.line}; }
+  [[nodiscard]] SourceLocation location(Place place) const { return {files[place.file], place.line}; }
   /// That of an option which was given.
   [[nodiscard]] const Layer& layer(const Option& option) const;
 

@@ -7,7 +7,7 @@
 namespace wsmt {
 
 struct Feature {
-  Location location;
+  SourceLocation location;
   /// Each has its outline, and then its holes.
   std::vector<std::vector<Ring>> polygons{};
   /// Keys and values. Null is an empty value.

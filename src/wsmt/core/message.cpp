@@ -19,7 +19,7 @@ std::string in_brackets(const std::string& name) { return name.empty() ? "" : fm
 
 }  // namespace
 
-std::string Spelling::of(const Location& location) const {
+std::string Spelling::of(const SourceLocation& location) const {
   const std::string place = location.line > 0 ? fmt::format("{}:{}", location.file, location.line) : location.file;
   return location.feature == 0 ? place
                                : fmt::format("{}: feature {}{}", place, location.feature, in_brackets(location.name));
@@ -68,7 +68,7 @@ Message Message::filled(std::string_view pattern, std::span<const Message> value
   return message += std::string(pattern);
 }
 
-InputError::InputError(const Location& location, const Message& cause)
+InputError::InputError(const SourceLocation& location, const Message& cause)
     : FileError(Spelling().of(location), 0, cause.spelled()), message(phrase("{}: {}", location, cause)) {}
 
 OptionError::OptionError(Message its_message)

@@ -14,7 +14,7 @@
 namespace wsmt {
 
 /// A file, or with a line other than 0, a place in it.
-struct Location {
+struct SourceLocation {
   std::string file;
   std::size_t line = 0;
   /// The number of a layer's feature, from 1, and its name.
@@ -46,7 +46,7 @@ class Spelling {
  public:
   virtual ~Spelling() = default;
 
-  [[nodiscard]] virtual std::string of(const Location& location) const;
+  [[nodiscard]] virtual std::string of(const SourceLocation& location) const;
   [[nodiscard]] virtual std::string of(const OptionMention& option) const;
   [[nodiscard]] virtual std::string of(const LineMention& line) const;
   [[nodiscard]] virtual std::string of(const TerminalMention& terminal) const;
@@ -54,7 +54,7 @@ class Spelling {
 
 class Message {
  public:
-  using Part = std::variant<std::string, Location, OptionMention, LineMention, TerminalMention>;
+  using Part = std::variant<std::string, SourceLocation, OptionMention, LineMention, TerminalMention>;
 
   Message() = default;
   template <class Value>
@@ -86,7 +86,7 @@ Message phrase(std::string_view pattern, const Values&... values) {
 /// A fault of a file, or of what a caller gave in its place.
 class InputError : public FileError {
  public:
-  InputError(const Location& location, const Message& cause);
+  InputError(const SourceLocation& location, const Message& cause);
 
   Message message;
 };
@@ -107,7 +107,7 @@ struct Remark {
   enum class Kind { note, warning };
 
   Kind kind;
-  Location location;
+  SourceLocation location;
   Message text;
   /// It is of no use to a caller who gives the weights apart.
   bool concerns_weights = false;

@@ -70,7 +70,7 @@ Numbering number_vertices(Instance& input, Axes axes, Repeats repeats) {
       const Index kept = out.index_of[v] = out.index_of[order[first[i]]];
       out.tree.weights[kept] = std::min(out.tree.weights[kept], vertices[v].weight);
       if (++merged <= 5) {
-        const Location earlier = input.location(input.vertex_places[order[first[i]]]);
+        const SourceLocation earlier = input.location(input.vertex_places[order[first[i]]]);
         input.warn(input.vertex_places[v], phrase("this point repeats that of {}; they merge, with the least weight",
                                                   LineMention{earlier.file, earlier.line}));
       }

@@ -28,17 +28,17 @@ Point start_after(const Swap& swap, Point middle, std::span<const Index> around,
 
 class Blower {
  public:
-  explicit Blower(const Soap& soap) : soap_(soap) {}
+  explicit Blower(const FilmState& film) : film_(film) {}
 
   /// The first blow that shortens the component of `seed`, in the film's indexes.
   std::optional<Swap> first_blow(Index seed, const SortedWork& seeds) {
-    if (std::ranges::all_of(soap_.around(seed), [&](Index v) { return soap_.is_terminal(v); })) return std::nullopt;
-    if (!patch_.load(soap_, seed, seeds)) return std::nullopt;
-    length_ = component_length(patch_.junctions, patch_.steiner_points);
+    if (std::ranges::all_of(film_.around(seed), [&](Index v) { return film_.is_terminal(v); })) return std::nullopt;
+    if (!component_.load(film_, seed, seeds)) return std::nullopt;
+    length_ = component_length(component_.junctions, component_.steiner_points);
     inner_.clear();
-    for (Index s = 0; s < patch_.steiner_points; ++s) {
-      for (const Index t : patch_.junctions[s].around) {
-        if (t < patch_.steiner_points && name(s) < name(t) && is_short({s, t})) inner_.push_back({s, t});
+    for (Index s = 0; s < component_.steiner_points; ++s) {
+      for (const Index t : component_.junctions[s].around) {
+        if (t < component_.steiner_points && name(s) < name(t) && is_short({s, t})) inner_.push_back({s, t});
       }
     }
     std::ranges::sort(inner_, {}, [&](Edge e) { return Edge{name(e.a), name(e.b)}; });
@@ -50,12 +50,12 @@ class Blower {
   }
 
  private:
-  [[nodiscard]] Index name(Index junction) const { return patch_.vertices[junction]; }
-  [[nodiscard]] Point at(Index junction) const { return patch_.junctions[junction].at; }
+  [[nodiscard]] Index name(Index junction) const { return component_.vertices[junction]; }
+  [[nodiscard]] Point at(Index junction) const { return component_.junctions[junction].at; }
 
   /// The other two neighbours of `s`, the earlier first.
   [[nodiscard]] Edge outer(Index s, Index partner) const {
-    const auto [a, b, c] = patch_.junctions[s].around;
+    const auto [a, b, c] = component_.junctions[s].around;
     const Edge both{a == partner ? c : a, b == partner ? c : b};
     return name(both.a) < name(both.b) ? both : Edge{both.b, both.a};
   }
@@ -99,10 +99,10 @@ class Blower {
   }
 
   double relaxed_length(const Swap& swap, double give_up_at) {
-    swapped_ = patch_.junctions;
+    swapped_ = component_.junctions;
     const auto rehang = [&](Index v, Index from, Index to, Index in_place_of) {
       swapped_[to].replace(in_place_of, v);
-      if (v < patch_.steiner_points) swapped_[v].replace(from, to);
+      if (v < component_.steiner_points) swapped_[v].replace(from, to);
     };
     rehang(swap.given, swap.older, swap.younger, swap.taken);
     rehang(swap.taken, swap.younger, swap.older, swap.given);
@@ -110,19 +110,19 @@ class Blower {
     for (const Index s : {swap.older, swap.younger})
       swapped_[s].at = start_after(swap, middle, swapped_[s].around, [&](Index v) { return at(v); });
     renumber_top_down();
-    return relaxer_.relax(trial_, patch_.steiner_points, give_up_at).length;
+    return relaxer_.relax(trial_, component_.steiner_points, give_up_at).length;
   }
 
   /// Copies `swapped_` to `trial_` with each Steiner point after a neighbour, as the relaxer needs.
   void renumber_top_down() {
     trial_ = swapped_;
     order_.assign(1, 0);
-    place_.assign(patch_.steiner_points, no_index);
+    place_.assign(component_.steiner_points, no_index);
     place_[0] = 0;
     for (Index i = 0; i < order_.size(); ++i) {
       trial_[i] = swapped_[order_[i]];
       for (Index& v : trial_[i].around) {
-        if (v >= patch_.steiner_points) continue;
+        if (v >= component_.steiner_points) continue;
         if (place_[v] == no_index) {
           place_[v] = static_cast<Index>(order_.size());
           order_.push_back(v);
@@ -132,8 +132,8 @@ class Blower {
     }
   }
 
-  const Soap& soap_;
-  Patch patch_;
+  const FilmState& film_;
+  ComponentCopy component_;
   double length_ = 0;
   ComponentRelaxer relaxer_;
   std::vector<Edge> inner_;
@@ -143,36 +143,36 @@ class Blower {
   std::vector<Index> place_;
 };
 
-void apply(Soap& soap, const Swap& swap) {
-  if (swap.given == no_index) return soap.merge(swap.younger, swap.older);
-  soap.cut(swap.older, swap.given);
-  soap.cut(swap.younger, swap.taken);
-  soap.join(swap.older, swap.taken);
-  soap.join(swap.younger, swap.given);
-  const Point middle = 0.5 * (soap.at(swap.older) + soap.at(swap.younger));
+void apply(FilmState& film, const Swap& swap) {
+  if (swap.given == no_index) return film.merge(swap.younger, swap.older);
+  film.cut(swap.older, swap.given);
+  film.cut(swap.younger, swap.taken);
+  film.join(swap.older, swap.taken);
+  film.join(swap.younger, swap.given);
+  const Point middle = 0.5 * (film.at(swap.older) + film.at(swap.younger));
   for (const Index s : {swap.older, swap.younger})
-    soap[s].at = start_after(swap, middle, soap.around(s), [&](Index v) { return soap.at(v); });
+    film[s].at = start_after(swap, middle, film.around(s), [&](Index v) { return film.at(v); });
 }
 
 }  // namespace
 
-bool blow(Soap& soap) {
+bool blow(FilmState& film) {
   using Swaps = std::vector<Swap>;
-  const SortedWork work(soap.unblown);
+  const SortedWork work(film.unblown);
   const auto seeds = work.list();
   const auto blocks = map_blocks<Swaps>(seeds.size(), 1024, [&](std::size_t begin, std::size_t end, Swaps& swaps) {
-    Blower blower(soap);
+    Blower blower(film);
     for (std::size_t i = begin; i < end; ++i) {
-      soap.prefetch(seeds, i);
+      film.prefetch(seeds, i);
       if (const auto swap = blower.first_blow(seeds[i], work)) swaps.push_back(*swap);
     }
   });
-  const std::size_t before = soap.counts.blows;
+  const std::size_t before = film.counts.blows;
   for (const Swaps& swaps : blocks) {
-    for (const Swap& swap : swaps) apply(soap, swap);
-    soap.counts.blows += swaps.size();
+    for (const Swap& swap : swaps) apply(film, swap);
+    film.counts.blows += swaps.size();
   }
-  return soap.counts.blows > before;
+  return film.counts.blows > before;
 }
 
 }  // namespace wsmt

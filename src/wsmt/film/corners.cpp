@@ -6,22 +6,22 @@
 
 namespace wsmt {
 
-Corner acutest_corner(const Soap& soap, Index b) {
+Corner acutest_corner(const FilmState& film, Index b) {
   struct Ray {
     Index to;
     Point direction;
     double angle = 0;
   };
-  if (soap.around(b).size() < 2) return {};
-  if (soap.around(b).size() == 2) {  // most terminals, and worth a shortcut
-    const auto [a, c] = ordered({soap.around(b)[0], soap.around(b)[1]});
-    const double value = cosine(soap.at(a) - soap.at(b), soap.at(c) - soap.at(b));
+  if (film.around(b).size() < 2) return {};
+  if (film.around(b).size() == 2) {  // most terminals, and worth a shortcut
+    const auto [a, c] = ordered({film.around(b)[0], film.around(b)[1]});
+    const double value = cosine(film.at(a) - film.at(b), film.at(c) - film.at(b));
     return {a, b, c, std::isnan(value) ? 0 : value};
   }
   boost::container::small_vector<Ray, 8> rays;
-  for (const Index v : soap.around(b)) {
+  for (const Index v : film.around(b)) {
     // An edge without length makes no angle with any other.
-    rays.push_back({v, soap.at(v) == soap.at(b) ? Point{} : unit(soap.at(v) - soap.at(b))});
+    rays.push_back({v, film.at(v) == film.at(b) ? Point{} : unit(film.at(v) - film.at(b))});
   }
   // Among many rays, only neighbours in angular order need comparing.
   const std::size_t count = rays.size();
@@ -52,8 +52,8 @@ double settled_cosine(double tolerance_percent) {
   return std::cos(2 * std::numbers::pi / 3 * (1 - tolerance_percent / 100) - tolerance::angle);
 }
 
-bool pass_over_terminals(Soap& soap, double settled, const std::function<bool(const Corner&)>& step) {
-  const SortedWork work(soap.unsettled);
+bool pass_over_terminals(FilmState& film, double settled, const std::function<bool(const Corner&)>& step) {
+  const SortedWork work(film.unsettled);
   const auto listed = work.list();
   std::priority_queue<Index, std::vector<Index>, std::greater<>> ahead;  // unsettled by this very pass
   bool changed = false;
@@ -61,19 +61,19 @@ bool pass_over_terminals(Soap& soap, double settled, const std::function<bool(co
   for (std::size_t next = 0; next < listed.size() || !ahead.empty();) {
     Index b = 0;
     if (ahead.empty() || (next < listed.size() && listed[next] <= ahead.top())) {
-      soap.prefetch(listed, next);
+      film.prefetch(listed, next);
       b = listed[next++];
     } else {
       b = ahead.top();
       ahead.pop();
     }
     if (std::exchange(last, b) == b) continue;
-    const Corner corner = acutest_corner(soap, b);
+    const Corner corner = acutest_corner(film, b);
     if (corner.cosine <= settled || !step(corner)) continue;
     changed = true;
-    soap.unsettled.push_back(b);
+    film.unsettled.push_back(b);
     for (const Index v : {corner.a, corner.c}) {
-      if (v > b && soap.is_terminal(v) && soap.around(v).size() > 1 && !work.contains(v)) ahead.push(v);
+      if (v > b && film.is_terminal(v) && film.around(v).size() > 1 && !work.contains(v)) ahead.push(v);
     }
   }
   return changed;

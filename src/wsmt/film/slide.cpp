@@ -2,16 +2,16 @@
 
 namespace wsmt {
 
-bool slide(Soap& soap, const Corner& corner) {
+bool slide(FilmState& film, const Corner& corner) {
   static const double wide = settled_cosine(0);
   const Index b = corner.b;
   for (const auto& [onto, far] : {Edge{corner.a, corner.c}, Edge{corner.c, corner.a}}) {
-    if (!soap.is_terminal(onto) || !(cosine(soap.at(b) - soap.at(onto), soap.at(far) - soap.at(onto)) <= wide))
+    if (!film.is_terminal(onto) || !(cosine(film.at(b) - film.at(onto), film.at(far) - film.at(onto)) <= wide))
       continue;
-    soap.cut(b, far);
-    soap.join(onto, far);
-    soap[onto].film_weight = std::min({soap[onto].film_weight, soap[b].film_weight, soap[far].film_weight});
-    ++soap.counts.slides;
+    film.cut(b, far);
+    film.join(onto, far);
+    film[onto].film_weight = std::min({film[onto].film_weight, film[b].film_weight, film[far].film_weight});
+    ++film.counts.slides;
     return true;
   }
   return false;

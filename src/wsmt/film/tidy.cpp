@@ -8,7 +8,7 @@ namespace {
 constexpr std::size_t most_edges_to_split = 100;
 
 /// Replaces the edges at `hub` by the shortest spanning tree of it and its neighbours, by Prim's algorithm.
-void thin_out(Soap& soap, Index hub) {
+void thin_out(FilmState& film, Index hub) {
   struct Waiting {
     Index vertex;
     Point at;
@@ -16,15 +16,15 @@ void thin_out(Soap& soap, Index hub) {
     double reach;
   };
   std::vector<Waiting> waiting;
-  for (const Index v : soap.around(hub)) waiting.push_back({v, soap.at(v), hub, soap.length(hub, v)});
+  for (const Index v : film.around(hub)) waiting.push_back({v, film.at(v), hub, film.length(hub, v)});
   std::ranges::sort(waiting, {}, &Waiting::vertex);
-  for (const Waiting& neighbour : waiting) soap.cut(hub, neighbour.vertex);
+  for (const Waiting& neighbour : waiting) film.cut(hub, neighbour.vertex);
   while (!waiting.empty()) {
     const double least = std::ranges::min(waiting, {}, &Waiting::reach).reach * (1 + tolerance::tie);
     const auto first = std::ranges::find_if(waiting, [&](const Waiting& w) { return w.reach <= least; });
     const Waiting joined = *first;
     waiting.erase(first);
-    soap.join(joined.nearest, joined.vertex);
+    film.join(joined.nearest, joined.vertex);
     for (Waiting& other : waiting) {
       const double reach = distance(joined.at, other.at);
       if (reach < other.reach * (1 - tolerance::tie)) other = {other.vertex, other.at, joined.vertex, reach};
@@ -34,21 +34,21 @@ void thin_out(Soap& soap, Index hub) {
 
 }  // namespace
 
-void thin_out_hubs(Soap& soap) {
-  for (Index v = soap.terminals(); v < soap.size(); ++v) {
-    if (soap.around(v).size() > most_edges_to_split) thin_out(soap, v);
+void thin_out_hubs(FilmState& film) {
+  for (Index v = film.terminals(); v < film.size(); ++v) {
+    if (film.around(v).size() > most_edges_to_split) thin_out(film, v);
   }
 }
 
-void tidy(Soap& soap) {
+void tidy(FilmState& film) {
   // Dropping a loose end can leave another, and appends it to the list.
-  for (std::size_t i = 0; i < soap.unrelaxed.size(); ++i) {  // NOLINT(modernize-loop-convert)
-    const Index v = soap.unrelaxed[i];
-    if (soap.around(v).size() == 1 || soap.around(v).size() == 2) soap.merge(v, soap.around(v).front());
+  for (std::size_t i = 0; i < film.unrelaxed.size(); ++i) {  // NOLINT(modernize-loop-convert)
+    const Index v = film.unrelaxed[i];
+    if (film.around(v).size() == 1 || film.around(v).size() == 2) film.merge(v, film.around(v).front());
   }
-  for (const SortedWork work(soap.unrelaxed); const Index v : work.list()) {
-    while (soap.around(v).size() > 3) shed(soap, acutest_corner(soap, v));
-    soap.note_change(v);
+  for (const SortedWork work(film.unrelaxed); const Index v : work.list()) {
+    while (film.around(v).size() > 3) shed(film, acutest_corner(film, v));
+    film.note_change(v);
   }
 }
 

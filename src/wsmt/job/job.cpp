@@ -8,8 +8,8 @@
 
 namespace wsmt {
 
-Job::Job(Settings settings, Habits habits)
-    : settings_(std::move(settings)), habits_(habits), choice_(choose_solver(settings_)) {
+Job::Job(Settings settings, Preferences preferences)
+    : settings_(std::move(settings)), preferences_(preferences), choice_(choose_solver(settings_)) {
   for (const Option& option : choice_.model.options) {
     if (settings_.content(option) == nullptr || option.layer_option.empty()) continue;
     if (const Option& picking = option_named(run_options(), option.layer_option); settings_.has(picking))
@@ -28,7 +28,7 @@ std::vector<std::string> Job::input_files() const {
 }
 
 bool Job::checks(std::size_t vertices) const {
-  return insists_on_check() || (habits_.checks_if_quick && vertices <= quick_check_size(part()));
+  return insists_on_check() || (preferences_.checks_if_quick && vertices <= quick_check_size(part()));
 }
 
 double Job::evolver_seconds() const {
@@ -83,11 +83,11 @@ Solution Job::solve_natively(const Monitor& monitor) const {
     return monitor.stopped() ||
            std::chrono::duration<double>(std::chrono::steady_clock::now() - began_).count() > seconds;
   };
-  return model_->solve({choice_.solver, settings_, timed, habits_.keeps_stages});
+  return model_->solve({choice_.solver, settings_, timed, preferences_.keeps_stages});
 }
 
 Verdict Job::verdict_on(const Solution& native, const Monitor& monitor) const {
-  if (!insists_on_check() && !habits_.checks_if_quick) return {};
+  if (!insists_on_check() && !preferences_.checks_if_quick) return {};
   if (part() == EvolverPart::none) return {.reason = "Evolver cannot confirm a tree of this model"};
   // Evolver loads the result with all its bends.
   if (!checks(std::max<std::size_t>(check_size_, native.result.bends.size() * 2 / 3)))

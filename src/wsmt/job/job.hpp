@@ -14,14 +14,14 @@ namespace wsmt {
 class Job {
  public:
   /// What a front end wants beside the user's settings.
-  struct Habits {
+  struct Preferences {
     /// Evolver checks a small input even if it was not asked to.
     bool checks_if_quick = false;
     bool keeps_stages = false;
   };
 
   /// The time limit counts from here. Throws `OptionError` for options that contradict each other.
-  Job(Settings settings, Habits habits);
+  Job(Settings settings, Preferences preferences);
 
   [[nodiscard]] const Settings& settings() const { return settings_; }
   /// Those that options name, and that are read.
@@ -56,7 +56,7 @@ class Job {
 
   std::chrono::steady_clock::time_point began_ = std::chrono::steady_clock::now();
   Settings settings_;
-  Habits habits_;
+  Preferences preferences_;
   SolverChoice choice_;
   EvolverOptions evolver_;
   std::size_t check_size_ = 0;  // the vertices that Evolver would have to load

@@ -4,10 +4,10 @@
 
 #include <numeric>
 
+#include "wsmt/search/equal_exact/proof.hpp"
 #include "wsmt/search/exact.hpp"
-#include "wsmt/search/exact/cheapest.hpp"
-#include "wsmt/search/shortest/proof.hpp"
 #include "wsmt/search/stop_latch.hpp"
+#include "wsmt/search/weighted_exact/cheapest.hpp"
 #include "wsmt/spanning/of_sites.hpp"
 #include "wsmt/tree/requirements.hpp"
 
@@ -60,7 +60,7 @@ Proof prove_by(BestTree& best, const Tree& start, std::optional<Effort> effort, 
 
 }  // namespace
 
-Proof prove(BestTree& best, const Tree& start, const Monitor& monitor, const ExactTuning& tuning) {
+Proof prove_weighted(BestTree& best, const Tree& start, const Monitor& monitor, const ExactTuning& tuning) {
   if (start.terminals() > exact_limit) {
     throw std::invalid_argument(fmt::format(
         "the exact method takes at most {} terminals of unequal weights, and there are {}; use the method search",
@@ -82,17 +82,17 @@ Proof prove(BestTree& best, const Tree& start, const Monitor& monitor, const Exa
                   });
 }
 
-Proof prove_shortest(BestTree& best, const Tree& start, const Monitor& monitor, std::size_t bytes) {
-  if (start.terminals() < 3) return prove(best, start, monitor);
+Proof prove_equal(BestTree& best, const Tree& start, const Monitor& monitor, std::size_t bytes) {
+  if (start.terminals() < 3) return prove_weighted(best, start, monitor);
   constexpr std::string_view lacking = "more than 4 GiB of memory, or more digits";
   return prove_by(best, start, Effort::fast, lacking, monitor,
                   [&](const Bottlenecks& bottlenecks, const StopLatch& latch) {
-                    return shortest::close_gap(best, start, bottlenecks, bytes, latch.monitor());
+                    return equal_exact::close_gap(best, start, bottlenecks, bytes, latch.monitor());
                   });
 }
 
 Proof prove_cheapest(BestTree& best, const Tree& start, const Monitor& monitor) {
-  return has_equal_weights(start) ? prove_shortest(best, start, monitor) : prove(best, start, monitor);
+  return has_equal_weights(start) ? prove_equal(best, start, monitor) : prove_weighted(best, start, monitor);
 }
 
 bool proof_begins_with(const SearchOptions& search, const Tree& start) {

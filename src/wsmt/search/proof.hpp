@@ -2,8 +2,8 @@
 #pragma once
 
 #include "wsmt/search/best_tree.hpp"
-#include "wsmt/search/exact/tuning.hpp"
-#include "wsmt/search/shortest/tuning.hpp"
+#include "wsmt/search/equal_exact/tuning.hpp"
+#include "wsmt/search/weighted_exact/tuning.hpp"
 
 namespace wsmt {
 
@@ -12,11 +12,11 @@ enum class Proof { complete, stopped, failed };
 /// Leaves the cheapest tree on the terminals of `start` in `best`, which must hold a valid tree unless `start` has no
 /// edges. Short of a proof it leaves the best tree found, and for a failure a warning; in any case a true bound. It
 /// takes up to `exact_limit` terminals of any weights, and throws as `exact_tree` does.
-Proof prove(BestTree& best, const Tree& start, const Monitor& monitor, const ExactTuning& tuning = {});
+Proof prove_weighted(BestTree& best, const Tree& start, const Monitor& monitor, const ExactTuning& tuning = {});
 
 /// The same for any number of terminals of equal weight. Each of its two stages may take `bytes`.
-Proof prove_shortest(BestTree& best, const Tree& start, const Monitor& monitor,
-                     std::size_t bytes = shortest::most_bytes);
+Proof prove_equal(BestTree& best, const Tree& start, const Monitor& monitor,
+                  std::size_t bytes = equal_exact::most_bytes);
 
 /// Whichever of the two suits the weights.
 Proof prove_cheapest(BestTree& best, const Tree& start, const Monitor& monitor);

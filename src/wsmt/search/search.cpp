@@ -3,10 +3,10 @@
 #include <fmt/format.h>
 
 #include "wsmt/search/best_tree.hpp"
-#include "wsmt/search/euclidean/short_tree.hpp"
+#include "wsmt/search/equal_heuristic/search.hpp"
 #include "wsmt/search/passes.hpp"
 #include "wsmt/search/stop_latch.hpp"
-#include "wsmt/search/weighted/cheapen.hpp"
+#include "wsmt/search/weighted_heuristic/search.hpp"
 #include "wsmt/tree/requirements.hpp"
 #include "wsmt/tree/validity.hpp"
 
@@ -55,8 +55,8 @@ bool run_solvers(BestTree& best, const Tree& start, const SearchOptions& options
   for_each_pass(options.effort, noting, [&](Effort effort, std::uint64_t pass) {
     const Random own = pass == 0 ? random : random.fork(pass);
     if ((is_equal || (is_close && pass == 0)) && !noting.stopped())
-      best.offer(short_tree(start, effort, own, noting), "Euclidean", monitor);
-    if (!is_equal) best.offer(cheapened(best.tree, effort, own, noting), "weighted", monitor);
+      best.offer(equal_heuristic_tree(start, effort, own, noting), "Euclidean", monitor);
+    if (!is_equal) best.offer(weighted_heuristic_tree(best.tree, effort, own, noting), "weighted", monitor);
   });
   return latch.has_stopped();
 }

@@ -17,7 +17,7 @@ struct Offer {
 };
 
 /// The order of Prim's algorithm: by cost, then by input order of the new terminal, then of the old.
-struct Dearer {
+struct MoreExpensive {
   const KdTree* kd;
 
   bool operator()(const Offer& a, const Offer& b) const {
@@ -31,7 +31,7 @@ struct Dearer {
 /// wait unsorted until theirs comes up.
 class OfferQueue {
  public:
-  explicit OfferQueue(Dearer dearer) : heap_(dearer) {}
+  explicit OfferQueue(MoreExpensive more_expensive) : heap_(more_expensive) {}
 
   void push(const Offer& offer) {
     const std::uint64_t band = std::bit_cast<std::uint64_t>(offer.cost) >> 44U;  // 256 to a doubling
@@ -58,7 +58,7 @@ class OfferQueue {
 
   void pop() { heap_.pop(); }
 
-  /// Sends all but the cheapest band back to wait, after a dear edge has let too many into the heap.
+  /// Sends all but the cheapest band back to wait, after an expensive edge has let too many into the heap.
   void narrow() {
     if (heap_.size() < narrow_at_) return;
     std::vector<Offer> offers;
@@ -70,7 +70,7 @@ class OfferQueue {
   }
 
  private:
-  std::priority_queue<Offer, std::vector<Offer>, Dearer> heap_;
+  std::priority_queue<Offer, std::vector<Offer>, MoreExpensive> heap_;
   std::uint64_t band_ = 0;
   std::size_t narrow_at_ = 2048;
   std::map<std::uint64_t, std::vector<Offer>> waiting_;

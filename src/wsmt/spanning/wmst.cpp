@@ -2,7 +2,7 @@
 // on the few cheapest edges of every site, and looks for others only where one could be next. An unlisted edge costs
 // at least the reach of both ends, so a site wakes when the cost of the next edge gets to its reach. Of any two awake
 // sites on opposite sides of the frontier, at least one has searched while the other was there, and has queued an edge
-// that is no dearer than theirs. The next edge is thus always in one of two queues.
+// that is no more expensive than theirs. The next edge is thus always in one of two queues.
 #include "wsmt/spanning/wmst.hpp"
 
 #include <tbb/parallel_sort.h>
@@ -23,7 +23,7 @@ struct Find : Offer {
   Index seeker = no_index;
 };
 
-using FindQueue = std::priority_queue<Find, std::vector<Find>, Dearer>;
+using FindQueue = std::priority_queue<Find, std::vector<Find>, MoreExpensive>;
 
 constexpr Offer before_all{-1};
 
@@ -52,7 +52,7 @@ class Prim {
       listed_.narrow();
       const Offer listed = listed_.top([&](const Offer& offer) { return is_open(offer); });
       const Find found = found_.empty() ? Find{} : found_.top();
-      const bool take_found = dearer_(listed, found);
+      const bool take_found = more_expensive_(listed, found);
       const Offer next = take_found ? found : listed;
       if (awake_ < by_reach_.size() && by_reach_[awake_].first <= next.cost) {
         wake_more(next.cost);
@@ -93,7 +93,7 @@ class Prim {
     best_[offer.outside] = {};
     for (const Index site : cheap_.around[offer.outside]) {
       const Offer other{sites_.cost(site, offer.outside), site, offer.outside};
-      if (inside_.contains(site) && dearer_(other, offer)) propose(other);
+      if (inside_.contains(site) && more_expensive_(other, offer)) propose(other);
     }
     return false;
   }
@@ -110,7 +110,7 @@ class Prim {
 
   void propose(const Offer& offer) {
     Best& best = best_[offer.outside];
-    if (!dearer_({best.cost, best.inside, offer.outside}, offer)) return;
+    if (!more_expensive_({best.cost, best.inside, offer.outside}, offer)) return;
     best = {offer.cost, offer.inside};
     listed_.push(offer);
   }
@@ -126,7 +126,7 @@ class Prim {
     seek(site);
   }
 
-  /// Queues the cheapest edge dearer than `after` from an awake site across the frontier.
+  /// Queues the cheapest edge more expensive than `after` from an awake site across the frontier.
   void seek(Index seeker, const Offer& after = before_all, std::optional<Edge> obstacle = std::nullopt) {
     const bool outward = inside_.contains(seeker);
     const SiteSet& others = outward ? targets_ : inside_;
@@ -147,7 +147,7 @@ class Prim {
     };
     others.search(seeker, best.cost, passed_over, [&](Index other) {
       const Offer offer{sites_.cost(seeker, other), outward ? seeker : other, outward ? other : seeker};
-      if (dearer_(best, offer) && dearer_(offer, after)) best = offer;
+      if (more_expensive_(best, offer) && more_expensive_(offer, after)) best = offer;
     });
     if (best.cost < infinity) found_.push({best, seeker});
   }
@@ -175,7 +175,7 @@ class Prim {
   /// Replaces all finds by searches from the tree, which is cheaper once it is the smaller side. It also lets one
   /// obstacle beside a tree site hide a whole distant cluster.
   void search_from_tree() {
-    found_ = FindQueue(dearer_);
+    found_ = FindQueue(more_expensive_);
     const std::size_t searches = outward_searches_;
     for (Index leaf = sites_.kd.leaves(); leaf < 2 * sites_.kd.leaves(); ++leaf) {
       if (!inside_.has_member_in(leaf)) continue;
@@ -191,26 +191,26 @@ class Prim {
   void rebalance() {
     if (inward_searches_ > joined_) search_from_tree();
     if (outward_searches_ <= patience_ * joined_ + awake_ / 8) return;
-    patience_ *= 2;  // between clusters every edge is dear, and sleeping again would be in vain
-    // One dear edge wakes many sites that the cheap edges after it have no need of.
+    patience_ *= 2;  // between clusters every edge is expensive, and sleeping again would be in vain
+    // One expensive edge wakes many sites that the cheap edges after it have no need of.
     for (const Index site : target_list_) {
       if (targets_.contains(site)) targets_.erase(site);
     }
     target_list_.clear();
     awake_ = 0;
-    found_ = FindQueue(dearer_);
+    found_ = FindQueue(more_expensive_);
     outward_searches_ = inward_searches_ = 0;
   }
 
   const Sites sites_;
   const CheapEdges cheap_;
-  const Dearer dearer_{&sites_.kd};
+  const MoreExpensive more_expensive_{&sites_.kd};
   std::optional<Drawing> drawing_;
   SiteSet inside_;
   SiteSet targets_;         // awake and outside
   std::vector<Best> best_;  // the cheapest listed edge to each outside site
-  OfferQueue listed_{dearer_};
-  FindQueue found_{dearer_};
+  OfferQueue listed_{more_expensive_};
+  FindQueue found_{more_expensive_};
   std::vector<std::pair<double, Index>> by_reach_;
   std::vector<Index> target_list_;  // the targets, and some that have joined since
   std::size_t awake_ = 0;           // a prefix of by_reach_

@@ -14,7 +14,7 @@ struct Monitor {
   std::function<void(std::string_view, double)> on_progress;
   /// Once this returns true, the search returns the best tree that it has.
   std::function<bool()> should_stop;
-  /// Is told when the search falls back on a dearer tree, because a solver's own was not valid.
+  /// Is told when the search falls back on a more expensive tree, because a solver's own was not valid.
   std::function<void(std::string_view)> on_warning{};
 
   void report(std::string_view stage, double done) const {

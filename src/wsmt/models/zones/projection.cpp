@@ -1,7 +1,7 @@
 #include "wsmt/models/zones/projection.hpp"
 
 #include "wsmt/geometry/touches.hpp"
-#include "wsmt/models/zones/terrain/polygons.hpp"
+#include "wsmt/models/zones/subdivision/polygons.hpp"
 
 namespace wsmt::zones {
 namespace {

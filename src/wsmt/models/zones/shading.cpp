@@ -14,7 +14,7 @@ std::string shade_of(double cost) {
   return fmt::format("#{:02x}{:02x}{:02x}", channel(0), channel(1), channel(2));
 }
 
-/// The dearest last, so that the cost which holds is the one that shows.
+/// The most expensive last, so that the cost which holds is the one that shows.
 std::vector<const Zone*> in_drawing_order(std::span<const Zone> zones) {
   std::vector<const Zone*> order(zones.size());
   std::ranges::transform(zones, order.begin(), [](const Zone& zone) { return &zone; });

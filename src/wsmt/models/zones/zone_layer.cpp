@@ -8,7 +8,7 @@
 #include "wsmt/geometry/touches.hpp"
 #include "wsmt/models/zones/options.hpp"
 #include "wsmt/models/zones/projection.hpp"
-#include "wsmt/models/zones/terrain/polygons.hpp"
+#include "wsmt/models/zones/subdivision/polygons.hpp"
 
 namespace wsmt {
 namespace {
@@ -73,9 +73,9 @@ bool any_is_near(std::span<const Zone> all, const Tree& tree) {
 
 InputError ZoneLayer::located(const ZoneError& error, std::span<const Zone> among,
                               const TerminalMention& terminal) const {
-  Location location{error.zone == no_index || among[error.zone].name.empty() ? file : among[error.zone].name};
+  SourceLocation location{error.zone == no_index || among[error.zone].name.empty() ? file : among[error.zone].name};
   const auto feature =
-      std::ranges::find(features, location.file, [](const Location& own) { return Spelling().of(own); });
+      std::ranges::find(features, location.file, [](const SourceLocation& own) { return Spelling().of(own); });
   if (feature != features.end()) location = *feature;
   return {location,
           error.terminal == no_index ? Message(error.cause_with("")) : phrase(error.cause_with("{}"), terminal)};

@@ -14,7 +14,7 @@ struct ZoneLayer {
   std::string crs;
   /// One for each polygon, named after the location of its feature.
   std::vector<Zone> zones{};
-  std::vector<Location> features{};
+  std::vector<SourceLocation> features{};
 
   /// The fault of one of `among`, which are these zones or were made from them, as the user should hear of it.
   [[nodiscard]] InputError located(const ZoneError& error, std::span<const Zone> among,

@@ -6,7 +6,7 @@
 #include "wsmt/geometry/crossings.hpp"
 #include "wsmt/models/zones/search/search.hpp"
 #include "wsmt/models/zones/search/starts.hpp"
-#include "wsmt/models/zones/terrain/polygons.hpp"
+#include "wsmt/models/zones/subdivision/polygons.hpp"
 #include "wsmt/search/passes.hpp"
 #include "wsmt/search/stop_latch.hpp"
 #include "wsmt/spanning/of_sites.hpp"
@@ -52,13 +52,13 @@ std::vector<Zone> scaled(std::span<const Zone> given, double scale) {
   return zones;
 }
 
-ZonedTree tree_of(const Web& web, const Tree& sites, double scale) {
+ZonedTree tree_of(const EmbeddedForest& forest, const Tree& sites, double scale) {
   ZonedTree zoned{{{}, sites.weights, {}}, {}, {}};
-  for (Index v = 0; v < web.size(); ++v) {
-    zoned.tree.points.push_back(1 / scale * web.at(v));
-    zoned.is_on_border.push_back(!web.spot(v).is_open());
+  for (Index v = 0; v < forest.size(); ++v) {
+    zoned.tree.points.push_back(1 / scale * forest.at(v));
+    zoned.is_on_border.push_back(!forest.location(v).is_open());
   }
-  web.for_edges([&](Index v, const Link& link) {
+  forest.for_edges([&](Index v, const Link& link) {
     zoned.tree.edges.push_back({v, link.to});
     zoned.factors.push_back(link.factor);
   });
@@ -66,17 +66,17 @@ ZonedTree tree_of(const Web& web, const Tree& sites, double scale) {
 }
 
 /// Whether it is plane, and costs what it says if each vertex is looked up afresh.
-bool is_sound(const Web& web, const Terrain& terrain) {
-  std::vector<Point> points(web.size());
-  std::vector<Spot> spots(web.size());
-  for (Index v = 0; v < web.size(); ++v) spots[v] = terrain.spot_at(points[v] = web.at(v));
+bool is_sound(const EmbeddedForest& forest, const Subdivision& subdivision) {
+  std::vector<Point> points(forest.size());
+  std::vector<Location> locations(forest.size());
+  for (Index v = 0; v < forest.size(); ++v) locations[v] = subdivision.locate(points[v] = forest.at(v));
   std::vector<Edge> edges;
   double cost = 0;
-  web.for_edges([&](Index v, const Link& link) {
+  forest.for_edges([&](Index v, const Link& link) {
     edges.push_back({v, link.to});
-    cost += terrain.cost(spots[v], spots[link.to]);
+    cost += subdivision.cost(locations[v], locations[link.to]);
   });
-  return edges.size() + 1 == web.size() && std::abs(cost - web.cost()) <= 1e-7 * web.cost() &&
+  return edges.size() + 1 == forest.size() && std::abs(cost - forest.cost()) <= 1e-7 * forest.cost() &&
          CrossingFinder(points, edges).initial().empty();
 }
 
@@ -84,59 +84,62 @@ bool is_sound(const Web& web, const Terrain& terrain) {
 class ScaledProblem {
  public:
   ScaledProblem(const Units& units, const Tree& given, std::span<const Zone> zones)
-      : terrain_(scaled(zones, units.scale), units.tolerance), given_(given), scale_(units.scale) {
+      : subdivision_(scaled(zones, units.scale), units.tolerance), given_(given), scale_(units.scale) {
     for (Index t = 0; t < given.terminals(); ++t) {
-      const Spot& spot = spots_.emplace_back(terrain_.spot_at(scale_ * given.points[t]));
-      if (spot.factor == infinity)
-        throw ZoneError("{terminal} at {place} lies inside this barrier", no_index, t, spot.at);
+      const Location& location = locations_.emplace_back(subdivision_.locate(scale_ * given.points[t]));
+      if (location.factor == infinity)
+        throw ZoneError("{terminal} at {place} lies inside this barrier", no_index, t, location.at);
     }
   }
 
   [[nodiscard]] ZonedTrees run(const std::optional<SearchOptions>& search, const Monitor& monitor) const {
-    if (spots_.size() == 1) return {tree_of(Web(spots_), given_, scale_), tree_of(Web(spots_), given_, scale_)};
-    const Roadmap roadmap(terrain_, spots_);
+    if (locations_.size() == 1)
+      return {tree_of(EmbeddedForest(locations_), given_, scale_), tree_of(EmbeddedForest(locations_), given_, scale_)};
+    const Roadmap roadmap(subdivision_, locations_);
     monitor.report("cheapest paths", 0);
     const Tree straight = shortest_spanning_tree(given_, scale_);
-    const std::vector<Path> paths = spanning_paths(terrain_, roadmap, spots_, straight.edges);
-    const Web spanning = completed(Web(spots_), paths, terrain_);
+    const std::vector<Path> paths = spanning_paths(subdivision_, roadmap, locations_, straight.edges);
+    const EmbeddedForest spanning = completed(EmbeddedForest(locations_), paths, subdivision_);
     ZonedTrees trees{tree_of(spanning, given_, scale_), tree_of(spanning, given_, scale_)};
     if (search) {
       const StopLatch latch(monitor);
-      const Web best = searched(spanning, straight, roadmap, paths, *search, latch.monitor());
+      const EmbeddedForest best = searched(spanning, straight, roadmap, paths, *search, latch.monitor());
       trees.stopped_early = latch.has_stopped();
-      if (is_sound(best, terrain_)) return {trees.start, tree_of(best, given_, scale_), trees.stopped_early};
+      if (is_sound(best, subdivision_)) return {trees.start, tree_of(best, given_, scale_), trees.stopped_early};
       trees.warnings.emplace_back(
           "the search among the zones gave an invalid tree, so this is the start; please report it");
     }
-    if (!is_sound(spanning, terrain_))
+    if (!is_sound(spanning, subdivision_))
       trees.warnings.emplace_back(
           "terminals or borders lie so near to each other that edges of this tree may touch, or be mispriced");
     return trees;
   }
 
  private:
-  [[nodiscard]] Web searched(const Web& spanning, const Tree& straight, const Roadmap& roadmap,
-                             std::span<const Path> paths, const SearchOptions& options, const Monitor& monitor) const {
+  [[nodiscard]] EmbeddedForest searched(const EmbeddedForest& spanning, const Tree& straight, const Roadmap& roadmap,
+                                        std::span<const Path> paths, const SearchOptions& options,
+                                        const Monitor& monitor) const {
     const SearchOptions bounded{effort_of_first_pass(options.effort), options.seed};
     const Tree plain = search_tree(straight, shrink_film(straight).tree, bounded, monitor).tree;
-    std::vector starts{completed(usable_part_of(plain, spots_, terrain_, Usable::at_one_cost), paths, terrain_),
-                       spanning};
+    std::vector starts{
+        completed(usable_part_of(plain, locations_, subdivision_, Usable::at_one_cost), paths, subdivision_), spanning};
     // If the shortest tree keeps to the cheapest ground, the zones are not in its way.
-    const bool is_unhindered = starts[0].cost() <= terrain_.least_factor() * totals(plain).length * (1 + 1e-12);
+    const bool is_unhindered = starts[0].cost() <= subdivision_.least_factor() * totals(plain).length * (1 + 1e-12);
     if (given_.steiner_points() > 0) {
       Tree resumed = given_;
       for (Point& point : resumed.points) point = scale_ * point;
-      starts.push_back(completed(usable_part_of(resumed, spots_, terrain_, Usable::outside_barriers), paths, terrain_));
+      starts.push_back(
+          completed(usable_part_of(resumed, locations_, subdivision_, Usable::outside_barriers), paths, subdivision_));
     } else if (is_unhindered && options.effort != Effort::endless) {
       return starts[0];
     }
-    return cheapest_web(std::move(starts), terrain_, roadmap, options, monitor);
+    return cheapest_forest(std::move(starts), subdivision_, roadmap, options, monitor);
   }
 
-  Terrain terrain_;
+  Subdivision subdivision_;
   const Tree& given_;
   double scale_;
-  std::vector<Spot> spots_;
+  std::vector<Location> locations_;
 };
 
 }  // namespace

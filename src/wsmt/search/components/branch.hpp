@@ -32,7 +32,7 @@ inline Point cost_vector(const Branch& branch, double weight) {
 
 /// The least cost of a branch that is no terminal. A cost is a sine of the heading, and concave where it is positive,
 /// so it is least at an end of the arc.
-inline double floor_of(const Branch& branch, double weight) {
+inline double lower_bound_of(const Branch& branch, double weight) {
   const Point costs = cost_vector(branch, weight);
   return std::min(dot(costs, unit(branch.first)), dot(costs, unit(branch.last)));
 }

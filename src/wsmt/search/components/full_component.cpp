@@ -40,38 +40,38 @@ void FullComponent::measure(const Tree& sites) {
   }
 }
 
-void FullComponent::append_above(Index node, Shape& shape) const {
+void FullComponent::append_above(Index node, Topology& topology) const {
   // Climbing from a right child meets the sibling first; from a left child, only after all that is above.
   boost::container::small_vector<Index, 16> postponed;
   for (; node != 0 && node != nodes[0].end; node = nodes[node].parent) {
     const Index parent = nodes[node].parent;
-    shape.push_back(fork_mark);
+    topology.push_back(fork_mark);
     if (node == parent + 1) {
-      append_below(left_child(parent), shape);
+      append_below(left_child(parent), topology);
     } else {
       postponed.push_back(parent + 1);
     }
   }
-  append_below(nodes[node].parent, shape);
-  for (; !postponed.empty(); postponed.pop_back()) append_below(postponed.back(), shape);
+  append_below(nodes[node].parent, topology);
+  for (; !postponed.empty(); postponed.pop_back()) append_below(postponed.back(), topology);
 }
 
 // Melzak's construction, as in relax/melzak.hpp. The prefix order saves it all bookkeeping, which the search feels.
-Index FullComponent::construct(std::span<const Index> shape, const Tree& sites) {
+Index FullComponent::construct(std::span<const Index> topology, const Tree& sites) {
   struct Aim {
     Point target;
     Point heading;
     Point place;
   };
-  nodes.resize(shape.size());
-  for (Index i = 0; i < size(); ++i) nodes[i].terminal = shape[i];
+  nodes.resize(topology.size());
+  for (Index i = 0; i < size(); ++i) nodes[i].terminal = topology[i];
   link(*this);
   boost::container::small_vector<Aim, 32> aims(size(), boost::container::default_init);
-  const Point origin = sites.points[shape.back()];
+  const Point origin = sites.points[topology.back()];
   for (Index i = size(); i-- > 0;) {
-    if (shape[i] != fork_mark) nodes[i].at = sites.points[shape[i]];
-    aims[i].target = shape[i] == fork_mark ? equilateral_point(aims[i + 1].target, aims[left_child(i)].target)
-                                           : nodes[i].at - origin;
+    if (topology[i] != fork_mark) nodes[i].at = sites.points[topology[i]];
+    aims[i].target = topology[i] == fork_mark ? equilateral_point(aims[i + 1].target, aims[left_child(i)].target)
+                                              : nodes[i].at - origin;
   }
   const Index second = nodes[0].end;
   const double length = distance(aims[0].target, aims[second].target);
@@ -87,7 +87,7 @@ Index FullComponent::construct(std::span<const Index> shape, const Tree& sites) 
     const Point from = i == 0 ? aims[second].target : aims[nodes[i].parent].place;
     double edge = dot(aim.heading, aim.target - from);
     aim.place = aim.target;
-    if (shape[i] == fork_mark) {
+    if (topology[i] == fork_mark) {
       edge = distance_to_fork(from, aim.heading, aims[i + 1].target);
       aim.place = from + edge * aim.heading;
       nodes[i].at = origin + aim.place;
@@ -118,8 +118,8 @@ Index meeting_edge(const FullComponent& one, const FullComponent& other) {
   return 0;
 }
 
-bool FullComponent::construct_plane(std::span<const Index> shape, const Tree& sites) {
-  return construct(shape, sites) == 0 && !meets_itself(*this);
+bool FullComponent::construct_plane(std::span<const Index> topology, const Tree& sites) {
+  return construct(topology, sites) == 0 && !meets_itself(*this);
 }
 
 bool meets_itself(const FullComponent& component) {

@@ -11,11 +11,11 @@ namespace wsmt {
 /// A topology in prefix notation. A branch is a terminal's index, or `fork_mark` followed by its right and left
 /// branches; a full component is two branches, joined by an edge. So dropping the `fork_mark` from a branch leaves a
 /// component, and putting one before a component makes a branch that leaves from the side of its joining edge.
-using Shape = boost::container::small_vector<Index, 22>;
+using Topology = boost::container::small_vector<Index, 22>;
 inline constexpr Index fork_mark = no_index;
 
 struct FullComponent {
-  /// The nodes are in the order of the shape. Each but the first names the edge to its parent.
+  /// The nodes are in the order of the topology. Each but the first names the edge to its parent.
   struct Node {
     Point at;
     Index terminal = fork_mark;
@@ -51,11 +51,11 @@ struct FullComponent {
   }
 
   /// Appends the branch on the node's side of its edge.
-  void append_below(Index node, Shape& shape) const {
-    for (Index i = node; i < nodes[node].end; ++i) shape.push_back(nodes[i].terminal);
+  void append_below(Index node, Topology& topology) const {
+    for (Index i = node; i < nodes[node].end; ++i) topology.push_back(nodes[i].terminal);
   }
   /// Appends the branch on the parent's side.
-  void append_above(Index node, Shape& shape) const;
+  void append_above(Index node, Topology& topology) const;
 
   /// Its ends are named by their terminals, or by their nodes counted on from `steiner_names`.
   [[nodiscard]] Segment segment(Index node, Index steiner_names) const {
@@ -67,24 +67,24 @@ struct FullComponent {
   /// Sets `cost` and `box`.
   void measure(const Tree& sites);
 
-  /// Lays out a shape over the terminals of `sites`. Returns 0 if the component exists, and otherwise the node
+  /// Lays out a topology over the terminals of `sites`. Returns 0 if the component exists, and otherwise the node
   /// whose edge falls shortest; the topology is then still there to be taken apart.
-  Index construct(std::span<const Index> shape, const Tree& sites);
+  Index construct(std::span<const Index> topology, const Tree& sites);
   /// The same. Returns whether it exists and does not meet itself.
-  bool construct_plane(std::span<const Index> shape, const Tree& sites);
+  bool construct_plane(std::span<const Index> topology, const Tree& sites);
 };
 
-inline std::span<const Index> view(const Shape& shape) { return {shape.data(), shape.size()}; }
+inline std::span<const Index> view(const Topology& topology) { return {topology.data(), topology.size()}; }
 
-/// A shape on at most 128 terminals, in a byte for each node. -1 marks a fork.
+/// A topology on at most 128 terminals, in a byte for each node. -1 marks a fork.
 template <class Bytes>
-Bytes packed_shape(const FullComponent& component) {
+Bytes packed_topology(const FullComponent& component) {
   Bytes bytes;
   for (const FullComponent::Node& node : component.nodes) bytes.push_back(static_cast<std::int8_t>(node.terminal));
   return bytes;
 }
 template <class Bytes>
-Shape unpacked_shape(const Bytes& bytes) {
+Topology unpacked_topology(const Bytes& bytes) {
   return {bytes.begin(), bytes.end()};
 }
 

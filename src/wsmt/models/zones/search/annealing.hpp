@@ -6,21 +6,23 @@
 
 namespace wsmt::zones {
 
-/// Its tables are as large as the roadmap, so one serves many webs. An earlier web has no effect on a later one.
-class WebAnnealer {
+/// Its tables are as large as the roadmap, so one serves many forests. An earlier forest has no effect on a later one.
+class ForestAnnealer {
  public:
-  WebAnnealer(const Terrain& terrain, const Roadmap& roadmap)
-      : terrain_(terrain), survey_(terrain, roadmap), rejoiner_(terrain, roadmap, survey_, tuning_) {}
-  WebAnnealer(const WebAnnealer&) = delete;
-  WebAnnealer& operator=(const WebAnnealer&) = delete;
+  ForestAnnealer(const Subdivision& subdivision, const Roadmap& roadmap)
+      : subdivision_(subdivision),
+        tree_index_(subdivision, roadmap),
+        rejoiner_(subdivision, roadmap, tree_index_, tuning_) {}
+  ForestAnnealer(const ForestAnnealer&) = delete;
+  ForestAnnealer& operator=(const ForestAnnealer&) = delete;
 
-  /// The cheapest tree seen, which may be tangled. A move takes time in proportion to the size of the web.
-  Web annealed(const Web& start, double work, Random random, const Monitor& monitor);
+  /// The cheapest tree seen, which may be tangled. A move takes time in proportion to the size of the forest.
+  EmbeddedForest annealed(const EmbeddedForest& start, double work, Random random, const Monitor& monitor);
 
  private:
-  const Terrain& terrain_;
+  const Subdivision& subdivision_;
   const RebuildTuning tuning_{};
-  Survey survey_;
+  TreeIndex tree_index_;
   Rejoiner rejoiner_;
 };
 

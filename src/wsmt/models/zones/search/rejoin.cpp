@@ -13,27 +13,27 @@ void Rejoiner::reach(Index node, Label label) {
   push(label.cost, node);
 }
 
-float Rejoiner::price_of(const Foothold& foothold) const {
-  const auto [a, b] = foothold.edge;
-  const std::uint64_t name = a == b ? survey_.path_costs.size() + a : survey_.paths[a];
-  return static_cast<float>(foothold.cost + most_noise_ * noise_.fork(name).uniform());
+float Rejoiner::price_of(const Attachment& attachment) const {
+  const auto [a, b] = attachment.edge;
+  const std::uint64_t name = a == b ? tree_index_.path_costs.size() + a : tree_index_.paths[a];
+  return static_cast<float>(attachment.cost + most_noise_ * noise_.fork(name).uniform());
 }
 
 void Rejoiner::start_from(Index piece) {
   for (const Index f : ruin_->sources) {
-    const Foothold& foothold = survey_.footholds[f];
-    if (ruin_->piece_of(foothold) == piece) reach(foothold.node, {price_of(foothold), move_, no_index, f});
+    const Attachment& attachment = tree_index_.attachments[f];
+    if (ruin_->piece_of(attachment) == piece) reach(attachment.node, {price_of(attachment), move_, no_index, f});
   }
 }
 
 void Rejoiner::start_at_random_node(Random& random) {
-  const auto stump = [&] { return ruin_->web.at(ruin_->stumps[random.below(ruin_->stumps.size())]); };
-  const Point one = random.chance(0.5) ? ruin_->centre : stump();
-  const Point span = stump() - one;
+  const auto cut_end = [&] { return ruin_->forest.at(ruin_->cut_ends[random.below(ruin_->cut_ends.size())]); };
+  const Point one = random.chance(0.5) ? ruin_->centre : cut_end();
+  const Point span = cut_end() - one;
   const Point along = one + random.uniform() * span;
   std::vector<Index> nearest;
   roadmap_.nearest(along + 1.5 * (random.uniform() - 0.5) * perpendicular(span), 1, nearest);
-  reach(nearest[0], {0, move_, no_index, no_index, ruin_->web.add(roadmap_.spot(nearest[0]))});
+  reach(nearest[0], {0, move_, no_index, no_index, ruin_->forest.add(roadmap_.location(nearest[0]))});
 }
 
 Index Rejoiner::search(double most) {
@@ -43,57 +43,59 @@ Index Rejoiner::search(double most) {
     const Index item = heap_.back().second;
     heap_.pop_back();
     if (item >= roadmap_.size()) {
-      if (!is_joined_[ruin_->piece_of(survey_.footholds[item - roadmap_.size()])]) return item - roadmap_.size();
+      if (!is_joined_[ruin_->piece_of(tree_index_.attachments[item - roadmap_.size()])]) return item - roadmap_.size();
       continue;
     }
     if (cost > labels_[item].cost) continue;
     ++work_;
-    survey_.for_footholds_at(item, [&](Index f) {
-      const Index piece = ruin_->piece_of(survey_.footholds[f]);
-      if (piece != no_index && !is_joined_[piece]) push(cost + price_of(survey_.footholds[f]), roadmap_.size() + f);
+    tree_index_.for_attachments_at(item, [&](Index f) {
+      const Index piece = ruin_->piece_of(tree_index_.attachments[f]);
+      if (piece != no_index && !is_joined_[piece])
+        push(cost + price_of(tree_index_.attachments[f]), roadmap_.size() + f);
     });
     for (const auto [to, more] : roadmap_.arcs(item)) reach(to, {cost + more, move_, item});
   }
   return no_index;
 }
 
-Index Rejoiner::vertex_at(const Foothold& foothold) {
-  Web& web = ruin_->web;
-  const Point at = foothold.spot.at;
-  Edge edge = foothold.edge;
+Index Rejoiner::vertex_at(const Attachment& attachment) {
+  EmbeddedForest& forest = ruin_->forest;
+  const Point at = attachment.location.at;
+  Edge edge = attachment.edge;
   for (const auto& [split, middle] : splits_) {
-    if (split == edge) (dot(at - web.at(middle), web.at(edge.a) - web.at(middle)) > 0 ? edge.b : edge.a) = middle;
+    if (split == edge)
+      (dot(at - forest.at(middle), forest.at(edge.a) - forest.at(middle)) > 0 ? edge.b : edge.a) = middle;
   }
   for (const Index end : {edge.a, edge.b}) {
-    if (web.at(end) == at) return end;
+    if (forest.at(end) == at) return end;
   }
-  const Index middle = web.add(foothold.spot);
-  const double factor = web.part(edge.a, edge.b);
-  web.join(edge.a, middle, factor);
-  web.join(middle, edge.b, factor);
+  const Index middle = forest.add(attachment.location);
+  const double factor = forest.part(edge.a, edge.b);
+  forest.join(edge.a, middle, factor);
+  forest.join(middle, edge.b, factor);
   splits_.emplace_back(edge, middle);
   return middle;
 }
 
-void Rejoiner::lay_path(const Foothold& end) {
-  Web& web = ruin_->web;
+void Rejoiner::lay_path(const Attachment& end) {
+  EmbeddedForest& forest = ruin_->forest;
   Pieces pieces;
   Index last = vertex_at(end);
   const auto go_to = [&](Index vertex) {
-    ruin_->stumps.push_back(last);
-    spent_ += terrain_.trace(web.spot(last), web.spot(vertex), pieces);
-    web.lay(last, vertex, pieces);
+    ruin_->cut_ends.push_back(last);
+    spent_ += subdivision_.trace(forest.location(last), forest.location(vertex), pieces);
+    forest.lay(last, vertex, pieces);
     last = vertex;
   };
   for (Index node = end.node; node != no_index;) {
     const Label label = labels_[node];
-    go_to(label.vertex != no_index ? label.vertex : web.add(roadmap_.spot(node)));
+    go_to(label.vertex != no_index ? label.vertex : forest.add(roadmap_.location(node)));
     labels_[node] = {0, move_, no_index, no_index, last};
     if (label.vertex == no_index) push(0, node);
-    if (label.foothold != no_index) go_to(vertex_at(survey_.footholds[label.foothold]));
+    if (label.attachment != no_index) go_to(vertex_at(tree_index_.attachments[label.attachment]));
     node = label.parent;
   }
-  ruin_->stumps.push_back(last);
+  ruin_->cut_ends.push_back(last);
 }
 
 bool Rejoiner::rejoin(Ruin& ruin, Random& random) {
@@ -119,8 +121,8 @@ bool Rejoiner::rejoin(Ruin& ruin, Random& random) {
   while (joined < ruin.piece_count) {
     const Index found = search(tuning_.most_cost * ruin.saving - spent_ + most_noise_);
     if (found == no_index) return false;
-    lay_path(survey_.footholds[found]);
-    join(ruin.piece_of(survey_.footholds[found]));
+    lay_path(tree_index_.attachments[found]);
+    join(ruin.piece_of(tree_index_.attachments[found]));
   }
   return spent_ <= tuning_.most_cost * ruin.saving;
 }

@@ -8,8 +8,13 @@ namespace wsmt::zones {
 
 class Rejoiner {
  public:
-  Rejoiner(const Terrain& terrain, const Roadmap& roadmap, const Survey& survey, const RebuildTuning& tuning)
-      : terrain_(terrain), roadmap_(roadmap), survey_(survey), tuning_(tuning), labels_(roadmap.size()) {}
+  Rejoiner(const Subdivision& subdivision, const Roadmap& roadmap, const TreeIndex& tree_index,
+           const RebuildTuning& tuning)
+      : subdivision_(subdivision),
+        roadmap_(roadmap),
+        tree_index_(tree_index),
+        tuning_(tuning),
+        labels_(roadmap.size()) {}
 
   /// Returns whether it has made a tree that is worth settling.
   bool rejoin(Ruin& ruin, Random& random);
@@ -17,30 +22,30 @@ class Rejoiner {
   [[nodiscard]] std::size_t work() const { return work_; }
 
  private:
-  /// A way to a node comes from another node, or starts there: at a foothold, or on a new path.
+  /// A way to a node comes from another node, or starts there: at an attachment, or on a new path.
   struct Label {
     float cost = 0;
     Index move = 0;
     Index parent = no_index;
-    Index foothold = no_index;
+    Index attachment = no_index;
     Index vertex = no_index;
   };
-  /// The footholds are numbered on from the nodes.
+  /// The attachments are numbered on from the nodes.
   using Entry = std::pair<float, Index>;
 
   void reach(Index node, Label label);
   void push(float cost, Index item);
-  [[nodiscard]] float price_of(const Foothold& foothold) const;
+  [[nodiscard]] float price_of(const Attachment& attachment) const;
   void start_from(Index piece);
   void start_at_random_node(Random& random);
-  /// The nearest foothold of a piece that is not yet joined, or `no_index`.
+  /// The nearest attachment of a piece that is not yet joined, or `no_index`.
   Index search(double most);
-  void lay_path(const Foothold& end);
-  Index vertex_at(const Foothold& foothold);
+  void lay_path(const Attachment& end);
+  Index vertex_at(const Attachment& attachment);
 
-  const Terrain& terrain_;
+  const Subdivision& subdivision_;
   const Roadmap& roadmap_;
-  const Survey& survey_;
+  const TreeIndex& tree_index_;
   const RebuildTuning& tuning_;
   std::vector<Label> labels_;
   std::vector<Entry> heap_;

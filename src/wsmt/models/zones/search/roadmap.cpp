@@ -9,9 +9,9 @@
 namespace wsmt::zones {
 namespace {
 
-std::vector<Point> points_of(std::span<const Spot> spots) {
-  std::vector<Point> points(spots.size());
-  std::ranges::transform(spots, points.begin(), &Spot::at);
+std::vector<Point> points_of(std::span<const Location> locations) {
+  std::vector<Point> points(locations.size());
+  std::ranges::transform(locations, points.begin(), &Location::at);
   return points;
 }
 
@@ -40,13 +40,13 @@ void add_neighbours(std::span<const Point> points, const RoadmapTuning& tuning, 
 /// apart.
 class Roadmap::Draft {
  public:
-  Draft(const Roadmap& roadmap, const Terrain& terrain, std::span<const Spot> terminals)
-      : spots(terminals.begin(), terminals.end()),
+  Draft(const Roadmap& roadmap, const Subdivision& subdivision, std::span<const Location> terminals)
+      : locations(terminals.begin(), terminals.end()),
         roadmap_(roadmap),
-        terrain_(terrain),
+        subdivision_(subdivision),
         first_corner_(static_cast<Index>(terminals.size())) {
-    for (Index c = 0; c < terrain.corners().size(); ++c) spots.push_back(terrain.corner_spot(c));
-    for (const Spot& spot : spots) bounds_.add(spot.at);
+    for (Index c = 0; c < subdivision.corners().size(); ++c) locations.push_back(subdivision.corner_location(c));
+    for (const Location& location : locations) bounds_.add(location.at);
     outer = add({bounds_.low - Point{bounds_.extent() / 8, 0}});
     rim_.emplace_back(bounds_.low.y, outer);
     for (Index t = 0; t < terminals.size(); ++t) terminals[t].is_open() ? tie_leftwards(t) : note_on_border(t);
@@ -57,36 +57,36 @@ class Roadmap::Draft {
     scatter(0.5 * (bounds_.low + bounds_.high), bounds_.extent());
   }
 
-  std::vector<Spot> spots;
+  std::vector<Location> locations;
   std::vector<Edge> pairs;
   Index outer = 0;
 
  private:
-  Index add(const Spot& spot) {
-    spots.push_back(spot);
-    return static_cast<Index>(spots.size() - 1);
+  Index add(const Location& location) {
+    locations.push_back(location);
+    return static_cast<Index>(locations.size() - 1);
   }
 
   void note_on_border(Index node) {
-    const Spot& spot = spots[node];
-    if (spot.corner != no_index) return pairs.push_back({node, first_corner_ + spot.corner});
-    on_borders_.emplace_back(spot.border, terrain_.line(spot.border).along(spot.at), node);
+    const Location& location = locations[node];
+    if (location.corner != no_index) return pairs.push_back({node, first_corner_ + location.corner});
+    on_borders_.emplace_back(location.border, subdivision_.line(location.border).along(location.at), node);
   }
 
   void tie_leftwards(Index node) {
-    const Point from = spots[node].at;
-    const std::optional<Spot> hit = terrain_.hit_leftwards(from);
-    const Index end = add(hit ? terrain_.spot_near(hit->at, 1) : Spot{{spots[outer].at.x, from.y}});
+    const Point from = locations[node].at;
+    const std::optional<Location> hit = subdivision_.hit_leftwards(from);
+    const Index end = add(hit ? subdivision_.locate_near(hit->at, 1) : Location{{locations[outer].at.x, from.y}});
     pairs.push_back({node, end});
-    if (!spots[end].is_open()) return note_on_border(end);
+    if (!locations[end].is_open()) return note_on_border(end);
     rim_.emplace_back(from.y, end);
   }
 
   /// From the leftmost corner of each connected set of them.
   void tie_borders() {
-    const std::vector<Point>& corners = terrain_.corners();
+    const std::vector<Point>& corners = subdivision_.corners();
     DisjointSets sets(corners.size());
-    for (const Border& border : terrain_.borders()) sets.unite(border.ends.a, border.ends.b);
+    for (const Border& border : subdivision_.borders()) sets.unite(border.ends.a, border.ends.b);
     std::vector<Index> leftmost(corners.size(), no_index);
     for (Index c = 0; c < corners.size(); ++c) {
       Index& best = leftmost[sets.find(c)];
@@ -98,7 +98,7 @@ class Roadmap::Draft {
   }
 
   void sample(Index border, double from, double to) {
-    const Point middle = terrain_.line(border).at((from + to) / 2);
+    const Point middle = subdivision_.line(border).at((from + to) / 2);
     if (to - from < roadmap_.gap_at(middle)) return;
     note_on_border(add({middle, no_index, border}));
     sample(border, from, (from + to) / 2);
@@ -106,10 +106,10 @@ class Roadmap::Draft {
   }
 
   void chain_borders() {
-    for (Index b = 0; b < terrain_.borders().size(); ++b) {
-      sample(b, 0, terrain_.line(b).length);
-      on_borders_.emplace_back(b, -infinity, first_corner_ + terrain_.borders()[b].ends.a);
-      on_borders_.emplace_back(b, infinity, first_corner_ + terrain_.borders()[b].ends.b);
+    for (Index b = 0; b < subdivision_.borders().size(); ++b) {
+      sample(b, 0, subdivision_.line(b).length);
+      on_borders_.emplace_back(b, -infinity, first_corner_ + subdivision_.borders()[b].ends.a);
+      on_borders_.emplace_back(b, infinity, first_corner_ + subdivision_.borders()[b].ends.b);
     }
     std::ranges::sort(on_borders_);
     for (std::size_t i = 1; i < on_borders_.size(); ++i) {
@@ -124,41 +124,42 @@ class Roadmap::Draft {
     if (width > std::numbers::sqrt2 * roadmap_.gap_at(middle)) {
       for (const Point way : {Point{-1, -1}, Point{-1, 1}, Point{1, -1}, Point{1, 1}})
         scatter(middle + width / 4 * way, width / 2);
-    } else if (const Spot spot = terrain_.spot_at(middle); spot.is_open() && spot.factor < infinity) {
-      add(spot);
+    } else if (const Location location = subdivision_.locate(middle);
+               location.is_open() && location.factor < infinity) {
+      add(location);
     }
   }
 
   const Roadmap& roadmap_;
-  const Terrain& terrain_;
+  const Subdivision& subdivision_;
   Index first_corner_;
   Box bounds_;
   std::vector<std::tuple<Index, double, Index>> on_borders_;  // the border, how far along it, and the node
   std::vector<std::pair<double, Index>> rim_;                 // the nodes left of everything, by height
 };
 
-Roadmap::Roadmap(const Terrain& terrain, std::span<const Spot> terminals, const RoadmapTuning& tuning)
+Roadmap::Roadmap(const Subdivision& subdivision, std::span<const Location> terminals, const RoadmapTuning& tuning)
     : terminals_(points_of(terminals)),
       terminal_index_(BoxIndex::of_points(terminals_)),
       fineness_(std::clamp(tuning.coarsest * std::sqrt(static_cast<double>(terminals.size()) / tuning.many),
                            tuning.finest, tuning.coarsest)),
-      least_gap_(1000 * terrain.tolerance()) {
-  Draft draft(*this, terrain, terminals);
+      least_gap_(1000 * subdivision.tolerance()) {
+  Draft draft(*this, subdivision, terminals);
   // Neighbours in the plane become neighbours in memory.
-  const std::vector<Point> drafted = points_of(draft.spots);
+  const std::vector<Point> drafted = points_of(draft.locations);
   const std::vector<Index> first = first_at_same_spot(drafted);
   const KdTree order(drafted, 8);
   std::vector<Index> numbers(drafted.size());
   for (Index slot = 0; slot < order.size(); ++slot) {
     const Index node = order.origin(slot);
     numbers[node] = size();
-    if (first[node] == node) spots_.push_back(draft.spots[node]);
+    if (first[node] == node) locations_.push_back(draft.locations[node]);
   }
   for (Index t = 0; t < terminals.size(); ++t) terminal_nodes_.push_back(numbers[t]);
   outer_node_ = numbers[first[draft.outer]];
   std::vector<Edge> pairs = std::move(draft.pairs);
   for (Edge& pair : pairs) pair = {numbers[first[pair.a]], numbers[first[pair.b]]};
-  const std::vector<Point> points = points_of(spots_);
+  const std::vector<Point> points = points_of(locations_);
   add_neighbours(points, tuning, pairs);
   std::ranges::transform(pairs, pairs.begin(), ordered);
   std::ranges::sort(pairs);
@@ -167,7 +168,7 @@ Roadmap::Roadmap(const Terrain& terrain, std::span<const Spot> terminals, const 
   std::vector<float> costs(pairs.size());
   for_blocks(pairs.size(), 4096, [&](std::size_t begin, std::size_t end) {
     for (std::size_t i = begin; i < end; ++i)
-      costs[i] = static_cast<float>(terrain.cost(spots_[pairs[i].a], spots_[pairs[i].b]));
+      costs[i] = static_cast<float>(subdivision.cost(locations_[pairs[i].a], locations_[pairs[i].b]));
   });
   arcs_ = {size(), [&](auto put) {
              for (std::size_t i = 0; i < pairs.size(); ++i) {

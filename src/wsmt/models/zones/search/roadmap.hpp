@@ -1,13 +1,13 @@
-// A graph over the terrain, in which paths are found before they settle.
+// A graph over the subdivision, in which paths are found before they settle.
 #pragma once
 
 #include "wsmt/models/zones/search/tuning.hpp"
-#include "wsmt/models/zones/terrain/terrain.hpp"
+#include "wsmt/models/zones/subdivision/subdivision.hpp"
 
 namespace wsmt::zones {
 
 /// Its nodes are the terminals, the corners, and points on borders and open ground that are denser where the terminals
-/// are. Two terminals are connected in it just if they are on the terrain.
+/// are. Two terminals are connected in it just if they are on the subdivision.
 class Roadmap {
  public:
   struct Arc {
@@ -16,10 +16,10 @@ class Roadmap {
   };
 
   /// There must be two terminals at least.
-  Roadmap(const Terrain& terrain, std::span<const Spot> terminals, const RoadmapTuning& tuning = {});
+  Roadmap(const Subdivision& subdivision, std::span<const Location> terminals, const RoadmapTuning& tuning = {});
 
-  [[nodiscard]] Index size() const { return static_cast<Index>(spots_.size()); }
-  [[nodiscard]] const Spot& spot(Index node) const { return spots_[node]; }
+  [[nodiscard]] Index size() const { return static_cast<Index>(locations_.size()); }
+  [[nodiscard]] const Location& location(Index node) const { return locations_[node]; }
   [[nodiscard]] std::span<const Arc> arcs(Index node) const { return arcs_[node]; }
   [[nodiscard]] Index node_of(Index terminal) const { return terminal_nodes_[terminal]; }
   /// One that lies outside all zones.
@@ -35,7 +35,7 @@ class Roadmap {
   BoxIndex terminal_index_;
   double fineness_;
   double least_gap_;
-  std::vector<Spot> spots_;
+  std::vector<Location> locations_;
   std::vector<Index> terminal_nodes_;
   Index outer_node_ = 0;
   Buckets<Arc> arcs_;

@@ -13,9 +13,9 @@ namespace {
 /// Settling is taken to leave at least this share of a path's cost.
 constexpr double least_settled = 0.85;
 /// Other ways between two terminals are tried if they cost at most this much more and are this far apart, as shares.
-constexpr double rival_cost = 0.05;
-constexpr double rival_gap = 0.1;
-constexpr std::size_t most_rivals = 6;
+constexpr double alternative_cost = 0.05;
+constexpr double alternative_gap = 0.1;
+constexpr std::size_t most_alternatives = 6;
 
 /// Each node's cheapest way to a terminal.
 struct Regions {
@@ -53,7 +53,7 @@ struct Bridge {
   friend auto operator<=>(const Bridge&, const Bridge&) = default;  // NOLINT(modernize-use-nullptr)
 };
 
-std::vector<Bridge> bridges_of(const Roadmap& roadmap, const Regions& regions, std::span<const Spot> terminals) {
+std::vector<Bridge> bridges_of(const Roadmap& roadmap, const Regions& regions, std::span<const Location> terminals) {
   std::vector<Bridge> all;
   for (Index node = 0; node < roadmap.size(); ++node) {
     for (const auto [to, cost] : roadmap.arcs(node)) {
@@ -67,36 +67,36 @@ std::vector<Bridge> bridges_of(const Roadmap& roadmap, const Regions& regions, s
   std::size_t first = 0;  // of those kept for the same terminals
   for (const Bridge& bridge : all) {
     if (kept.empty() || kept.back().terminals != bridge.terminals) first = kept.size();
-    const double gap = rival_gap * distance(terminals[bridge.terminals.a].at, terminals[bridge.terminals.b].at);
+    const double gap = alternative_gap * distance(terminals[bridge.terminals.a].at, terminals[bridge.terminals.b].at);
     const auto outdoes = [&](const Bridge& other) {
-      return bridge.cost > (1 + rival_cost) * other.cost ||
-             distance(roadmap.spot(bridge.nodes.a).at, roadmap.spot(other.nodes.a).at) <= gap;
+      return bridge.cost > (1 + alternative_cost) * other.cost ||
+             distance(roadmap.location(bridge.nodes.a).at, roadmap.location(other.nodes.a).at) <= gap;
     };
-    if (kept.size() - first < most_rivals && std::ranges::none_of(std::span(kept).subspan(first), outdoes))
+    if (kept.size() - first < most_alternatives && std::ranges::none_of(std::span(kept).subspan(first), outdoes))
       kept.push_back(bridge);
   }
   return kept;
 }
 
-Path settled_path(const Bridge& bridge, const Terrain& terrain, const Roadmap& roadmap, const Regions& regions,
-                  std::span<const Spot> terminals) {
-  Web web(std::array{terminals[bridge.terminals.a], terminals[bridge.terminals.b]});
-  const auto lay_home = [&](Index node, Index terminal) {
+Path settled_path(const Bridge& bridge, const Subdivision& subdivision, const Roadmap& roadmap, const Regions& regions,
+                  std::span<const Location> terminals) {
+  EmbeddedForest forest(std::array{terminals[bridge.terminals.a], terminals[bridge.terminals.b]});
+  const auto lay_to_terminal = [&](Index node, Index terminal) {
     const auto vertex_of = [&](Index n) {
-      return n == no_index || regions.parents[n] == no_index ? terminal : web.add(roadmap.spot(n));
+      return n == no_index || regions.parents[n] == no_index ? terminal : forest.add(roadmap.location(n));
     };
     const Index start = vertex_of(node);
     for (Index v = start; v != terminal;) {
       node = regions.parents[node];
       const Index next = vertex_of(node);
-      web.lay(std::exchange(v, next), next, terrain);
+      forest.lay(std::exchange(v, next), next, subdivision);
     }
     return start;
   };
-  const Index one = lay_home(bridge.nodes.a, 0);
-  web.lay(one, lay_home(bridge.nodes.b, 1), terrain);
-  settle(web, terrain);
-  return {bridge.terminals, web.compacted()};
+  const Index one = lay_to_terminal(bridge.nodes.a, 0);
+  forest.lay(one, lay_to_terminal(bridge.nodes.b, 1), subdivision);
+  settle(forest, subdivision);
+  return {bridge.terminals, forest.compacted()};
 }
 
 /// Of the smallest part that does not reach the outside.
@@ -111,13 +111,13 @@ Index walled_off(DisjointSets& parts, Index terminals, Index outer) {
 }  // namespace
 
 // Kruskal's algorithm, which settles a path only when it might be next.
-std::vector<Path> spanning_paths(const Terrain& terrain, const Roadmap& roadmap, std::span<const Spot> terminals,
-                                 std::span<const Edge> straight) {
+std::vector<Path> spanning_paths(const Subdivision& subdivision, const Roadmap& roadmap,
+                                 std::span<const Location> terminals, std::span<const Edge> straight) {
   const auto count = static_cast<Index>(terminals.size());
   const Regions regions(roadmap, count);
   std::vector<Bridge> bridges = bridges_of(roadmap, regions, terminals);
   for (const Edge e : straight) {
-    if (const double cost = terrain.cost(terminals[e.a], terminals[e.b]); cost < infinity)
+    if (const double cost = subdivision.cost(terminals[e.a], terminals[e.b]); cost < infinity)
       bridges.push_back({e, cost, {no_index, no_index}});
   }
   std::ranges::stable_sort(bridges, {}, &Bridge::cost);
@@ -133,8 +133,8 @@ std::vector<Path> spanning_paths(const Terrain& terrain, const Roadmap& roadmap,
   for (const Bridge& bridge : bridges) {
     choose_up_to(least_settled * bridge.cost);
     if (parts.find(bridge.terminals.a) == parts.find(bridge.terminals.b)) continue;
-    Path path = settled_path(bridge, terrain, roadmap, regions, terminals);
-    const double cost = path.web.cost();
+    Path path = settled_path(bridge, subdivision, roadmap, regions, terminals);
+    const double cost = path.forest.cost();
     settled.emplace(cost, std::move(path));
   }
   choose_up_to(infinity);

@@ -3,19 +3,19 @@
 #pragma once
 
 #include "wsmt/models/zones/search/roadmap.hpp"
-#include "wsmt/models/zones/settle/web.hpp"
+#include "wsmt/models/zones/settle/embedded_forest.hpp"
 
 namespace wsmt::zones {
 
 struct Path {
   Edge ends;
   /// Its two fixed vertices are those terminals.
-  Web web;
+  EmbeddedForest forest;
 };
 
 /// The cheapest first, each settled. They may overlap. `straight` are pairs to try as well. Throws `ZoneError`, which
 /// names no zone, for a terminal that is walled off.
-std::vector<Path> spanning_paths(const Terrain& terrain, const Roadmap& roadmap, std::span<const Spot> terminals,
-                                 std::span<const Edge> straight);
+std::vector<Path> spanning_paths(const Subdivision& subdivision, const Roadmap& roadmap,
+                                 std::span<const Location> terminals, std::span<const Edge> straight);
 
 }  // namespace wsmt::zones

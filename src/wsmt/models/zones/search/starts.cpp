@@ -5,9 +5,10 @@
 
 namespace wsmt::zones {
 
-Web usable_part_of(const Tree& tree, std::span<const Spot> terminals, const Terrain& terrain, Usable rule) {
-  Web web(terminals);
-  for (Index v = tree.terminals(); v < tree.vertices(); ++v) web.add(terrain.spot_at(tree.points[v]));
+EmbeddedForest usable_part_of(const Tree& tree, std::span<const Location> terminals, const Subdivision& subdivision,
+                              Usable rule) {
+  EmbeddedForest forest(terminals);
+  for (Index v = tree.terminals(); v < tree.vertices(); ++v) forest.add(subdivision.locate(tree.points[v]));
   DisjointSets components(tree.vertices());
   for (const auto [a, b] : tree.edges) {
     if (!tree.is_terminal(a) && !tree.is_terminal(b)) components.unite(a, b);
@@ -16,7 +17,7 @@ Web usable_part_of(const Tree& tree, std::span<const Spot> terminals, const Terr
   std::vector<Edge> usable;
   Pieces pieces;
   for (const Edge e : tree.edges) {
-    const bool is_usable = terrain.trace(web.spot(e.a), web.spot(e.b), pieces) < infinity &&
+    const bool is_usable = subdivision.trace(forest.location(e.a), forest.location(e.b), pieces) < infinity &&
                            (rule == Usable::outside_barriers || std::ranges::all_of(pieces, [&](const Piece& piece) {
                               return piece.factor == pieces[0].factor;
                             }));
@@ -24,19 +25,19 @@ Web usable_part_of(const Tree& tree, std::span<const Spot> terminals, const Terr
     if (!is_usable && !tree.is_terminal(ordered(e).b)) is_barred[components.find(ordered(e).b)] = true;
   }
   for (const auto [a, b] : usable) {
-    if (!is_barred[components.find(b)]) web.lay(a, b, terrain);
+    if (!is_barred[components.find(b)]) forest.lay(a, b, subdivision);
   }
-  return web.compacted();
+  return forest.compacted();
 }
 
-Web completed(Web web, std::span<const Path> paths, const Terrain& terrain) {
-  DisjointSets parts(web.size());
-  web.for_edges([&](Index v, const Link& link) { parts.unite(v, link.to); });
+EmbeddedForest completed(EmbeddedForest forest, std::span<const Path> paths, const Subdivision& subdivision) {
+  DisjointSets parts(forest.size());
+  forest.for_edges([&](Index v, const Link& link) { parts.unite(v, link.to); });
   for (const Path& path : paths) {
-    if (parts.unite(path.ends.a, path.ends.b)) web.insert(path.web, std::array{path.ends.a, path.ends.b});
+    if (parts.unite(path.ends.a, path.ends.b)) forest.insert(path.forest, std::array{path.ends.a, path.ends.b});
   }
-  untangle(web, terrain);
-  return web;
+  untangle(forest, subdivision);
+  return forest;
 }
 
 }  // namespace wsmt::zones

@@ -9,9 +9,10 @@ namespace wsmt::zones {
 enum class Usable { outside_barriers, at_one_cost };
 
 /// The full components of a tree all of whose edges are usable.
-Web usable_part_of(const Tree& tree, std::span<const Spot> terminals, const Terrain& terrain, Usable rule);
+EmbeddedForest usable_part_of(const Tree& tree, std::span<const Location> terminals, const Subdivision& subdivision,
+                              Usable rule);
 
-/// Joins the parts of a web of terminals by those of the paths that are needed, and untangles it.
-Web completed(Web web, std::span<const Path> paths, const Terrain& terrain);
+/// Joins the parts of a forest of terminals by those of the paths that are needed, and untangles it.
+EmbeddedForest completed(EmbeddedForest forest, std::span<const Path> paths, const Subdivision& subdivision);
 
 }  // namespace wsmt::zones

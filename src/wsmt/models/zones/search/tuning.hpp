@@ -24,11 +24,11 @@ struct RebuildTuning {
   Index most_near = 6;
   /// So many more may be joined to.
   Index more_sources = 3;
-  /// At most so many are cut because they are the dearest between two of the near ones.
+  /// At most so many are cut because they are the most expensive between two of the near ones.
   Index most_far = 2;
   /// The chance that the new paths must meet at a random node.
   double star_chance = 0.5;
-  /// The most that joining at a path is made to seem dearer, as a share of the mean cost of those cut.
+  /// The most that joining at a path is made to seem more expensive, as a share of the mean cost of those cut.
   double noise = 0.5;
   /// The new paths may cost this much of the old before they have settled.
   double most_cost = 1.35;
@@ -45,7 +45,7 @@ struct Budget {
   double least_work;
   double most_work;
   /// The least for each terminal, from which time grows linearly.
-  double floor_per_terminal;
+  double least_per_terminal;
   /// How often a large tree is cut into windows, each of about so many terminals and junctions.
   Index rounds;
   Index window_size;
@@ -69,7 +69,7 @@ inline constexpr Index runs_if_some = 2;
 inline constexpr Index window_if_some = 25;
 
 /// The first and the last temperature, as shares of the mean cost of the paths that a move cuts.
-inline constexpr double first_heat = 0.03;
-inline constexpr double last_heat = 0.002;
+inline constexpr double first_temperature = 0.03;
+inline constexpr double last_temperature = 0.002;
 
 }  // namespace wsmt::zones

@@ -46,32 +46,32 @@ double time_at_border(const End& end, const Line& border, double limit, double t
   return along >= -tolerance && along <= border.length + tolerance ? std::min(time, limit) : limit;
 }
 
-double first_touch(MovingEdge& edge, double limit, const Terrain& terrain) {
+double first_touch(MovingEdge& edge, double limit, const Subdivision& subdivision) {
   Box swept = box_of(edge.a.from, edge.b.from);
   swept.add(edge.a.at(limit));
   swept.add(edge.b.at(limit));
-  for (const Index border : terrain.borders_in(swept)) {
+  for (const Index border : subdivision.borders_in(swept)) {
     edge.is_near_border = true;
-    for (const Index corner : {terrain.borders()[border].ends.a, terrain.borders()[border].ends.b})
-      limit = time_at_corner(edge, terrain.corners()[corner], limit, terrain.tolerance());
+    for (const Index corner : {subdivision.borders()[border].ends.a, subdivision.borders()[border].ends.b})
+      limit = time_at_corner(edge, subdivision.corners()[corner], limit, subdivision.tolerance());
     for (const End& end : {edge.a, edge.b})
-      limit = time_at_border(end, terrain.line(border), limit, terrain.tolerance());
+      limit = time_at_border(end, subdivision.line(border), limit, subdivision.tolerance());
   }
   return limit;
 }
 
 using MovingEdges = boost::container::small_vector<MovingEdge, 12>;
 
-MovingEdges edges_of(const Web& web, std::span<const Motion> motions) {
+MovingEdges edges_of(const EmbeddedForest& forest, std::span<const Motion> motions) {
   const auto end_of = [&](Index v) {
     const auto motion = std::ranges::lower_bound(motions, v, {}, &Motion::vertex);
-    if (motion == motions.end() || motion->vertex != v) return End{v, web.at(v), {}, motions.size()};
-    return End{v, web.at(v), motion->target - web.at(v), static_cast<std::size_t>(motion - motions.begin())};
+    if (motion == motions.end() || motion->vertex != v) return End{v, forest.at(v), {}, motions.size()};
+    return End{v, forest.at(v), motion->target - forest.at(v), static_cast<std::size_t>(motion - motions.begin())};
   };
   MovingEdges edges;
   for (const Motion& motion : motions) {
     const End own = end_of(motion.vertex);
-    for (const Link& link : web.links(motion.vertex)) {
+    for (const Link& link : forest.links(motion.vertex)) {
       if (const End other = end_of(link.to); other.motion > own.motion) edges.push_back({own, other, link.factor});
     }
   }
@@ -80,31 +80,32 @@ MovingEdges edges_of(const Web& web, std::span<const Motion> motions) {
 
 }  // namespace
 
-Outcome advance(Web& web, std::span<const Motion> motions, const Terrain& terrain) {
-  MovingEdges edges = edges_of(web, motions);
+Outcome advance(EmbeddedForest& forest, std::span<const Motion> motions, const Subdivision& subdivision) {
+  MovingEdges edges = edges_of(forest, motions);
   double time = 1;
-  for (MovingEdge& edge : edges) time = first_touch(edge, time, terrain);
+  for (MovingEdge& edge : edges) time = first_touch(edge, time, subdivision);
   const bool is_clear = std::ranges::none_of(edges, &MovingEdge::is_near_border);
   bool has_touched = time < 1;
-  boost::container::small_vector<Spot, 8> spots;
+  boost::container::small_vector<Location, 8> locations;
   for (const auto& [vertex, target, factor] : motions) {
-    const Point at = time == 1 ? target : web.at(vertex) + time * (target - web.at(vertex));
-    spots.push_back(is_clear ? Spot{at, no_index, no_index, factor} : terrain.spot_near(at, factor));
-    has_touched = has_touched || spots.back().corner != no_index || spots.back().border != web.spot(vertex).border;
+    const Point at = time == 1 ? target : forest.at(vertex) + time * (target - forest.at(vertex));
+    locations.push_back(is_clear ? Location{at, no_index, no_index, factor} : subdivision.locate_near(at, factor));
+    has_touched =
+        has_touched || locations.back().corner != no_index || locations.back().border != forest.location(vertex).border;
   }
   double excess = 0;
   for (MovingEdge& edge : edges) {
-    const Spot& a = spots[edge.a.motion];
-    const Spot& b = edge.b.motion < spots.size() ? spots[edge.b.motion] : web.spot(edge.b.vertex);
-    excess += edge.is_near_border ? terrain.trace(a, b, edge.pieces) : edge.factor * distance(a.at, b.at);
-    excess -= edge.factor * (distance(edge.a.from, edge.b.from) + 4 * terrain.tolerance());
+    const Location& a = locations[edge.a.motion];
+    const Location& b = edge.b.motion < locations.size() ? locations[edge.b.motion] : forest.location(edge.b.vertex);
+    excess += edge.is_near_border ? subdivision.trace(a, b, edge.pieces) : edge.factor * distance(a.at, b.at);
+    excess -= edge.factor * (distance(edge.a.from, edge.b.from) + 4 * subdivision.tolerance());
   }
   if (!(excess <= 0)) return Outcome::stuck;
-  for (std::size_t i = 0; i < motions.size(); ++i) web.move(motions[i].vertex, spots[i]);
+  for (std::size_t i = 0; i < motions.size(); ++i) forest.move(motions[i].vertex, locations[i]);
   for (const MovingEdge& edge : edges) {
     if (edge.pieces.empty() || (edge.pieces.size() == 1 && edge.pieces[0].factor == edge.factor)) continue;
-    web.part(edge.a.vertex, edge.b.vertex);
-    web.lay(edge.a.vertex, edge.b.vertex, edge.pieces);
+    forest.part(edge.a.vertex, edge.b.vertex);
+    forest.lay(edge.a.vertex, edge.b.vertex, edge.pieces);
     has_touched = true;
   }
   return has_touched ? Outcome::touched : Outcome::arrived;

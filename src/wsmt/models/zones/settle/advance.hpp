@@ -1,7 +1,7 @@
 // Moving vertices in straight lines until they, or their edges, first touch a border.
 #pragma once
 
-#include "wsmt/models/zones/settle/web.hpp"
+#include "wsmt/models/zones/settle/embedded_forest.hpp"
 
 namespace wsmt::zones {
 
@@ -17,6 +17,6 @@ enum class Outcome { arrived, touched, stuck };
 /// An edge that touches a corner gets a bend there, and a vertex that touches a border is on it. The edges are then
 /// priced afresh, and if they cost more than before, nothing is changed: it is `stuck`. The motions must be in the
 /// order of their vertices.
-Outcome advance(Web& web, std::span<const Motion> motions, const Terrain& terrain);
+Outcome advance(EmbeddedForest& forest, std::span<const Motion> motions, const Subdivision& subdivision);
 
 }  // namespace wsmt::zones

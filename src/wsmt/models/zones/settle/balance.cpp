@@ -20,17 +20,18 @@ Vector2d vector_of(Point p) { return {p.x, p.y}; }
 
 class Newton {
  public:
-  Newton(const Web& web, const Cluster& cluster, const Terrain& terrain)
-      : origin_(web.at(cluster.vertices[0])), moving_(cluster.vertices.size()), bodies_(moving_) {
+  Newton(const EmbeddedForest& forest, const Cluster& cluster, const Subdivision& subdivision)
+      : origin_(forest.at(cluster.vertices[0])), moving_(cluster.vertices.size()), bodies_(moving_) {
     for (std::size_t i = 0; i < moving_; ++i) {
       const Index v = cluster.vertices[i];
-      bodies_[i].at = vector_of(web.at(v) - origin_);
-      if (const Index border = web.spot(v).border; border != no_index) bodies_[i].track = &terrain.line(border);
-      for (const Link& link : web.links(v)) {
-        const String string{i, cluster.parents[i], link.factor, distance(web.at(v), web.at(link.to))};
-        if (web.is_pinned(link.to)) {
+      bodies_[i].at = vector_of(forest.at(v) - origin_);
+      if (const Index border = forest.location(v).border; border != no_index)
+        bodies_[i].track = &subdivision.line(border);
+      for (const Link& link : forest.links(v)) {
+        const String string{i, cluster.parents[i], link.factor, distance(forest.at(v), forest.at(link.to))};
+        if (forest.is_pinned(link.to)) {
           strings_.emplace_back(string).other = bodies_.size();
-          bodies_.emplace_back().at = vector_of(web.at(link.to) - origin_);
+          bodies_.emplace_back().at = vector_of(forest.at(link.to) - origin_);
         } else if (i > 0 && link.to == cluster.vertices[string.other]) {
           bodies_[i].to_parent = strings_.size();
           strings_.push_back(string);
@@ -158,21 +159,21 @@ class Newton {
 
 }  // namespace
 
-Cluster::Cluster(const Web& web, Index first) : vertices{first}, parents{0} {
+Cluster::Cluster(const EmbeddedForest& forest, Index first) : vertices{first}, parents{0} {
   for (Index i = 0; i < vertices.size(); ++i) {
-    for (const Link& link : web.links(vertices[i])) {
-      if (web.is_pinned(link.to) || link.to == vertices[parents[i]]) continue;
+    for (const Link& link : forest.links(vertices[i])) {
+      if (forest.is_pinned(link.to) || link.to == vertices[parents[i]]) continue;
       vertices.push_back(link.to);
       parents.push_back(i);
     }
   }
 }
 
-Balance balance_of(const Web& web, const Cluster& cluster, const Terrain& terrain) {
-  Newton newton(web, cluster, terrain);
+Balance balance_of(const EmbeddedForest& forest, const Cluster& cluster, const Subdivision& subdivision) {
+  Newton newton(forest, cluster, subdivision);
   Balance balance{{}, newton.run()};
   for (std::size_t i = 0; i < cluster.vertices.size(); ++i)
-    balance.motions.push_back({cluster.vertices[i], newton.at(i), web.spot(cluster.vertices[i]).factor});
+    balance.motions.push_back({cluster.vertices[i], newton.at(i), forest.location(cluster.vertices[i]).factor});
   std::ranges::sort(balance.motions, {}, &Motion::vertex);
   return balance;
 }

@@ -7,7 +7,7 @@ namespace wsmt::zones {
 
 /// Vertices that are not pinned and hang together. Each but the first is joined to an earlier one, its parent.
 struct Cluster {
-  Cluster(const Web& web, Index first);
+  Cluster(const EmbeddedForest& forest, Index first);
 
   std::vector<Index> vertices;
   std::vector<Index> parents;  // as positions in that list
@@ -20,6 +20,6 @@ struct Balance {
   bool is_at_rest = false;
 };
 
-Balance balance_of(const Web& web, const Cluster& cluster, const Terrain& terrain);
+Balance balance_of(const EmbeddedForest& forest, const Cluster& cluster, const Subdivision& subdivision);
 
 }  // namespace wsmt::zones

@@ -19,7 +19,7 @@ using Arms = boost::container::small_vector<Arm, 4>;
 
 /// A new vertex, and the edges that go with it.
 struct Pull {
-  Spoke course;  // with the factors on its two sides, which are alike on open ground
+  IncidentBorder course;  // with the factors on its two sides, which are alike on open ground
   double speed = 1;
   Arms arms{};
 
@@ -35,10 +35,14 @@ struct Plan {
 
 class Release {
  public:
-  Release(Web& web, Index vertex, const Terrain& terrain)
-      : web_(web), vertex_(vertex), spot_(web.spot(vertex)), terrain_(terrain), spokes_(terrain.spokes(spot_)) {
-    for (const Link& link : web.links(vertex)) {
-      const Point way = web.at(link.to) - spot_.at;
+  Release(EmbeddedForest& forest, Index vertex, const Subdivision& subdivision)
+      : forest_(forest),
+        vertex_(vertex),
+        location_(forest.location(vertex)),
+        subdivision_(subdivision),
+        incident_borders_(subdivision.incident_borders(location_)) {
+    for (const Link& link : forest.links(vertex)) {
+      const Point way = forest.at(link.to) - location_.at;
       arms_.push_back({link.to, way, unit(way), link.factor});
       shortest_ = std::min(shortest_, norm(way));
       best_.gain = std::max(best_.gain, least_gain * link.factor);
@@ -46,37 +50,37 @@ class Release {
   }
 
   bool run() {
-    if (shortest_ <= 4 * terrain_.tolerance()) return false;
-    for (const Spoke& spoke : spokes_) consider(spoke);
+    if (shortest_ <= 4 * subdivision_.tolerance()) return false;
+    for (const IncidentBorder& incident : incident_borders_) consider(incident);
     Point all;
     for (std::size_t i = 0; i < arms_.size(); ++i) {
       all = all + arms_[i].factor * arms_[i].direction;
       for (std::size_t k = 0; k < i; ++k) consider_open(arms_[i].direction + arms_[k].direction);
     }
-    if (web_.is_fixed(vertex_)) return carry_out();
+    if (forest_.is_fixed(vertex_)) return carry_out();
     if (arms_.size() > 2) consider_open(all);
-    if (arms_.size() == 2 && spot_.corner != no_index) {
-      for (const Spoke& spoke : spokes_) consider_cut(spoke);
+    if (arms_.size() == 2 && location_.corner != no_index) {
+      for (const IncidentBorder& incident : incident_borders_) consider_cut(incident);
     }
     return carry_out();
   }
 
  private:
   /// Whether an edge keeps its factor, and meets no border, as its end starts on a course.
-  [[nodiscard]] bool can_follow(const Arm& arm, const Spoke& course) const {
-    if (terrain_.runs_along(course, arm.way)) return true;
+  [[nodiscard]] bool can_follow(const Arm& arm, const IncidentBorder& course) const {
+    if (subdivision_.runs_along(course, arm.way)) return true;
     const double side = cross(course.direction, arm.direction);
     if (std::abs(side) < 1e-9 || (side > 0 ? course.left : course.right) != arm.factor) return false;
-    return std::ranges::none_of(spokes_, [&](const Spoke& spoke) {
-      return side * cross(course.direction, spoke.direction) > 0 && side * cross(spoke.direction, arm.direction) > 0 &&
-             !terrain_.runs_along(spoke, arm.way);
+    return std::ranges::none_of(incident_borders_, [&](const IncidentBorder& incident) {
+      return side * cross(course.direction, incident.direction) > 0 &&
+             side * cross(incident.direction, arm.direction) > 0 && !subdivision_.runs_along(incident, arm.way);
     });
   }
 
-  void consider(const Spoke& course) {
+  void consider(const IncidentBorder& course) {
     Pull pull{course};
     double tied = -pull.factor();
-    double whole = web_.is_fixed(vertex_) ? -infinity : 0;
+    double whole = forest_.is_fixed(vertex_) ? -infinity : 0;
     for (const Arm& arm : arms_) {
       const double gain = can_follow(arm, course) ? arm.factor * dot(arm.direction, course.direction) : -infinity;
       whole += gain;
@@ -90,20 +94,22 @@ class Release {
   void consider_open(Point way) {
     if (norm(way) < 1e-9) return;
     const Point direction = unit(way);
-    const auto is_along = [&](const Spoke& spoke) { return terrain_.runs_along(spoke, shortest_ * direction); };
-    if (std::ranges::any_of(spokes_, is_along)) return;
-    const double factor = terrain_.factor_leaving(spot_, shortest_ * direction);
+    const auto is_along = [&](const IncidentBorder& incident) {
+      return subdivision_.runs_along(incident, shortest_ * direction);
+    };
+    if (std::ranges::any_of(incident_borders_, is_along)) return;
+    const double factor = subdivision_.factor_leaving(location_, shortest_ * direction);
     if (factor < infinity) consider({direction, infinity, factor, factor});
   }
 
   /// The two edges slide along the borders of the sector left of `first`, and a third crosses that. The saving is
   /// linear in the third edge: its dot product with `slope`.
-  void consider_cut(const Spoke& first) {
-    const Spoke* second = nullptr;
-    for (const Spoke& spoke : spokes_) {
-      if (cross(first.direction, spoke.direction) > 1e-9 &&
-          (second == nullptr || cross(spoke.direction, second->direction) > 0))
-        second = &spoke;
+  void consider_cut(const IncidentBorder& first) {
+    const IncidentBorder* second = nullptr;
+    for (const IncidentBorder& incident : incident_borders_) {
+      if (cross(first.direction, incident.direction) > 1e-9 &&
+          (second == nullptr || cross(incident.direction, second->direction) > 0))
+        second = &incident;
     }
     if (second == nullptr || first.left == infinity) return;
     const double sine = cross(first.direction, second->direction);
@@ -143,8 +149,8 @@ class Release {
       step = std::min(step, pull.course.length / pull.speed);
       for (const Arm& arm : pull.arms) step = std::min(step, 0.9 * norm(arm.way) / pull.speed);
     }
-    while (step > 16 * terrain_.tolerance() && saving(step) < 0.4 * best_.gain * step) step /= 2;
-    return step > 16 * terrain_.tolerance() ? step : 0;
+    while (step > 16 * subdivision_.tolerance() && saving(step) < 0.4 * best_.gain * step) step /= 2;
+    return step > 16 * subdivision_.tolerance() ? step : 0;
   }
 
   bool carry_out() {
@@ -152,25 +158,26 @@ class Release {
     if (way == 0) return false;
     std::vector<Motion> motions;
     for (const Pull& pull : best_.pulls) {
-      motions.push_back({web_.add(spot_), spot_.at + way * pull.speed * pull.course.direction, pull.factor()});
-      for (const Arm& arm : pull.arms) web_.join(motions.back().vertex, arm.to, web_.part(vertex_, arm.to));
+      motions.push_back(
+          {forest_.add(location_), location_.at + way * pull.speed * pull.course.direction, pull.factor()});
+      for (const Arm& arm : pull.arms) forest_.join(motions.back().vertex, arm.to, forest_.part(vertex_, arm.to));
     }
     const Edge tie{motions[0].vertex, motions.size() == 2 ? motions[1].vertex : vertex_};
-    if (best_.tie_factor > 0) web_.join(tie.a, tie.b, best_.tie_factor);
-    if (advance(web_, motions, terrain_) != Outcome::stuck) return true;
-    if (best_.tie_factor > 0) web_.part(tie.a, tie.b);
+    if (best_.tie_factor > 0) forest_.join(tie.a, tie.b, best_.tie_factor);
+    if (advance(forest_, motions, subdivision_) != Outcome::stuck) return true;
+    if (best_.tie_factor > 0) forest_.part(tie.a, tie.b);
     for (const Motion& motion : motions) {
-      web_.join(motion.vertex, vertex_, 1);
-      web_.contract(motion.vertex, vertex_);
+      forest_.join(motion.vertex, vertex_, 1);
+      forest_.contract(motion.vertex, vertex_);
     }
     return false;
   }
 
-  Web& web_;
+  EmbeddedForest& forest_;
   Index vertex_;
-  Spot spot_;
-  const Terrain& terrain_;
-  Spokes spokes_;
+  Location location_;
+  const Subdivision& subdivision_;
+  IncidentBorders incident_borders_;
   Arms arms_;
   double shortest_ = infinity;
   Plan best_;
@@ -178,10 +185,10 @@ class Release {
 
 }  // namespace
 
-bool release(Web& web, Index vertex, const Terrain& terrain) {
-  const std::size_t degree = web.links(vertex).size();
-  const bool is_plainly_at_rest = web.spot(vertex).is_open() && degree <= (web.is_fixed(vertex) ? 1 : 3);
-  return degree > 0 && !is_plainly_at_rest && Release(web, vertex, terrain).run();
+bool release(EmbeddedForest& forest, Index vertex, const Subdivision& subdivision) {
+  const std::size_t degree = forest.links(vertex).size();
+  const bool is_plainly_at_rest = forest.location(vertex).is_open() && degree <= (forest.is_fixed(vertex) ? 1 : 3);
+  return degree > 0 && !is_plainly_at_rest && Release(forest, vertex, subdivision).run();
 }
 
 }  // namespace wsmt::zones

@@ -13,7 +13,8 @@ constexpr std::size_t most_turns = 200;
 
 class Settler {
  public:
-  Settler(Web& web, const Terrain& terrain) : web_(web), terrain_(terrain), seen_(web.size()) {}
+  Settler(EmbeddedForest& forest, const Subdivision& subdivision)
+      : forest_(forest), subdivision_(subdivision), seen_(forest.size()) {}
 
   // Edges are released from a pinned vertex only once all that can move has come to rest.
   std::size_t run(std::span<const Index> disturbed) {
@@ -25,31 +26,31 @@ class Settler {
       list.pop_back();
       if (!is_awake_[v]) continue;
       is_awake_[v] = false;
-      if (!web_.links(v).empty()) web_.is_pinned(v) ? visit_pinned(v) : visit_cluster(v);
-      while (seen_ < web_.size()) wake_around(seen_++);
+      if (!forest_.links(v).empty()) forest_.is_pinned(v) ? visit_pinned(v) : visit_cluster(v);
+      while (seen_ < forest_.size()) wake_around(seen_++);
     }
     return work_;
   }
 
  private:
   void wake(Index v) {
-    if (v >= is_awake_.size()) is_awake_.resize(2 * std::size_t{web_.size()});
-    if (!is_awake_[v]) (web_.is_pinned(v) ? pinned_ : moving_).push_back(v);
+    if (v >= is_awake_.size()) is_awake_.resize(2 * std::size_t{forest_.size()});
+    if (!is_awake_[v]) (forest_.is_pinned(v) ? pinned_ : moving_).push_back(v);
     is_awake_[v] = true;
   }
 
   void wake_around(Index v) {
     wake(v);
-    for (const Link& link : web_.links(v)) wake(link.to);
+    for (const Link& link : forest_.links(v)) wake(link.to);
   }
 
   void visit_pinned(Index v) {
     ++work_;
-    if (!simplify(v) && release(web_, v, terrain_)) wake_around(v);
+    if (!simplify(v) && release(forest_, v, subdivision_)) wake_around(v);
   }
 
   void visit_cluster(Index first) {
-    const Cluster cluster(web_, first);
+    const Cluster cluster(forest_, first);
     work_ += cluster.vertices.size();
     bool has_changed = false;
     for (const Index v : cluster.vertices) has_changed = simplify(v) || has_changed;
@@ -58,10 +59,10 @@ class Settler {
   }
 
   void move(const Cluster& cluster) {
-    const Balance balance = balance_of(web_, cluster, terrain_);
+    const Balance balance = balance_of(forest_, cluster, subdivision_);
     const bool moves = std::ranges::any_of(
-        balance.motions, [&](const Motion& motion) { return motion.target != web_.at(motion.vertex); });
-    const Outcome outcome = moves ? advance(web_, balance.motions, terrain_) : Outcome::stuck;
+        balance.motions, [&](const Motion& motion) { return motion.target != forest_.at(motion.vertex); });
+    const Outcome outcome = moves ? advance(forest_, balance.motions, subdivision_) : Outcome::stuck;
     if (outcome != Outcome::stuck) {
       for (const Index v : cluster.vertices) wake_around(v);
       if (outcome == Outcome::touched || !balance.is_at_rest) return;
@@ -70,16 +71,16 @@ class Settler {
       if (v < is_awake_.size()) is_awake_[v] = false;
     }
     for (const Index v : cluster.vertices) {
-      if (release(web_, v, terrain_)) return wake_around(v);
+      if (release(forest_, v, subdivision_)) return wake_around(v);
     }
   }
 
   /// Removes a vertex that is not needed, or takes it part of the way to that.
   bool simplify(Index v) {
-    const Links links = web_.links(v);
-    if (web_.is_fixed(v) || links.empty()) return false;
+    const Links links = forest_.links(v);
+    if (forest_.is_fixed(v) || links.empty()) return false;
     if (links.size() == 1) {
-      wake(web_.prune(v));
+      wake(forest_.prune(v));
       return true;
     }
     const bool is_done = straighten(v) || std::ranges::any_of(links, [&](const Link& link) {
@@ -92,44 +93,46 @@ class Settler {
   }
 
   bool straighten(Index v) {
-    if (!web_.spot(v).is_open() || web_.links(v).size() != 2) return false;
-    const Link one = web_.links(v)[0];
-    const Link other = web_.links(v)[1];
+    if (!forest_.location(v).is_open() || forest_.links(v).size() != 2) return false;
+    const Link one = forest_.links(v)[0];
+    const Link other = forest_.links(v)[1];
     Pieces pieces;
-    if (!(terrain_.trace(web_.spot(one.to), web_.spot(other.to), pieces) <=
-          (web_.cost(v, one) + web_.cost(v, other)) * (1 + 1e-14)))
+    if (!(subdivision_.trace(forest_.location(one.to), forest_.location(other.to), pieces) <=
+          (forest_.cost(v, one) + forest_.cost(v, other)) * (1 + 1e-14)))
       return false;
-    web_.part(v, one.to);
-    web_.part(v, other.to);
-    web_.lay(one.to, other.to, pieces);
+    forest_.part(v, one.to);
+    forest_.part(v, other.to);
+    forest_.lay(one.to, other.to, pieces);
     return true;
   }
 
   /// Whether the best place for a vertex, with all others at rest, is on this neighbour.
   [[nodiscard]] bool belongs_at(Index v, const Link& link) const {
-    const Point there = web_.at(link.to);
-    if (distance(web_.at(v), there) <= 4 * terrain_.tolerance()) return !web_.is_pinned(v) || web_.is_pinned(link.to);
-    if (web_.is_pinned(v)) return false;
-    const Index border = web_.spot(v).border;
-    if (border != no_index && std::abs(terrain_.line(border).offset(there)) > 2 * terrain_.tolerance()) return false;
+    const Point there = forest_.at(link.to);
+    if (distance(forest_.at(v), there) <= 4 * subdivision_.tolerance())
+      return !forest_.is_pinned(v) || forest_.is_pinned(link.to);
+    if (forest_.is_pinned(v)) return false;
+    const Index border = forest_.location(v).border;
+    if (border != no_index && std::abs(subdivision_.line(border).offset(there)) > 2 * subdivision_.tolerance())
+      return false;
     Point force;
-    for (const Link& other : web_.links(v)) {
-      if (web_.at(other.to) != there) force = force + other.factor * unit(web_.at(other.to) - there);
+    for (const Link& other : forest_.links(v)) {
+      if (forest_.at(other.to) != there) force = force + other.factor * unit(forest_.at(other.to) - there);
     }
-    return (border == no_index ? norm(force) : dot(force, unit(web_.at(v) - there))) <= link.factor * (1 + 1e-9);
+    return (border == no_index ? norm(force) : dot(force, unit(forest_.at(v) - there))) <= link.factor * (1 + 1e-9);
   }
 
   bool merge(Index v, const Link& link) {
     const Index into = link.to;
-    const Motion motion{v, web_.at(into), web_.spot(web_.spot(v).is_open() ? v : into).factor};
-    if (advance(web_, {&motion, 1}, terrain_) == Outcome::stuck) return false;
-    if (distance(web_.at(v), web_.at(into)) <= 2 * terrain_.tolerance() && web_.are_joined(v, into))
-      web_.contract(v, into);
+    const Motion motion{v, forest_.at(into), forest_.location(forest_.location(v).is_open() ? v : into).factor};
+    if (advance(forest_, {&motion, 1}, subdivision_) == Outcome::stuck) return false;
+    if (distance(forest_.at(v), forest_.at(into)) <= 2 * subdivision_.tolerance() && forest_.are_joined(v, into))
+      forest_.contract(v, into);
     return true;
   }
 
-  Web& web_;
-  const Terrain& terrain_;
+  EmbeddedForest& forest_;
+  const Subdivision& subdivision_;
   Index seen_;  // vertices from this one on are new, and not yet woken
   std::vector<bool> is_awake_;
   std::vector<Index> moving_;
@@ -139,14 +142,14 @@ class Settler {
 
 }  // namespace
 
-std::size_t settle(Web& web, std::span<const Index> disturbed, const Terrain& terrain) {
-  return Settler(web, terrain).run(disturbed);
+std::size_t settle(EmbeddedForest& forest, std::span<const Index> disturbed, const Subdivision& subdivision) {
+  return Settler(forest, subdivision).run(disturbed);
 }
 
-void settle(Web& web, const Terrain& terrain) {
-  std::vector<Index> all(web.size());
+void settle(EmbeddedForest& forest, const Subdivision& subdivision) {
+  std::vector<Index> all(forest.size());
   std::iota(all.begin(), all.end(), Index{0});
-  settle(web, all, terrain);
+  settle(forest, all, subdivision);
 }
 
 }  // namespace wsmt::zones

@@ -1,38 +1,38 @@
 #include "wsmt/models/zones/settle/untangle.hpp"
 
-#include "wsmt/models/zones/terrain/noding.hpp"
+#include "wsmt/models/zones/subdivision/noding.hpp"
 #include "wsmt/support/disjoint_sets.hpp"
 
 namespace wsmt::zones {
 
-bool untangle(Web& web, const Terrain& terrain) {
-  web = web.compacted();
-  Noding noding(terrain.tolerance());
-  std::vector<Spot> spots;
-  std::vector<Index> numbers(web.size());
-  for (Index v = 0; v < web.size(); ++v) {
-    numbers[v] = web.is_fixed(v) ? noding.add_apart(web.at(v)) : noding.add(web.at(v));
-    if (numbers[v] == spots.size()) spots.push_back(web.spot(v));
+bool untangle(EmbeddedForest& forest, const Subdivision& subdivision) {
+  forest = forest.compacted();
+  Noding noding(subdivision.tolerance());
+  std::vector<Location> locations;
+  std::vector<Index> numbers(forest.size());
+  for (Index v = 0; v < forest.size(); ++v) {
+    numbers[v] = forest.is_fixed(v) ? noding.add_apart(forest.at(v)) : noding.add(forest.at(v));
+    if (numbers[v] == locations.size()) locations.push_back(forest.location(v));
   }
-  web.for_edges([&](Index v, const Link& link) {
+  forest.for_edges([&](Index v, const Link& link) {
     if (numbers[v] != numbers[link.to]) noding.sides.push_back({{numbers[v], numbers[link.to]}, 0});
   });
-  if (!noding.cut() && spots.size() == web.size()) return false;
+  if (!noding.cut() && locations.size() == forest.size()) return false;
 
-  Web plane(std::span<const Spot>(spots).first(web.fixed()));
-  for (Index v = web.fixed(); v < noding.points.size(); ++v)
-    plane.add(v < spots.size() ? spots[v] : terrain.spot_at(noding.points[v]));
+  EmbeddedForest plane(std::span<const Location>(locations).first(forest.fixed()));
+  for (Index v = forest.fixed(); v < noding.points.size(); ++v)
+    plane.add(v < locations.size() ? locations[v] : subdivision.locate(noding.points[v]));
   std::vector<std::pair<double, Edge>> edges;
   edges.reserve(noding.sides.size());
   for (const auto& [ends, owner] : noding.sides)
-    edges.emplace_back(terrain.cost(plane.spot(ends.a), plane.spot(ends.b)), ends);
+    edges.emplace_back(subdivision.cost(plane.location(ends.a), plane.location(ends.b)), ends);
   std::ranges::sort(edges);
   DisjointSets parts(plane.size());
   for (const auto& [cost, ends] : edges) {
-    if (parts.unite(ends.a, ends.b)) plane.lay(ends.a, ends.b, terrain);
+    if (parts.unite(ends.a, ends.b)) plane.lay(ends.a, ends.b, subdivision);
   }
   for (Index v = 0; v < plane.size(); ++v) plane.prune(v);
-  web = plane.compacted();
+  forest = plane.compacted();
   return true;
 }
 

@@ -1,0 +1,149 @@
+#include "wsmt/models/zones/subdivision/subdivision.hpp"
+
+namespace wsmt::zones {
+namespace {
+
+/// Grows from 0 to 4 with the angle from one vector counterclockwise to another.
+double turn(Point from, Point to) {
+  const double share = dot(from, to) / (std::abs(dot(from, to)) + std::abs(cross(from, to)));
+  return cross(from, to) >= 0 ? 1 - share : 3 + share;
+}
+
+}  // namespace
+
+Subdivision::Subdivision(std::span<const Zone> zones, double tolerance)
+    : tolerance_(tolerance), overlay_(overlay_of(zones, tolerance)), at_corner_(corners().size(), [&](auto put) {
+        for (Index b = 0; b < borders().size(); ++b) {
+          put(borders()[b].ends.a, b);
+          put(borders()[b].ends.b, b);
+        }
+      }) {
+  std::vector<Box> boxes;
+  boxes.reserve(borders().size());
+  for (const Border& border : borders()) {
+    lines_.emplace_back(corners()[border.ends.a], corners()[border.ends.b]);
+    boxes.push_back(padded(box_of(corners()[border.ends.a], corners()[border.ends.b]), 2 * tolerance));
+  }
+  index_ = BoxIndex(boxes);
+  for (const Point corner : corners()) bounds_.add(corner);
+}
+
+double Subdivision::least_factor() const {
+  double least = 1;
+  for (const Border& border : borders()) least = std::min({least, border.left, border.right});
+  return least;
+}
+
+const std::vector<Index>& Subdivision::borders_in(const Box& box) const {
+  thread_local std::vector<Index> found;
+  index_.overlapping(box, found);
+  return found;
+}
+
+Location Subdivision::locate_near(Point point, double factor) const {
+  Location location{point, no_index, no_index, factor};
+  for (const Index b : borders_in({point, point})) {
+    for (const Index corner : {borders()[b].ends.a, borders()[b].ends.b}) {
+      if (distance(point, corners()[corner]) <= 1.5 * tolerance_) return corner_location(corner);
+    }
+    if (const Point foot = lines_[b].nearest(point); distance(foot, point) <= tolerance_)
+      location = {foot, no_index, b};
+  }
+  return location;
+}
+
+Location Subdivision::locate(Point point) const {
+  Location location = locate_near(point, 1);
+  location.at = point;
+  if (const std::optional<Location> hit = location.is_open() ? hit_leftwards(point) : std::nullopt) {
+    const Border& border = borders()[hit->border];
+    location.factor = lines_[hit->border].direction.y > 0 ? border.right : border.left;
+  }
+  return location;
+}
+
+// The ray runs just above its true height, so that it passes no corner.
+std::optional<Location> Subdivision::hit_leftwards(Point point) const {
+  for (double reach = bounds_.extent() / 256; bounds_.low.x < point.x; reach *= 4) {
+    std::tuple<double, double, Index> first{point.x - reach, infinity, no_index};
+    for (const Index b : borders_in({{point.x - reach, point.y}, point})) {
+      Point low = corners()[borders()[b].ends.a];
+      Point high = corners()[borders()[b].ends.b];
+      if (low.y > high.y) std::swap(low, high);
+      if (low.y > point.y || high.y <= point.y) continue;
+      const double slope = (high.x - low.x) / (high.y - low.y);
+      const double x = low.x + (point.y - low.y) * slope;
+      if (x < point.x - tolerance_) first = std::max(first, {x, slope, b});
+    }
+    if (const auto [x, slope, border] = first; border != no_index) return Location{{x, point.y}, no_index, border};
+    if (point.x - reach < bounds_.low.x) break;
+  }
+  return std::nullopt;
+}
+
+IncidentBorders Subdivision::incident_borders(const Location& location) const {
+  IncidentBorders all;
+  const auto add = [&](Index b, bool is_forwards) {
+    const auto& [ends, left, right] = borders()[b];
+    const Line& along = lines_[b];
+    const double behind = along.along(location.at);
+    all.push_back(is_forwards ? IncidentBorder{along.direction, along.length - behind, left, right}
+                              : IncidentBorder{-along.direction, behind, right, left});
+  };
+  if (location.corner != no_index) {
+    for (const Index b : at_corner_[location.corner]) add(b, borders()[b].ends.a == location.corner);
+  } else if (location.border != no_index) {
+    add(location.border, true);
+    add(location.border, false);
+  }
+  return all;
+}
+
+double Subdivision::factor_leaving(const Location& location, Point way) const {
+  if (location.is_open()) return location.factor;
+  std::pair sector{infinity, infinity};  // the turn from the incident border on its right, and its factor
+  double along = infinity;
+  for (const IncidentBorder& incident : incident_borders(location)) {
+    if (runs_along(incident, way)) along = std::min({along, incident.left, incident.right});
+    sector = std::min(sector, {turn(incident.direction, way), incident.left});
+  }
+  return std::min(along, sector.second);
+}
+
+double Subdivision::trace(const Location& from, const Location& to, Pieces& pieces) const {
+  pieces.clear();
+  const Line way(from.at, to.at);
+  for (const Index b : borders_in(box_of(from.at, to.at))) {
+    const auto [first, second] = borders()[b].ends;
+    for (const Index corner : {first, second}) {
+      if (at_corner_[corner][0] == b && corner != from.corner && corner != to.corner &&
+          way.passes(corners()[corner], tolerance_))
+        pieces.push_back({corner_location(corner), 0});
+    }
+    if (way.separates(corners()[first], corners()[second], tolerance_) &&
+        lines_[b].separates(from.at, to.at, tolerance_))
+      pieces.push_back({{way.crossing(corners()[first], corners()[second]), no_index, b}, 0});
+  }
+  std::ranges::sort(pieces, {}, [&](const Piece& piece) { return way.along(piece.end.at); });
+  pieces.push_back({to, 0});
+  double sum = 0;
+  const Location* start = &from;
+  for (Piece& piece : pieces) {
+    const Point span = piece.end.at - start->at;
+    // The two ends can disagree only within the tolerance, and then the more expensive is safe. A piece too short to
+    // have a direction is never forbidden.
+    const Point heading = span == Point{} ? Point{tolerance_, 0} : span;
+    piece.factor = std::max(factor_leaving(*start, heading), factor_leaving(piece.end, -heading));
+    if (piece.factor == infinity && norm(span) <= 4 * tolerance_) piece.factor = 1;
+    sum += piece.factor * norm(span);
+    start = &piece.end;
+  }
+  return sum;
+}
+
+double Subdivision::cost(const Location& from, const Location& to) const {
+  Pieces pieces;
+  return trace(from, to, pieces);
+}
+
+}  // namespace wsmt::zones

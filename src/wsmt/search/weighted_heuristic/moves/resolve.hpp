@@ -1,0 +1,26 @@
+// The move that replaces a few adjoining components by the cheapest tree on their terminals.
+#pragma once
+
+#include <set>
+
+#include "wsmt/search/weighted_heuristic/moves/worker_state.hpp"
+
+namespace wsmt {
+
+/// The other moves favour branches that are short and can turn freely, and so share blind spots. This one has none, but
+/// costs as much as hundreds of them, so it takes each set of terminals only once.
+class Resolver {
+ public:
+  /// Takes as many terminals at a time as a search with this budget can afford.
+  explicit Resolver(double budget);
+
+  [[nodiscard]] bool is_affordable() const { return most_terminals_ >= weighted_tuning.resolve.fewest_terminals; }
+  /// Returns the terminals that it joined more cheaply; none if it changed nothing.
+  TerminalSet resolve(WorkerState& state);
+
+ private:
+  int most_terminals_;
+  std::set<TerminalSet> done_;
+};
+
+}  // namespace wsmt
