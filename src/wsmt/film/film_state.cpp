@@ -44,6 +44,7 @@ void FilmState::cut(Index a, Index b) {
 }
 
 void FilmState::merge(Index steiner, Index into) {
+  assert(!is_terminal(steiner));
   while (!around(steiner).empty()) {
     const Index v = around(steiner).back();
     cut(steiner, v);

@@ -1,5 +1,7 @@
 #include "wsmt/search/components/full_component.hpp"
 
+#include <cassert>
+
 #include "wsmt/geometry/adjacency.hpp"
 #include "wsmt/geometry/tolerances.hpp"
 
@@ -64,6 +66,7 @@ Index FullComponent::construct(std::span<const Index> topology, const Tree& site
     Point place;
   };
   nodes.resize(topology.size());
+  assert(2 * static_cast<std::size_t>(std::ranges::count(topology, fork_mark)) + 2 == topology.size());
   for (Index i = 0; i < size(); ++i) nodes[i].terminal = topology[i];
   link(*this);
   boost::container::small_vector<Aim, 32> aims(size(), boost::container::default_init);

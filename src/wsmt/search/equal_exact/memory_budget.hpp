@@ -2,6 +2,7 @@
 #pragma once
 
 #include <atomic>
+#include <cassert>
 #include <cstddef>
 
 namespace wsmt::equal_exact {
@@ -12,7 +13,10 @@ class MemoryBudget {
   explicit MemoryBudget(std::size_t bytes) : bytes_(bytes) {}
 
   void take(std::size_t bytes) { taken_ += bytes; }
-  void give_back(std::size_t bytes) { taken_ -= bytes; }
+  void give_back(std::size_t bytes) {
+    assert(bytes <= taken_);
+    taken_ -= bytes;
+  }
   [[nodiscard]] bool is_used_up() const { return taken_ > bytes_; }
 
  private:

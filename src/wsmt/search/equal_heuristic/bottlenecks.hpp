@@ -2,6 +2,7 @@
 #pragma once
 
 #include <bit>
+#include <cassert>
 
 #include "wsmt/spanning/of_sites.hpp"
 
@@ -45,6 +46,7 @@ class Bottlenecks {
 
   /// The longest spanning edge between two different terminals.
   [[nodiscard]] Index edge_between(Index a, Index b) const {
+    assert(a != b);
     const auto [low, high] = ordered({a, b});
     const auto level = static_cast<unsigned>(std::bit_width((high - low) / 2));
     return longer(longest_[level][low + 1], longest_[level][high + 1 - (1U << level)]);

@@ -1,6 +1,8 @@
 // A forest of candidates, rooted so that paths and pieces can be found by walking up.
 #pragma once
 
+#include <cassert>
+
 #include "wsmt/search/equal_heuristic/candidates.hpp"
 
 namespace wsmt {
@@ -42,6 +44,7 @@ class Hypertree {
   }
 
   void remove(Index candidate) {
+    assert(uses(candidate));
     for (const Index member : candidates_[candidate].terminals) {
       if (via(member) == candidate) set(member, {});
     }
@@ -53,6 +56,7 @@ class Hypertree {
     const auto& members = candidates_[candidate].terminals;
     for (std::size_t i = 1; i < members.size(); ++i) {
       make_root(members[i]);
+      assert(root(members[0]) != members[i]);
       set(members[i], {members[0], candidate});
     }
     toggle(candidate);

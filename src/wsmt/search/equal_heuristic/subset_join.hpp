@@ -2,6 +2,7 @@
 #pragma once
 
 #include <bit>
+#include <cassert>
 #include <span>
 #include <vector>
 
@@ -20,6 +21,7 @@ class SubsetJoiner {
  public:
   /// The least cost at which some of the links join all the pieces without a cycle, or infinity.
   double join(Index pieces, std::span<const Link> links) {
+    assert(pieces > 0 && pieces < 32);
     const std::uint32_t all = (1U << pieces) - 1;
     best_.assign(all + 1, {0, infinity, 0});
     best_[1].cost = 0;

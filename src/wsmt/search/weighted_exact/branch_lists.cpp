@@ -1,5 +1,7 @@
 #include "wsmt/search/weighted_exact/branch_lists.hpp"
 
+#include <cassert>
+
 #include "wsmt/support/parallel.hpp"
 
 namespace wsmt {
@@ -18,6 +20,7 @@ BranchLists::BranchLists(const Tree& sites, Index root, std::size_t most_branche
       most_branches_(most_branches),
       lists_(subset_of(root + 1)),
       least_bounds_(lists_.size(), infinity) {
+  assert(std::ranges::is_sorted(sites.weights, std::greater()));
   for (Index t = 0; t <= root; ++t) {
     points_.push_back(sites.points[t] - sites.points[root]);
     rounding_ = std::max(rounding_, 1e-14 * norm(points_[t]));

@@ -1,5 +1,7 @@
 #include "wsmt/models/zones/settle/embedded_forest.hpp"
 
+#include <cassert>
+
 namespace wsmt::zones {
 
 EmbeddedForest::EmbeddedForest(std::span<const Location> fixed) : fixed_(static_cast<Index>(fixed.size())) {
@@ -18,11 +20,13 @@ Index EmbeddedForest::add(const Location& location) {
 }
 
 void EmbeddedForest::join(Index a, Index b, double factor) {
+  assert(a != b && factor > 0);
   vertices_[a].links.push_back({b, factor});
   vertices_[b].links.push_back({a, factor});
 }
 
 double EmbeddedForest::part(Index a, Index b) {
+  assert(are_joined(a, b));
   const auto drop = [&](Index from, Index to) {
     Links& all = vertices_[from].links;
     const auto found = std::ranges::find(all, to, &Link::to);
@@ -49,6 +53,7 @@ void EmbeddedForest::lay(Index a, Index b, const Subdivision& subdivision) {
 }
 
 void EmbeddedForest::contract(Index v, Index into) {
+  assert(!is_fixed(v));
   part(v, into);
   while (!links(v).empty()) {
     const Index other = links(v).back().to;
@@ -66,6 +71,7 @@ Index EmbeddedForest::prune(Index v) {
 }
 
 void EmbeddedForest::insert(const EmbeddedForest& other, std::span<const Index> places) {
+  assert(places.size() == other.fixed());
   std::vector<Index> numbers(places.begin(), places.end());
   numbers.reserve(other.size());
   for (Index v = other.fixed(); v < other.size(); ++v)

@@ -1,5 +1,7 @@
 #include "wsmt/search/weighted_heuristic/forest/forest.hpp"
 
+#include <cassert>
+
 namespace wsmt {
 namespace {
 
@@ -64,6 +66,7 @@ void Forest::add(Part* part) {
 }
 
 void Forest::remove(Part* part) {
+  assert(std::ranges::count(parts_, part) == 1);
   *std::ranges::find(parts_, part) = parts_.back();
   parts_.pop_back();
   cost_ -= part->component.cost;
