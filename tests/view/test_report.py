@@ -37,7 +37,7 @@ class Report(BrowserTest):
         wood = '{"type": "Feature", "properties": {"cost": 1.01}, "geometry": {"type": "Polygon", "coordinates": %s}}'
         self.write("wood.geojson", wood % [[[-0.5, -9], [0.5, -9], [0.5, 9], [-0.5, 9]]])
         self.report(self.write("two.txt", "-1 0\n1 0\n"), "--zones", "wood.geojson", "--no-check", "--effort", "fast")
-        self.assertEqual(self.find("zone-legend").text, "cost \u00d7 1.01")
+        self.assertEqual(self.find("backdrop-legend").text, "cost \u00d7 1.01")
         self.at(0, 0).perform()
         self.assertEqual(self.find("tip").text.splitlines()[2:], ["factor 1.01", "cost 1.01"])
         shaded = self.picture()
@@ -45,7 +45,7 @@ class Report(BrowserTest):
         self.write("wood.geojson", wood.replace("1.01", "1.2") % [[[-0.5, -9], [0.5, -9], [0.5, 9], [-0.5, 9]]])
         self.call("wsmt-run", "two.txt", "--zones", "wood.geojson", "--no-check", "-o", "report.html")
         self.browser.refresh()
-        wait_until(lambda: "1.2" in self.find("zone-legend").text)
+        wait_until(lambda: "1.2" in self.find("backdrop-legend").text)
         self.assertNotEqual(self.picture(), shaded)
 
     def test_hovering_panning_and_zooming(self):
@@ -72,6 +72,11 @@ class Report(BrowserTest):
         self.browser.find_elements("css selector", "#stages tr")[1].click()
         self.assertIn("Slide", self.find("caption").text)
         self.screenshot("report")
+
+    def test_an_edge_on_a_map_has_its_length_on_the_ground(self):
+        self.report(self.write("far.csv", "lon,lat\n-30,0\n30,0\n"), "--no-check")
+        self.at(0, 0).perform()
+        self.assertEqual(self.find("tip").text.splitlines(), ["Edge", "length 6679169", "cost 6679169"])
 
     def test_a_map_has_a_scale_bar_that_follows_the_zoom(self):
         from selenium.webdriver.common.actions.wheel_input import ScrollOrigin

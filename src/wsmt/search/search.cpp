@@ -21,9 +21,9 @@ void BestTree::offer(Tree found, std::string_view solver, const Monitor& monitor
   const double found_cost = totals(found).weighted_length;
   if (found_cost >= cost) return;
   if (const auto fault = find_fault(found)) {
-    return warn(
-        fmt::format("the {} solver's tree is not valid ({}), so the search falls back on a dearer one", solver, *fault),
-        monitor);
+    return warn(fmt::format("the {} solver's tree is not valid ({}), so the search falls back on a more expensive one",
+                            solver, *fault),
+                monitor);
   }
   tree = std::move(found);
   cost = found_cost;

@@ -13,7 +13,7 @@ std::string paint_of(const Backdrop::Look& look) {
 }
 
 std::string look_json(const Backdrop::Look& look) {
-  return fmt::format(R"("caption":{},"colour":"{}","isBarrier":{},"isCheap":{})", json_string(look.caption),
+  return fmt::format(R"("caption":{},"colour":"{}","isHatched":{},"isDashed":{})", json_string(look.caption),
                      look.colour, look.is_hatched, look.is_dashed);
 }
 
@@ -57,7 +57,7 @@ std::string backdrop_legend_svg(const Backdrop& backdrop, Point origin) {
 std::string backdrop_json(const Backdrop& backdrop) {
   std::vector<std::string> legend;
   for (const Backdrop::Look& look : backdrop.legend) legend.push_back("{" + look_json(look) + "}");
-  std::string text = fmt::format(R"({{"legend":[{}],"zones":[)", joined(legend, ","));
+  std::string text = fmt::format(R"({{"legend":[{}],"areas":[)", joined(legend, ","));
   for (const Backdrop::Area& area : backdrop.areas) {
     text += fmt::format(R"({}{{{},"rings":[)", text.back() == '[' ? "" : ",", look_json(area.look));
     for (const Ring& ring : area.rings) {

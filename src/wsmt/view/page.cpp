@@ -4,6 +4,21 @@
 #include "wsmt/formats/writers/row_writer.hpp"
 
 namespace wsmt {
+namespace {
+
+/// With as many digits as the pages show.
+template <class Value>
+void append_column(std::string& text, std::string_view name, std::size_t rows, Value value) {
+  text += fmt::format("{}[{},[", text.back() == '[' ? "" : ",", json_string(name));
+  append_rows(text, rows, ",", [&](fmt::appender out, Index row) { fmt::format_to(out, "{:.7g}", value(row)); });
+  text += "]]";
+}
+
+void append_column(std::string& text, std::string_view name, const std::vector<double>& values) {
+  append_column(text, name, values.size(), [&](Index row) { return values[row]; });
+}
+
+}  // namespace
 
 std::string fill_page(std::string_view page,
                       std::initializer_list<std::pair<std::string_view, std::string_view>> values) {
@@ -39,8 +54,14 @@ std::string tree_json(const PricedTree& priced, std::string_view title) {
   text += R"(],"edges":[)";
   append_rows(text, tree.edges.size(), ",",
               [&](fmt::appender out, Index i) { fmt::format_to(out, "[{},{}]", tree.edges[i].a, tree.edges[i].b); });
-  if (!priced.factors.empty() || !priced.bends.empty())
-    text += fmt::format(R"(],"factors":[{})", fmt::join(priced.factors, ","));
+  text += R"(],"edgeColumns":[)";
+  append_column(text, "length", tree.edges.size(), [&](Index edge) { return priced.length(edge); });
+  for (const Column& column : priced.edge_columns) {
+    if (column.is_in_tables) append_column(text, column.name, column.values);
+  }
+  append_column(text, "cost", tree.edges.size(), [&](Index edge) { return priced.cost(edge); });
+  text += R"(],"vertexColumns":[)";
+  for (const Column& column : priced.vertex_columns) append_column(text, column.name, column.values);
   if (!priced.bends.empty()) {
     text += fmt::format(R"(],"isBend":[{})",
                         fmt::join(std::vector<int>(priced.bends.begin() + tree.terminals(), priced.bends.end()), ","));

@@ -13,7 +13,7 @@ std::string html_of(const Solution& solution, std::string_view title) {
   for (const Solution::Step& stage : solution.stages) stages += "," + tree_json(stage.priced, stage.title);
   stages += "," + tree_json(solution.result, fmt::format("Result ({})", solution.method));
   const auto& evolver = solution.check.evolver;
-  const std::string data = fmt::format(R"({{"terminals":{},"stages":[{}],"evolver":{},"geodesic":{},"ground":{}}})",
+  const std::string data = fmt::format(R"({{"terminals":{},"stages":[{}],"evolver":{},"geodesic":{},"backdrop":{}}})",
                                        terminals_json(solution.start.tree, solution.labels), stages,
                                        evolver ? tree_json(*evolver, "Evolver") : "null", solution.geodesic,
                                        solution.backdrop ? backdrop_json(*solution.backdrop) : backdrop_json({}));

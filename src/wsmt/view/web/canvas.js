@@ -28,8 +28,8 @@ class Board {
     this.terminals = [];
     /** @type {Layer[]} */
     this.layers = [];
-    /** @type {Ground["zones"]} */
-    this.zones = [];
+    /** @type {Backdrop["areas"]} */
+    this.areas = [];
     this.selected = -1;
     this.showsSquare = false;
     /** The plane is a projection, in metres. */
@@ -107,16 +107,22 @@ class Board {
 
   /** @param {MouseEvent} event @returns {string} what is under the pointer */
   describe(event) {
+    /** @type {(columns: [string, number[]][], row: number) => string} */
+    const linesOf = (columns, row) => columns.map(([name, values]) => `\n${name} ${figure(values[row])}`).join("");
+    const layer = this.layers.find((candidate) => candidate.main);
     const index = this.nearest(this.terminals, event);
     if (index >= 0) {
       const [x, y, weight, name] = this.terminals[index];
-      return `${name || `Terminal ${index + 1}`}\nweight ${weight}${this.isMap ? "" : `\nat ${x}, ${y}`}`;
+      const more = linesOf(layer ? layer.tree.vertexColumns : [], index);
+      return `${name || `Terminal ${index + 1}`}\nweight ${weight}${this.isMap ? "" : `\nat ${x}, ${y}`}${more}`;
     }
-    const layer = this.layers.find((candidate) => candidate.main);
     if (!layer) return "";
-    const { steiner, factors, isBend } = layer.tree;
+    const { steiner, isBend, vertexColumns, edgeColumns } = layer.tree;
     const further = this.nearest(steiner, event);
-    if (further >= 0) return isBend && isBend[further] ? "Bend" : `Steiner point\nweight ${steiner[further][2]}`;
+    if (further >= 0) {
+      const title = isBend && isBend[further] ? "Bend" : `Steiner point\nweight ${steiner[further][2]}`;
+      return title + linesOf(vertexColumns, layer.terminals.length + further);
+    }
     const [x, y] = this.pointAt(event);
     let [text, reach] = ["", 6 / this.scale()];
     for (const [number, edge] of layer.tree.edges.entries()) {
@@ -124,11 +130,7 @@ class Board {
       const [dx, dy] = [b[0] - a[0], b[1] - a[1]];
       const along = Math.max(0, Math.min(1, ((x - a[0]) * dx + (y - a[1]) * dy) / (dx * dx + dy * dy)));
       const gap = Math.hypot(a[0] + along * dx - x, a[1] + along * dy - y);
-      if (!(gap < reach)) continue;
-      const [length, title] = [Math.hypot(dx, dy), this.isMap ? "Edge, in the plane" : "Edge"];
-      const cost = ((factors ? factors[number] : 1) * length * (a[2] + b[2])) / 2;
-      text = `${title}\nlength ${figure(length)}${factors ? `\nfactor ${factors[number]}` : ""}\ncost ${figure(cost)}`;
-      reach = gap;
+      if (gap < reach) [text, reach] = [`Edge${linesOf(edgeColumns, number)}`, gap];
     }
     return text;
   }
@@ -154,7 +156,7 @@ class Board {
     // Marks shrink as the view gets crowded.
     const size = Math.max(0.15, Math.min(1, Math.min(width, height) / Math.sqrt(visible.length + 1) / 45));
     if (this.showsSquare) this.drawSquare();
-    this.drawZones();
+    this.drawBackdrop();
     for (const layer of this.layers) this.drawLayer(layer, size);
     this.drawTerminals(visible, size);
     // These come last, since many lie under the disc of a heavy terminal.
@@ -162,11 +164,11 @@ class Board {
     if (this.isMap) this.drawScaleBar();
   }
 
-  drawZones() {
+  drawBackdrop() {
     const { pen } = this;
     const project = this.projection();
     Object.assign(pen, { strokeStyle: "#8a8f98", lineJoin: "round" });
-    for (const { rings, colour, isBarrier, isCheap } of this.zones) {
+    for (const { rings, colour, isHatched, isDashed } of this.areas) {
       pen.beginPath();
       for (const ring of rings) {
         pen.moveTo(...project(ring[0]));
@@ -175,8 +177,8 @@ class Board {
       }
       pen.fillStyle = colour;
       pen.fill("evenodd");
-      pen.lineWidth = isBarrier ? 1.6 : 0.7;
-      pen.setLineDash(isCheap ? [3, 2] : []);
+      pen.lineWidth = isHatched ? 1.6 : 0.7;
+      pen.setLineDash(isDashed ? [3, 2] : []);
       pen.stroke();
     }
     pen.setLineDash([]);

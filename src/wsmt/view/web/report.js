@@ -3,8 +3,8 @@
 "use strict";
 
 {
-  /** @type {{terminals: Terminal[], stages: Tree[], evolver: Tree | null, geodesic: boolean, ground: Ground}} */
-  const { terminals, stages, evolver, geodesic, ground } = embeddedData();
+  /** @type {{terminals: Terminal[], stages: Tree[], evolver: Tree | null, geodesic: boolean, backdrop: Backdrop}} */
+  const { terminals, stages, evolver, geodesic, backdrop } = embeddedData();
   const boards = [new Board(element("board")), new Board(element("evolver-board"))];
   const last = stages.length - 1;
   let current = last;
@@ -77,7 +77,7 @@
   for (const board of boards) {
     /** @type {number[]} */
     let held = [];
-    Object.assign(board, { terminals, view: boards[0].view, isMap: geodesic, zones: ground.zones });
+    Object.assign(board, { terminals, view: boards[0].view, isMap: geodesic, areas: backdrop.areas });
     board.onViewChange = () => boards.forEach((each) => each.draw());
     board.canvas.addEventListener("pointerdown", (event) => {
       held = board.pointAt(event);
@@ -92,12 +92,12 @@
     for (const text of [stage.title, figure(stage.length), figure(stage.weighted)]) row.insertCell().textContent = text;
     row.onclick = () => step(index);
   });
-  for (const { caption, colour, isBarrier, isCheap } of ground.legend) {
+  for (const { caption, colour, isHatched, isDashed } of backdrop.legend) {
     const key = document.createElement("span");
-    key.className = `zone${isBarrier ? " barrier" : ""}${isCheap ? " cheap" : ""}`;
+    key.className = `area${isHatched ? " hatched" : ""}${isDashed ? " dashed" : ""}`;
     key.style.background = colour;
-    element("zone-legend").append(key, caption, document.createElement("br"));
-    element("zone-legend").hidden = false;
+    element("backdrop-legend").append(key, caption, document.createElement("br"));
+    element("backdrop-legend").hidden = false;
   }
   if (evolver) {
     boards[1].layers = layersOf(evolver, []);

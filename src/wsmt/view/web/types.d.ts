@@ -11,22 +11,24 @@ interface Tree {
   /** x, y and weight. */
   steiner: [number, number, number][];
   edges: [number, number][];
-  /** Over zones: the cost factor of each edge, and which of the further vertices only bend. */
-  factors?: number[];
+  /** Names and values. The edges' begin with the length and end with the cost. */
+  edgeColumns: [string, number[]][];
+  vertexColumns: [string, number[]][];
+  /** Which of the further vertices only bend. */
   isBend?: number[];
 }
 
 interface Look {
   caption: string;
   colour: string;
-  isBarrier: boolean;
-  isCheap: boolean;
+  isHatched: boolean;
+  isDashed: boolean;
 }
 
-interface Ground {
+interface Backdrop {
   legend: Look[];
   /** In the order of drawing. */
-  zones: (Look & { rings: [number, number][][] })[];
+  areas: (Look & { rings: [number, number][][] })[];
 }
 
 interface Layer {
