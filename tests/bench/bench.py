@@ -7,7 +7,6 @@ from pathlib import Path
 
 import agreement
 import best_known
-import efforts
 import euclidean
 import fresh
 import maps
@@ -22,7 +21,7 @@ from harness import Bench
 ROOT = Path(__file__).resolve().parents[2]
 PARTS = {"agreement": agreement.run, "reading": reading.run, "euclidean": euclidean.run,
          "shortest": shortest.run, "weighted": weighted.run, "best-known": best_known.run, "fresh": fresh.run,
-         "efforts": efforts.run, "scale": scale.run, "maps": maps.run, "zones": zones.run, "python": python.run}
+         "efforts": fresh.efforts, "scale": scale.run, "maps": maps.run, "zones": zones.run, "python": python.run}
 
 
 def absolute(text: str) -> Path:
@@ -36,12 +35,11 @@ def main() -> int:
     parser.add_argument("--shared", type=absolute, default=ROOT.parent / "shared", help="folder of the reference data")
     parser.add_argument("--geosteiner", type=absolute, help="folder of GeoSteiner's efst and bb")
     parser.add_argument("--db", type=absolute, help="the DB heuristic's program, esmt-heuristic")
-    parser.add_argument("--release", type=absolute, help="folder of release 1.0's wsmt-run")
     options = parser.parse_args()
     if unknown := set(options.parts) - set(PARTS):
         parser.error(f"no such part: {', '.join(unknown)}")
     with tempfile.TemporaryDirectory() as work:
-        bench = Bench(options.programs, options.shared, Path(work), options.geosteiner, options.db, options.release)
+        bench = Bench(options.programs, options.shared, Path(work), options.geosteiner, options.db)
         for name in options.parts or PARTS:
             print(name, flush=True)
             PARTS[name](bench)

@@ -51,7 +51,7 @@ def main() -> None:
             (source / TUNING).write_text(text)
             subprocess.run(["cmake", "--build", build, "--target", "wsmt-run", "--parallel", str(os.cpu_count() or 1)],
                            check=True, stdout=subprocess.DEVNULL)
-            runs[name] = [(file, *search(bench, build, file, "--seed", str(seed + 1)))
+            runs[name] = [(file, *search(bench, file, "--seed", str(seed + 1)))
                           for file in files for seed in range(options.seeds)]
     best = {file: min(cost for found in runs.values() for of, cost, _ in found if of == file) for file in files}
     for name, found in runs.items():

@@ -30,7 +30,6 @@ class Bench:
     work: Path
     geosteiner: Path | None
     db: Path | None
-    release: Path | None = None
     missed: int = 0
 
     def __post_init__(self) -> None:

@@ -3,7 +3,6 @@ import csv
 import json
 import math
 import random
-from dataclasses import replace
 from pathlib import Path
 from statistics import mean
 from typing import Any
@@ -65,15 +64,14 @@ def small_input(seed: int) -> list[Point]:
     return rng.sample(kinds[seed % 8], count)
 
 
-def beside_release(bench: Bench) -> None:
-    assert bench.release
-    release = replace(bench, programs=bench.release)
-
+def agreement_with_enumeration(bench: Bench) -> None:
+    """One weight that is higher by a rounding error sends an input to the method for unequal weights."""
     def both(seed: int) -> tuple[float, float]:
-        file = bench.write(small_input(seed), f"small{seed}")
-        return proven(bench, file), float(release.solve(file, "exact")["length"])
+        (x, y, _), *others = points = small_input(seed)
+        return (proven(bench, bench.write(points, f"small{seed}")),
+                proven(bench, bench.write([(x, y, 1 + 1e-12), *others], f"weighted{seed}")))
 
-    agree(bench, "agreement with release 1.0 on 3 to 11 terminals", in_parallel(both, range(2000)))
+    agree(bench, "agreement with the weighted proof on 3 to 11 terminals", in_parallel(both, range(2000)))
 
 
 def agreement_with_geosteiner(bench: Bench) -> None:
@@ -114,11 +112,10 @@ def hard_inputs(bench: Bench) -> None:
 def run(bench: Bench) -> None:
     if table := bench.data("optima.csv"):
         optima(bench, table)
-    for path, compare, option in ((bench.release, beside_release, "--release"),
-                                  (bench.geosteiner, agreement_with_geosteiner, "--geosteiner"),
-                                  (bench.geosteiner, race_with_geosteiner, "--geosteiner")):
-        if path:
-            compare(bench)
-        else:
-            print(f"  skipped: no {option} given")
+    agreement_with_enumeration(bench)
+    if bench.geosteiner:
+        agreement_with_geosteiner(bench)
+        race_with_geosteiner(bench)
+    else:
+        print("  skipped: no --geosteiner given")
     hard_inputs(bench)

@@ -1,4 +1,4 @@
-"""The help, the man pages and the docs agree, and the README's commands run."""
+"""The help, the man pages and the docs agree, and their commands give what they show."""
 import os
 import re
 import shutil
@@ -21,6 +21,10 @@ def anchors_of(page):
 
 
 class Manual(ProgramTest):
+    def setUp(self):
+        super().setUp()
+        (self.folder / "examples").symlink_to(ROOT / "examples")
+
     def test_the_generated_parts_are_up_to_date(self):
         if not (BUILD / "python/wsmt").exists():
             self.skipTest("the Python package is not built")
@@ -45,8 +49,27 @@ class Manual(ProgramTest):
                 if anchor:
                     self.assertIn(anchor, anchors_of(target), page.name)
 
+    def test_the_tutorial_shows_real_output(self):
+        if not shutil.which("evolver"):
+            self.skipTest("Evolver is not installed")
+        steps = re.findall(r"^    \$ (.*)\n((?:    [^$].*\n)*)", (ROOT / "docs/tutorial.md").read_text(), re.MULTILINE)
+        self.assertGreater(len(steps), 5)
+        for command, shown in steps:
+            done = self.call("sh", "-c", command)
+            self.assertEqual(done.stderr + done.stdout, re.sub(r"(?m)^    ", "", shown), command)
+
+    def test_the_commands_of_the_gallery_make_its_pictures(self):
+        page = (ROOT / "docs/gallery.md").read_text()
+        pairs = re.findall(r"^    (wsmt.*)\n\n!.*\((.*)\)", page, re.MULTILINE)
+        self.assertEqual(len(pairs), page.count("\n## "))
+        for command, picture in pairs:
+            self.call("sh", "-c", command)
+            self.assertTrue(self.read(command.split()[-1]) == (ROOT / "docs" / picture).read_text(), command)
+
+    def test_the_program_of_the_library_is_the_one_that_is_built(self):
+        self.assertIn((ROOT / "tests/package/consumer/main.cpp").read_text(), (ROOT / "docs/library.md").read_text())
+
     def test_the_commands_of_the_readme(self):
-        (self.folder / "examples").symlink_to(ROOT / "examples")
         commands = re.findall(r"^    (wsmt.*)", PAGES[0].read_text(), re.MULTILINE)
         printed = "".join(self.call("sh", "-c", command).stdout for command in commands)
         for method in ("film", "search", "exact"):
