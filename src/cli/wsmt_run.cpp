@@ -43,6 +43,7 @@ class Run {
     }
     if (settings_.has(of_run::no_check) && solution_.engine == "native")
       solution_.check.reason = phrase("{} was given", of_run::no_check);
+    job_.release_model();
     write();
     if (solution_.check.status != Verdict::Status::differ) return done;
     if (settings_.has(of_run::json) || settings_.has(quiet))

@@ -61,7 +61,8 @@ def solve(points: Any, weights: Any = None, method: str | None = None, **options
     source = source_of(points, settings)
     if not isinstance(points, Input):
         warn(source.warnings(numbers is not None))
-    warn(finish(job.pose(source, numbers)))
+    remarks = finish(job.pose(source, numbers))
+    warn(remarks)
     solution = finish(job.solve(), salvage=lambda best: result_of(best, files, job.threads))
     result = result_of(solution, files, job.threads)
     warn(result.warnings)

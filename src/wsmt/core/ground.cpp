@@ -112,7 +112,10 @@ double bound_on_ground(double bound, const Tree& sites, const Labels& labels) {
 PricedTree on_ground(PricedTree priced, const Labels& labels, std::vector<double> other_weights) {
   if (!is_geodesic(labels)) return priced;
   std::vector<double> lengths = ground_lengths(priced.tree, labels);
-  priced.lengths.clear();
+  priced.lengths.resize(lengths.size());
+  const Tree& tree = priced.tree;
+  std::ranges::transform(tree.edges, priced.lengths.begin(),
+                         [&](Edge edge) { return distance(tree.points[edge.a], tree.points[edge.b]); });
   const auto scaled = [&](Totals figures) {
     const Totals in_plane = priced.sum();
     priced.lengths.swap(lengths);

@@ -2,14 +2,6 @@
 
 namespace wsmt {
 
-double PricedTree::length(std::size_t edge) const {
-  return lengths.empty() ? distance(tree.points[tree.edges[edge].a], tree.points[tree.edges[edge].b]) : lengths[edge];
-}
-
-double PricedTree::cost(std::size_t edge) const {
-  return factor(edge) * edge_cost(weights[tree.edges[edge].a], weights[tree.edges[edge].b], length(edge));
-}
-
 Totals PricedTree::sum() const {
   Totals sums;
   for (std::size_t edge = 0; edge < tree.edges.size(); ++edge) {

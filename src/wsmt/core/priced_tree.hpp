@@ -52,8 +52,12 @@ struct PricedTree {
   std::optional<Network> network{};
 
   [[nodiscard]] double factor(std::size_t edge) const { return factors.empty() ? 1 : factors[edge]; }
-  [[nodiscard]] double length(std::size_t edge) const;
-  [[nodiscard]] double cost(std::size_t edge) const;
+  [[nodiscard]] double length(std::size_t edge) const {
+    return lengths.empty() ? distance(tree.points[tree.edges[edge].a], tree.points[tree.edges[edge].b]) : lengths[edge];
+  }
+  [[nodiscard]] double cost(std::size_t edge) const {
+    return factor(edge) * edge_cost(weights[tree.edges[edge].a], weights[tree.edges[edge].b], length(edge));
+  }
   /// The totals, added up afresh.
   [[nodiscard]] Totals sum() const;
   [[nodiscard]] std::optional<double> figure(std::string_view name) const;

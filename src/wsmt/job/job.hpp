@@ -44,6 +44,8 @@ class Job {
   /// The native solution with its cross-check, or Evolver's own. Throws `EvolverError` if Evolver is required and
   /// fails.
   [[nodiscard]] Solution consult_evolver(Solution native, const Monitor& monitor) const;
+  /// A solution needs nothing of the model, whose memory can then serve for writing.
+  void release_model() { model_.reset(); }
 
  private:
   [[nodiscard]] EvolverPart part() const { return choice_.solver.evolver_part; }
