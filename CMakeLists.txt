@@ -61,7 +61,7 @@ wsmt_compile_in_units(wsmt "${PROJECT_SOURCE_DIR}/src/wsmt"
   "formats/datafile" "formats/json formats/text/quoting" "formats/table formats/points" "formats/writers view"
   "search/weighted_heuristic" "search/weighted_heuristic/forest search/weighted_heuristic/beam"
   "search/equal_exact" "search/weighted_exact"
-  "models/zones" "models/zones/search" "models/zones/terrain geometry/box_index geometry/touches")
+  "models/zones" "models/zones/search" "models/zones/subdivision geometry/box_index geometry/touches")
 
 if(WSMT_PROGRAMS)
   find_package(CLI11 2.1 REQUIRED)

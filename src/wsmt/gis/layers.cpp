@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "wsmt/formats/text.hpp"
 
 namespace wsmt {
