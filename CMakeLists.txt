@@ -37,7 +37,7 @@ if(wsmt_missing)
   message(FATAL_ERROR "${wsmt_missing}")
 endif()
 # What a program that uses the library must link too.
-set(wsmt_libraries Boost::filesystem fmt::fmt TBB::tbb Threads::Threads wsmt::Clp wsmt::GeographicLib)
+set(wsmt_libraries Boost::filesystem fmt::fmt TBB::tbb Threads::Threads wsmt::Clp wsmt::GeographicLib wsmt::GEOS)
 
 set(web src/wsmt/view/web)
 file(GLOB web_files CONFIGURE_DEPENDS ${web}/*.html ${web}/*.css ${web}/*.js)
@@ -53,7 +53,7 @@ target_compile_definitions(wsmt PRIVATE EIGEN_MPL2_ONLY)
 target_include_directories(wsmt
   PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src>" "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>"
   PRIVATE "${PROJECT_BINARY_DIR}/generated")
-target_link_libraries(wsmt PRIVATE ${wsmt_libraries}
+target_link_libraries(wsmt PRIVATE ${wsmt_libraries} ${CMAKE_DL_LIBS}
   $<BUILD_INTERFACE:Eigen3::Eigen> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 wsmt_apply_options(wsmt)
 wsmt_compile_in_units(wsmt "${PROJECT_SOURCE_DIR}/src/wsmt"
@@ -61,7 +61,7 @@ wsmt_compile_in_units(wsmt "${PROJECT_SOURCE_DIR}/src/wsmt"
   "formats/datafile" "formats/json formats/text/quoting" "formats/table formats/points" "formats/writers view"
   "search/weighted_heuristic" "search/weighted_heuristic/forest search/weighted_heuristic/beam"
   "search/equal_exact" "search/weighted_exact"
-  "models/zones" "models/zones/search" "models/zones/subdivision geometry/box_index geometry/touches")
+  "models/zones" "models/zones/layers core/placement" "models/zones/search" "models/zones/subdivision geometry/box_index geometry/touches")
 
 if(WSMT_PROGRAMS)
   find_package(CLI11 2.1 REQUIRED)

@@ -5,7 +5,7 @@ set -euo pipefail
 declare -A groups=(
   [build]="g++ make cmake ninja-build ccache pkgconf libboost-dev libboost-filesystem-dev libcli11-dev libcpp-httplib-dev libeigen3-dev
            libfmt-dev libgeographiclib-dev libtbb-dev nlohmann-json3-dev evolver-nox coinor-libclp-dev libbz2-dev
-           zlib1g-dev"
+           libgeos-dev zlib1g-dev"
   [python]="python3-dev python3-pip python3-pybind11 python3-setuptools python3-venv python3-wheel pybind11-dev"
   [test]="catch2 python3 python3-selenium chromium chromium-driver evolver-doc git dpkg-dev file gdal-bin
           geographiclib-tools python3-geopandas python3-numpy"

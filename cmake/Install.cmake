@@ -41,6 +41,6 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION math)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # Whoever links with -lfmt -ltbb -lboost_filesystem has those already, but needs the others too.
-set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "evolver-nox | evolver, coinor-libclp-dev, libgeographiclib-dev")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "evolver-nox | evolver, coinor-libclp-dev, libgeographiclib-dev, libgeos-dev, proj-bin")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "gdal-bin, libboost-filesystem-dev, libfmt-dev, libtbb-dev, xdg-utils")
 include(CPack)

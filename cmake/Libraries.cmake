@@ -31,4 +31,5 @@ function(wsmt_find_library name header debian_package)
 endfunction()
 
 wsmt_find_library(Clp coin/ClpSimplex.hpp coinor-libclp-dev Clp CoinUtils)
+wsmt_find_library(GEOS geos_c.h libgeos-dev geos_c)
 wsmt_find_library(GeographicLib GeographicLib/Geodesic.hpp libgeographiclib-dev "GeographicLib|Geographic")

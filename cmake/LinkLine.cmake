@@ -21,7 +21,7 @@ foreach(library IN LISTS wsmt_libraries)
   endforeach()
 endforeach()
 file(GENERATE OUTPUT "${PROJECT_BINARY_DIR}/libwsmt.a" CONTENT
-  "/* A GNU ld script: WSMT and the libraries that it needs. */\n${folders}GROUP(libwsmt-core.a AS_NEEDED(${flags} -lpthread ))\n")
+  "/* A GNU ld script: WSMT and the libraries that it needs. */\n${folders}GROUP(libwsmt-core.a AS_NEEDED(${flags} -lpthread -ldl ))\n")
 
 # Paths are relative to the file, since `cmake --install --prefix` and the Debian package choose their own prefix.
 file(RELATIVE_PATH include_from_library "${CMAKE_INSTALL_FULL_LIBDIR}" "${CMAKE_INSTALL_FULL_INCLUDEDIR}")

@@ -6,6 +6,7 @@
 
 #include "picker/server.hpp"
 #include "wsmt/process/launch.hpp"
+#include "wsmt/support/installed.hpp"
 
 namespace wsmt::cli {
 namespace {

@@ -19,6 +19,7 @@ void declare(CLI::App& app, const Option& option, Settings& settings) {
           ? app.add_flag_function(names, take_flag, short_help(option))
           : app.add_option_function<std::vector<std::string>>(names, take_values, short_help(option))
                 ->allow_extra_args(false);
+  if (option.type != Option::Type::flag) declared->trigger_on_parse();  // the order tells which layer an option is for
   if (!option.group.empty()) declared->group(std::string(option.group));
   // A text of its own, even a blank one, keeps the help from listing the option's type and conditions.
   declared->option_text(option.value.empty() ? " " : std::string(option.value));

@@ -53,12 +53,9 @@ class Run {
 
  private:
   void require_files_apart() const {
-    for (const Option& option : run_options()) {
-      if (option.type == Option::Type::polygons && settings_.text(option) == "-" && file_ == "-")
-        throw OptionError(phrase("the points and the {} cannot both come from standard input", option.name));
-    }
     std::vector<std::string> inputs = job_.input_files();
     inputs.push_back(file_);
+    if (std::ranges::count(inputs, "-") > 1) throw OptionError("two inputs cannot both come from standard input");
     try {
       for (const std::string& path : outputs_) require_apart(path, inputs);
     } catch (const std::invalid_argument& error) {
@@ -102,13 +99,7 @@ class Run {
       write_standard_output(summary_of(solution_).spelled());
     }
     const std::string title = std::filesystem::path(file_).filename().string();
-    std::vector<Output> outputs;
-    for (const std::string& path : outputs_) {
-      run_interruptible(progress_, [&](const Monitor& m) {
-        std::ranges::move(rendered(path, solution_, title, m), std::back_inserter(outputs));
-      });
-    }
-    run_interruptible(progress_, [&](const Monitor& m) { write_outputs(outputs, m); });
+    run_interruptible(progress_, [&](const Monitor& m) { save_all(outputs_, solution_, title, m); });
   }
 
   const Settings& settings_;

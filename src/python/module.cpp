@@ -2,10 +2,12 @@
 #include <pybind11/stl.h>
 
 #include "python/columns.hpp"
+#include "python/pickling.hpp"
 #include "python/source.hpp"
 #include "python/spelling.hpp"
 #include "python/task.hpp"
 #include "wsmt/earth/chart.hpp"
+#include "wsmt/formats/table/columns.hpp"
 #include "wsmt/formats/writers/text_formats.hpp"
 #include "wsmt/job/job.hpp"
 #include "wsmt/output/output_formats.hpp"
@@ -79,8 +81,8 @@ void translate(std::exception_ptr thrown) {
 }
 
 std::string_view name_of_type(const Option& option) {
-  return std::array{"flag", "whole", "real", "choice", "text", "crs", "path", "file", "polygons"}.at(
-      static_cast<std::size_t>(option.type));
+  return std::array{"flag", "whole", "real", "choice", "text", "crs", "property", "classes", "path", "file", "polygons"}
+      .at(static_cast<std::size_t>(option.type));
 }
 
 void bind_options(py::module_& module) {
@@ -89,8 +91,9 @@ void bind_options(py::module_& module) {
       .def_property_readonly("type", name_of_type)
       .def_property_readonly("help", full_help)
       .def_property_readonly("choices", [](const Option& option) { return words_of(option.choices); })
-      .def_property_readonly("property_keyword",
-                             [](const Option& option) { return keyword_of(option.property_option); })
+      .def_property_readonly("layer_keyword",
+                             [](const Option& option) { return keyword_of(option.is_per_layer ? option.needs : ""); })
+      .def_readonly("is_repeatable", &Option::is_repeatable)
       .def_readonly("default", &Option::default_value);
   std::vector<Option> options = run_options();
   std::ranges::find(options, option::method.name, &Option::name)->default_value = default_method;
@@ -100,8 +103,13 @@ void bind_options(py::module_& module) {
       .def(py::init<>())
       .def("set", &Settings::set)
       .def("has", &Settings::has)
-      .def("set_content", [](Settings& settings, const Option& option, std::string content) {
-        settings.set_content(option, in_memory(keyword_of(option.name)), std::move(content));
+      .def("set_content",
+           [](Settings& settings, const Option& option, const std::string& name, std::string content) {
+             settings.set_content(option, in_memory(name), std::move(content));
+           })
+      .def("finds_coordinates", [](const Settings& settings, const std::vector<std::string_view>& headings) {
+        const std::vector<Role> roles = ColumnChoice(settings.text(option::columns)).roles_of(headings);
+        return has_x_and_y(roles);
       });
 }
 
@@ -116,8 +124,12 @@ void bind_columns(py::module_& module) {
   const auto named = [](std::vector<Column> Columns::*member) {
     return [member](Shared all) {
       py::list list;
-      for (const Column& own : *all.*member)
-        list.append(py::make_tuple(own.name, own.plural, view_of(all, own.values)));
+      for (const Column& own : *all.*member) {
+        const bool is_mark = !own.mark.empty();
+        const py::object values = is_mark ? py::memoryview(py::bytes(std::string(own.values.begin(), own.values.end())))
+                                          : view_of(all, own.values);
+        list.append(py::make_tuple(own.name, own.plural, values, is_mark));
+      }
       return list;
     };
   };
@@ -142,6 +154,7 @@ void bind_reading(py::module_& module) {
                                const auto& chart = source.input.labels.chart;
                                return chart ? std::optional(chart->crs.name) : std::nullopt;
                              })
+      .def("name_rows", [](Source& source, const std::vector<std::string>& names) { name_rows(source.input, names); })
       .def("copy", [](const Source& source) { return source; })
       .def("columns", [](const std::shared_ptr<Source>& source) {
         return start([source](const Monitor&) { return std::make_shared<Columns>(columns_of(source->input)); }, 0);
@@ -174,7 +187,7 @@ std::unique_ptr<Task> pose(const std::shared_ptr<Job>& job, Source& given,
     input.remarks.clear();
     if (weights) reweigh(input, *weights);
     if (source->datafile) job->keep_datafile(*source->datafile, input);
-    job->read_layers(input, monitor);
+    job->read_layers(input, {monitor.on_progress, {}});  // there is nothing to wait for after a stop
     job->pose(input, monitor);
     return [warnings = warnings_of(input, false)] { return decoded_list(warnings); };
   };
@@ -201,9 +214,15 @@ void bind_solving(py::module_& module) {
       .def("pose", pose)
       .def("solve", solve);
   py::class_<Solution, std::shared_ptr<Solution>>(module, "Solution")
-      // It never changes, so copies share it. It cannot leave the process, so it is pickled as None.
+      // It never changes, so copies share it.
       .def("__deepcopy__", [](const py::object& self, const py::dict&) { return self; })
-      .def("__reduce__", [](const py::object&) { return py::make_tuple(py::type::of(py::none()), py::tuple()); })
+      .def(py::pickle(&state_of, [](const py::object& state) { return solution_from(state); }))
+      // Without this, pickle's protocols 0 and 1 would not find those.
+      .def("__reduce__",
+           [](const py::object& self) {
+             return py::make_tuple(py::module_::import("copyreg").attr("__newobj__"),
+                                   py::make_tuple(py::type::of(self)), self.attr("__getstate__")());
+           })
       .def_property_readonly("figures", [](const Solution& solution) { return decoded(figures_json_of(solution)); })
       .def_property_readonly("summary",
                              [](const Solution& solution) { return decoded(in_python(summary_of(solution))); })

@@ -17,16 +17,29 @@ Source source_in_text(const std::string& text, const Settings& settings) {
   return {read_instance(decode_text(std::string(points_in_memory), text), settings)};
 }
 
+void name_rows(Instance& input, std::span<const std::string> names) {
+  input.labels.names.resize(input.vertex_places.size());
+  for (std::size_t v = 0; v < input.vertex_places.size(); ++v) {
+    const std::size_t row = input.vertex_places[v].line - first_row_line;
+    if (input.labels.names[v].empty() && row < names.size()) input.labels.names[v] = names[row];
+  }
+}
+
 void reweigh(Instance& input, std::span<const double> weights) {
   auto& vertices = input.network.vertices;
   if (input.has_edges) input.fail({}, "this is a network, which brings its own weights");
-  if (weights.size() != vertices.size())
-    throw std::invalid_argument(fmt::format("there are {} weights for {} points", weights.size(), vertices.size()));
+  const std::span<const Index> skipped(input.skipped_rows.data(),
+                                       weights.size() == vertices.size() ? 0 : input.skipped_rows.size());
+  if (weights.size() != vertices.size() + skipped.size())
+    throw std::invalid_argument(
+        fmt::format("there are {} weights for {} points", weights.size(), vertices.size() + skipped.size()));
+  input.without_weights.reset();
   const auto file = static_cast<std::uint32_t>(input.files.size());
   input.files.push_back(in_memory("weights"));
-  for (std::size_t v = 0; v < vertices.size(); ++v) {
-    input.require_weight(weights[v], {file, static_cast<std::uint32_t>(first_row_line + v)});
-    vertices[v].weight = weights[v];
+  for (std::size_t row = 0, v = 0; row < weights.size(); ++row) {
+    if (std::ranges::binary_search(skipped, row)) continue;
+    input.require_weight(weights[row], {file, static_cast<std::uint32_t>(first_row_line + row)});
+    vertices[v++].weight = weights[row];
   }
 }
 

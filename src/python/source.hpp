@@ -17,7 +17,10 @@ Source source_in_file(const std::string& path, const Settings& settings, const M
 /// The text is JSON that the package has made of the argument `points`.
 Source source_in_text(const std::string& text, const Settings& settings);
 
-/// Replaces the weights of a list of points.
+/// Gives each point in memory that has no name that of its row.
+void name_rows(Instance& input, std::span<const std::string> names);
+
+/// Replaces the weights of a list of points. Rows that were skipped may have theirs too.
 void reweigh(Instance& input, std::span<const double> weights);
 
 }  // namespace wsmt::python

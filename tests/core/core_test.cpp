@@ -45,8 +45,8 @@ TEST_CASE("every option has its help, a sound default, and partners that exist",
     CHECK(option.value.empty() == (option.type == Option::Type::flag));
     CHECK_THAT(full_help(option), !contains("--"));
     if (!option.default_value.empty()) CHECK_NOTHROW(Settings().set(option, std::string(option.default_value)));
-    for (const std::string_view other : {option.needs, option.excludes, option.layer_option, option.property_option}) {
-      if (!other.empty()) CHECK_NOTHROW(option_named(run_options(), other));
+    for (const std::string_view others : {option.needs, option.excludes, option.layer_option}) {
+      for (const std::string_view other : words_of(others)) CHECK_NOTHROW(option_named(run_options(), other));
     }
   }
 }

@@ -3,11 +3,11 @@
 #include <atomic>
 
 #include "support/inputs.hpp"
-#include "wsmt/process/launch.hpp"
 #include "wsmt/search/best_tree.hpp"
 #include "wsmt/search/components/insertion_points.hpp"
 #include "wsmt/search/equal_heuristic/search.hpp"
 #include "wsmt/search/weighted_heuristic/search.hpp"
+#include "wsmt/support/installed.hpp"
 
 namespace wsmt::test {
 namespace {

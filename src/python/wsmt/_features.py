@@ -22,18 +22,29 @@ def name_of_crs(crs: Any) -> str:
         return crs or ""
     if hasattr(crs, "__index__"):
         return f"EPSG:{crs}"
+    if isinstance(crs, Mapping) and not hasattr(crs, "to_wkt"):  # as older releases of Fiona give it
+        return str(crs.get("init") or " ".join(f"+{key}={value}" for key, value in crs.items()))
     if not hasattr(crs, "to_wkt"):
         raise TypeError(f"a crs must be a name, an EPSG code or a pyproj.CRS, not {crs!r:.40}")
-    code = crs.to_epsg(min_confidence=100)
+    code = crs.to_epsg(min_confidence=100) if type(crs).__module__.startswith("pyproj") else None
     return f"EPSG:{code}" if code else str(crs.to_wkt())
 
 
+def is_missing(value: Any) -> bool:
+    """None, NaN, or pandas' NA or NaT."""
+    return value is None or type(value).__name__ in ("NAType", "NaTType") or isinstance(value, float) and value != value
+
+
 def _plain(value: Any) -> Any:
-    """In JSON's own types. NaN means that a value is missing."""
+    """In JSON's own types."""
+    if is_missing(value):
+        return None
     if isinstance(value, float) and not math.isfinite(value):
-        return None if math.isnan(value) else str(value)
-    if value is None or isinstance(value, (str, int, float)):
+        return str(value)
+    if isinstance(value, (str, int, float)):
         return value
+    if hasattr(type(value), "__geo_interface__"):
+        return _plain(value.__geo_interface__)
     if isinstance(value, Mapping):
         return {str(key): _plain(item) for key, item in value.items()}
     if isinstance(value, (list, tuple)):
@@ -55,27 +66,32 @@ def list_text(items: Iterable[object]) -> str:
     return "[\n" + ",\n".join(map(line, items)) + "]"
 
 
-def _is_priced(item: Any) -> bool:
-    """Whether it is a pair (geometry, cost)."""
-    is_pair = isinstance(item, (tuple, list)) and len(item) == 2
-    return is_pair and is_geometry(item[0]) and not is_geometry(item[1]) and not is_sequence(item[1])
-
-
-def _feature(item: Any, row: int) -> dict[str, Any]:
-    if item is not None and not is_geometry(item):
+def feature_of(item: Any, row: int) -> dict[str, Any]:
+    if is_missing(item):
+        item = None
+    elif not is_geometry(item):
         raise TypeError(f"item {row} is no geometry, but {item!r:.40}")
     shape = getattr(item, "__geo_interface__", item)
     if shape is None or shape.get("type") != "Feature":
         return {"type": "Feature", "properties": {}, "geometry": shape}
-    return {**shape, "id": None} if shape.get("id") == str(row) else dict(shape)  # a frame's default index is no name
+    return dict(shape)
 
 
-def _priced_feature(item: Any, row: int, cost_key: str) -> dict[str, Any]:
-    """JSON has no infinity, so to the library that is a cost left out."""
-    feature = {**_feature(item[0], row), "properties": {cost_key: item[1]}} if _is_priced(item) else _feature(item, row)
-    if isinstance(properties := feature.get("properties"), Mapping):
-        feature["properties"] = {key: None if _plain(value) == "inf" else value for key, value in properties.items()}
-    return feature
+def record_features(records: list[Any], key: Any) -> list[dict[str, Any]]:
+    """Of records that hold their geometries under a key."""
+    return [{**feature_of(record.get(key), row), "properties": {own: record[own] for own in record if own != key}}
+            for row, record in enumerate(records)]
+
+
+def geometry_key(records: list[Any]) -> Any:
+    """The one key under which records hold geometries, or None."""
+    for record in records:
+        keys = [key for key, value in record.items() if is_geometry(value)] if isinstance(record, Mapping) else []
+        if keys:
+            return "geometry" if "geometry" in keys else keys[0] if len(keys) == 1 else None
+        if isinstance(record, Mapping) and not any(map(is_missing, record.values())):
+            break
+    return None
 
 
 def _contents(geometry: Any) -> tuple[Any, Any]:
@@ -88,23 +104,32 @@ def _contents(geometry: Any) -> tuple[Any, Any]:
     return features, stated if whole is geometry else stated or name_of_crs(getattr(geometry, "crs", None))
 
 
-def _listed(value: Any, may_be_priced: bool) -> tuple[Any, Any]:
-    """The items of a list or a series, and their system."""
-    items = [value] if may_be_priced and _is_priced(value) else list(value) if is_sequence(value) else value
-    crs = name_of_crs(getattr(value, "crs", None))
-    return items, None if is_sequence(items) and all(isinstance(item, Mapping) for item in items) else crs
+def items_and_system(value: Any) -> tuple[list[Any], Any]:
+    """Of a geometry, a frame, or a list or collection of geometries.
 
-
-def features_text(value: Any, cost_key: str | None = None) -> str:
-    """A FeatureCollection of a geometry, a frame or a list of geometries; with a `cost_key`, also of (geometry, cost).
-
-    A dictionary keeps GeoJSON's rule, by which it is in degrees unless it says otherwise. An object is in the system
-    that its attribute `crs` gives, and without one, in a plane.
+    A dictionary keeps GeoJSON's rule, by which it is in degrees unless it says otherwise; its system is then None. An
+    object is in the system that its attribute `crs` gives, and without one, in a plane.
     """
-    items, crs = _contents(value) if is_geometry(value) else _listed(value, bool(cost_key))
+    if is_geometry(value):
+        items, crs = _contents(value)
+    else:
+        items = list(value) if is_sequence(value) else value
+        crs = name_of_crs(getattr(value, "crs", None) or getattr(getattr(value, "array", None), "crs", None))
+        if not hasattr(value, "crs") and is_sequence(items) and all(isinstance(item, dict) for item in items):
+            crs = None
     if not is_sequence(items):
         raise TypeError(f"expected a path, a geometry, or a list or frame of geometries, not {value!r:.40}")
+    return list(items), crs
+
+
+def collection_text(features: list[dict[str, Any]], crs: Any) -> str:
+    """Ids that only count the rows, as a frame's default index does, are no names."""
+    if all(feature.get("id") == str(row) for row, feature in enumerate(features)):
+        features = [{**feature, "id": None} for feature in features]
     head = "" if crs is None else f'"crs": {json.dumps(_plain(crs))}, '
-    features = list_text(_priced_feature(item, row, cost_key) if cost_key else _feature(item, row)
-                         for row, item in enumerate(items))
-    return f'{{"type": "FeatureCollection", {head}"features": {features}}}'
+    return f'{{"type": "FeatureCollection", {head}"features": {list_text(features)}}}'
+
+
+def features_text(value: Any) -> str:
+    items, crs = items_and_system(value)
+    return collection_text([feature_of(item, row) for row, item in enumerate(items)], crs)

@@ -9,15 +9,19 @@ from numbers import Real
 from typing import Any, SupportsIndex, TypeVar
 
 from . import _core
-from ._features import features_text, name_of_crs
+from ._features import name_of_crs
+from ._layers import Layer, classes_text, cost_text, has_priced_items, layers_in, polygons_text
 from ._paths import encoded, existing, is_path
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 _ANNOTATIONS = {"flag": "bool", "whole": "int | None", "real": "float | None", "text": "str | None", "crs": "object",
-                "path": "StrPath | None", "file": "StrPath | None", "polygons": "Any"}
+                "path": "StrPath | None", "file": "StrPath | None", "polygons": "Any",
+                "property": "str | float | None", "classes": "Any"}
 _IN_PYTHON = {"crs": " An EPSG code or a pyproj.CRS serves too.",
-              "polygons": " Give a path, a frame, a geometry, or a list of geometries and pairs (geometry, number)."}
+              "classes": " A dictionary serves too.",
+              "polygons": " Give a path, a frame, a series, a geometry, or a list of geometries."}
+_SEVERAL = " A list may also hold pairs (geometry, cost), layers, and pairs (layer, cost)."
 
 
 def _written(option: _core.Option, value: Any) -> bytes | None:
@@ -37,10 +41,45 @@ def _written(option: _core.Option, value: Any) -> bytes | None:
         return b"%r" % float(value)
     if option.type == "choice":
         return (value if isinstance(value, str) else repr(value)).encode()
+    if option.type == "property":
+        require(isinstance(value, (str, Real)) and not isinstance(value, bool), "a name or a number")
+        return cost_text(value).encode() or None
+    if option.type == "classes":
+        require(is_path(value), "a dictionary, a string or a path")
+        return encoded(value) if "=" in str(value) else existing(value)
     if option.type in ("text", "crs"):
         require(option.type == "crs" or isinstance(value, str), "a string")
         return (name_of_crs(value) if option.type == "crs" else value).encode() or None
     return encoded(value) if option.type == "path" else existing(value)
+
+
+def _set(settings: _core.Settings, option: _core.Option, value: Any) -> None:
+    if option.type == "classes" and hasattr(value, "items"):
+        settings.set_content(option, option.keyword, classes_text(value))
+    elif value is not None and (written := _written(option, value)) is not None:
+        settings.set(option, written)
+
+
+def _set_layer(settings: _core.Settings, option: _core.Option, layer: Layer, members: list[_core.Option],
+               keywords: Mapping[str, Any]) -> None:
+    """What was given with the layer takes the place of the keywords, which otherwise hold for every layer."""
+    if unknown := sorted(layer.keywords.keys() - {member.keyword for member in members}, key=str):
+        raise TypeError(f"{layer.name}: {unknown[0]!r} is no keyword of a layer; give classes as (layer, property, classes)")
+    values = {member: layer.keywords.get(member.keyword, keywords.get(member.keyword)) for member in members}
+    if layer.cost is not None:
+        own = {"property": layer.cost, "classes": layer.classes}
+        values = {member: own.get(member.type, value) for member, value in values.items()}
+    if is_path(layer.source):
+        settings.set(option, existing(layer.source))
+    else:
+        key, usual_cost = "cost", None
+        for member in (member for member in members if member.type == "property"):
+            key = values[member] if isinstance(values[member], str) and values[member] else member.default
+            if isinstance(values[member], Real) and has_priced_items(layer.source):
+                usual_cost, values[member] = values[member], None
+        settings.set_content(option, layer.name, polygons_text(layer.source, layer.name, key, usual_cost))
+    for member, value in values.items():
+        _set(settings, member, value)
 
 
 def settings_of(function: str, table: list[_core.Option], keywords: Mapping[str, Any]) -> _core.Settings:
@@ -49,16 +88,14 @@ def settings_of(function: str, table: list[_core.Option], keywords: Mapping[str,
     if unknown := sorted(keywords.keys() - options.keys()):
         raise TypeError(f"{function}() got an unexpected keyword argument {unknown[0]!r}")
     settings = _core.Settings()
-    # Layers come last, as another keyword may name the property that they are written with.
-    for option in sorted(table, key=lambda option: option.type == "polygons"):
-        if (value := keywords.get(option.keyword)) is None:
-            continue
-        if option.type == "polygons" and not is_path(value):
-            naming = options.get(option.property_keyword)
-            key = None if naming is None else keywords.get(naming.keyword) or naming.default
-            settings.set_content(option, features_text(value, key))
-        elif (written := _written(option, value)) is not None:
-            settings.set(option, written)
+    for option in table:
+        value = keywords.get(option.keyword)
+        if option.type == "polygons" and value is not None:
+            members = [member for member in table if member.layer_keyword == option.keyword]
+            for layer in layers_in(value, option.keyword) if option.is_repeatable else [Layer(value, option.keyword)]:
+                _set_layer(settings, option, layer, members, keywords)
+        elif keywords.get(option.layer_keyword) is None:
+            _set(settings, option, value)
     return settings
 
 
@@ -71,7 +108,7 @@ def _parameter(option: _core.Option) -> inspect.Parameter:
 
 
 def _described(option: _core.Option) -> str:
-    text = f"{option.keyword}: {option.help}{_IN_PYTHON.get(option.type, '')}"
+    text = f"{option.keyword}: {option.help}{_IN_PYTHON.get(option.type, '')}{_SEVERAL * option.is_repeatable}"
     return textwrap.fill(text, 110, subsequent_indent="    ", break_on_hyphens=False)
 
 

@@ -1,6 +1,7 @@
 """A tree with its figures."""
 from __future__ import annotations
 
+import importlib
 import json
 from dataclasses import dataclass, fields
 from typing import TYPE_CHECKING, Any
@@ -12,7 +13,7 @@ from ._paths import StrPath, encoded
 from ._tasks import finish
 
 if TYPE_CHECKING:
-    from ._arrays import Floats, Integers
+    from ._arrays import Booleans, Floats, Integers
 
 # A larger picture would slow a notebook down.
 _MOST_DRAWN = 20_000
@@ -23,7 +24,7 @@ class Result:
     """A tree, as `solve` gives it. Its arrays are read-only; without NumPy they are lists.
 
     The figures have the names of the programs' JSON, and are None where that has none. A notebook shows the picture,
-    and `print` the summary. A copy made by `pickle` has the attributes, but cannot be saved or drawn.
+    and `print` the summary. It can be pickled.
 
     Attributes:
         points: n x 2 in the input's coordinates, terminals first; n x 3 for a network in space.
@@ -50,6 +51,8 @@ class Result:
         densities: One for each edge, for "relax".
         bends: Over zones, how many points are neither terminals nor Steiner points.
         factors: Over zones, the cost factor of each edge.
+        exits: With inside="exit", whether each edge leads out of a barrier.
+        skipped: With inside="skip", the `id`, `x`, `y` and `name` of each point that is left out.
         crs: The coordinate system of `points`.
         units: "geodesic metres", if the points were projected.
         projection: The plane that they were solved in.
@@ -83,6 +86,8 @@ class Result:
     densities: Floats | None
     bends: int | None
     factors: Floats | None
+    exits: Booleans | None
+    skipped: list[dict[str, Any]] | None
     crs: str | None
     units: str | None
     projection: dict[str, Any] | None
@@ -111,9 +116,27 @@ class Result:
         collection: dict[str, Any] = json.loads(self._rendered(".geojson"))
         return collection
 
+    def vertices_frame(self) -> Any:
+        """The vertices as a GeoPandas frame in their system, with the columns of a saved GIS file."""
+        return self._frame(slice(len(self.points)), ["id", "weight", "terminal", "name"])
+
+    def edges_frame(self) -> Any:
+        """The same for the edges. Their `from` and `to` are ids of vertices."""
+        return self._frame(slice(len(self.points), None), ["id", "from", "to", "length", "cost"]).drop(
+            columns="terminal", errors="ignore")
+
+    def _frame(self, rows: slice, columns: list[str]) -> Any:
+        geopandas = importlib.import_module("geopandas")
+        collection = self.__geo_interface__
+        features = collection["features"][rows]
+        columns = list(dict.fromkeys([*columns, *(features[0]["properties"] if features else ()), "geometry"]))
+        frame = geopandas.GeoDataFrame.from_features(features, columns=columns)
+        # GeoJSON names every system but that of its standard.
+        return frame if self.crs is None else frame.set_crs(self.crs if "crs" in collection else "EPSG:4326")
+
     def _native(self) -> _core.Solution:
         if self._solution is None:
-            raise ValueError("a result that has been pickled cannot be saved or drawn; save it where it is solved")
+            raise ValueError("this pickle holds only the attributes of its result; solve again to save or draw it")
         return self._solution
 
     def _rendered(self, extension: str) -> str:
@@ -137,6 +160,6 @@ def result_of(solution: _core.Solution, files: list[bytes], threads: int) -> Res
     known: Any = {"warnings": [], **figures, **vertices_and_edges(columns), "figures": figures, "vertex_columns": {},
                   "edge_columns": {}, "_summary": solution.summary.rstrip(), "_solution": solution, "_files": files}
     for kind, named in (("vertex_columns", columns.of_vertices), ("edge_columns", columns.of_edges)):
-        for name, plural, values in named:
-            known[kind][name] = known[plural] = unpacked(values, "d")
+        for name, plural, values, is_mark in named:
+            known[kind][name] = known[plural] = unpacked(values, "?" if is_mark else "d")
     return Result(*(known.get(field.name) for field in fields(Result)))

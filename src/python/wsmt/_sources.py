@@ -7,8 +7,8 @@ from typing import Any
 
 from . import _core
 from ._arrays import flat_rows, is_sequence, numeric
-from ._errors import InputError
-from ._features import features_text, is_geometry, list_text
+from ._features import features_text, geometry_key, is_geometry, list_text
+from ._frames import index_names, records_as_features, records_of
 from ._input import Input
 from ._paths import encoded, existing, is_path
 from ._result import Result
@@ -28,26 +28,21 @@ def files_of(*arguments: Any) -> list[bytes]:
     return files
 
 
-def _records(table: Any) -> list[Any] | None:
-    """The rows of a frame or a structured array that has headings, which say more than the order of its columns."""
-    if headings := getattr(getattr(table, "dtype", None), "names", None):
-        return [dict(zip(headings, row)) for row in table.tolist()]
-    headings = list(getattr(table, "columns", ()))
-    if not any(isinstance(heading, str) for heading in headings):
-        return None
-    if len(set(map(str, headings))) < len(headings):
-        raise InputError("points: two columns have the same heading")
-    return [dict(zip(headings, row)) for row in zip(*(table[heading] for heading in headings))]
+def _records_text(table: Any, records: list[Any], settings: _core.Settings) -> str:
+    key = geometry_key(records)
+    if key is None or settings.finds_coordinates([str(heading) for heading in records[0] or ()]):
+        return list_text(records)
+    return records_as_features(table, [record or {} for record in records], key)
 
 
-def _text_or_rows(points: Any) -> Any:
+def _text_or_rows(points: Any, settings: _core.Settings) -> Any:
     """JSON for whatever has geometries or headings, and otherwise the rows of numbers."""
     if isinstance(points, Result):
         return points._rendered(".json")
     if is_geometry(points):
         return features_text(points)
-    if (records := _records(points)) is not None:
-        return list_text(records)
+    if (records := records_of(points, "points")) is not None:
+        return _records_text(points, records, settings)
     if (doubles := numeric(points)) is not None:
         return doubles
     if not is_sequence(points):
@@ -55,10 +50,10 @@ def _text_or_rows(points: Any) -> Any:
     rows = list(points.to_numpy() if hasattr(points, "to_numpy") else points)
     first = next((row for row in rows if row is not None), None)
     if is_geometry(first):
-        return features_text(points if hasattr(points, "crs") else rows)
+        return features_text(points if hasattr(points, "crs") or hasattr(points, "array") else rows)
     if hasattr(first, "_fields"):
-        return list_text(row._asdict() if hasattr(row, "_asdict") else row for row in rows)
-    return list_text(rows) if isinstance(first, Mapping) else rows
+        rows, first = [row._asdict() if hasattr(row, "_asdict") else row for row in rows], {}
+    return _records_text(None, rows, settings) if isinstance(first, Mapping) else rows
 
 
 def source_of(points: Any, settings: _core.Settings) -> _core.Source:
@@ -69,9 +64,13 @@ def source_of(points: Any, settings: _core.Settings) -> _core.Source:
         return points._source.copy()
     if is_path(points):
         return finish(_core.read_file(existing(points), settings))
-    content = _text_or_rows(points)
+    content = _text_or_rows(points, settings)
     if isinstance(content, str):
-        return finish(_core.read_text(content, settings))
-    if {"columns", "skip_missing"}.intersection(given):
+        source = finish(_core.read_text(content, settings))
+    elif {"columns", "skip_missing"}.intersection(given):
         raise ValueError("rows of numbers take neither columns, skip_missing nor the name of a column as weights")
-    return finish(_core.read_rows(*flat_rows(content), settings))
+    else:
+        source = finish(_core.read_rows(*flat_rows(content), settings))
+    if names := index_names(points):
+        source.name_rows(names)
+    return source

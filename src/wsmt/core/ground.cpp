@@ -2,6 +2,7 @@
 
 #include "wsmt/earth/chart.hpp"
 #include "wsmt/earth/geodesic.hpp"
+#include "wsmt/geometry/chords.hpp"
 #include "wsmt/support/parallel.hpp"
 
 namespace wsmt {
@@ -55,11 +56,6 @@ void project(Instance& input) {
   warn_of_scale(input, projection);
 }
 
-bool is_foreign_system(const std::string& crs, const Labels& labels) {
-  if (crs.empty() || !labels.chart || labels.chart->crs.name == crs) return false;
-  return !is_geodesic(labels) || !crs_named(crs).needs_projecting();
-}
-
 std::vector<Point> lonlats_of(const Tree& tree, const Labels& labels) {
   const auto& [crs, projection] = *labels.chart;
   const std::span<const Point> given = given_terminals(tree, labels);
@@ -88,6 +84,48 @@ std::vector<Point> input_points(const Tree& tree, const Labels& labels) {
 
 std::vector<double> ground_lengths(const Tree& tree, const Labels& labels) {
   return geodesic_lengths(lonlats_of(tree, labels), tree.edges);
+}
+
+Point input_point(Point point, const Labels& labels) {
+  return is_geodesic(labels) ? labels.chart->crs.from_lonlat(labels.chart->projection.value().reverse(point)) : point;
+}
+
+double ground_distance(Point a, Point b, const Labels& labels) {
+  if (!is_geodesic(labels)) return distance(a, b);
+  const Stereographic& plane = labels.chart->projection.value();
+  return geodesic_lengths(std::array{plane.reverse(a), plane.reverse(b)}, std::array{Edge{0, 1}})[0];
+}
+
+std::vector<Point> waypoints(Point a, Point b, const Labels& labels) {
+  constexpr double always_straight = 1e4;  // metres
+  const Point middle = 0.5 * (a + b);
+  // Halving an arc finds three quarters of what it is longer than its chord.
+  if (!is_geodesic(labels) || distance(a, b) < always_straight ||
+      ground_distance(a, middle, labels) + ground_distance(middle, b, labels) <=
+          (1 + 0.75e-6) * ground_distance(a, b, labels))
+    return {};
+  std::vector<Point> points = waypoints(a, middle, labels);
+  points.push_back(middle);
+  std::ranges::copy(waypoints(middle, b, labels), std::back_inserter(points));
+  return points;
+}
+
+std::vector<Point> course_between(Point a, Point b, Point start, const Crs& crs, const Labels& labels,
+                                  double tolerance) {
+  constexpr double longest_degree = 111'700;  // metres
+  const double unit = crs.holds_angles() ? longest_degree * crs.unit : crs.unit;
+  const double turn = crs.turn();
+  const CurveFollower follower{
+      [&](Point point) {
+        const Point at = crs.from_lonlat(labels.chart->projection.value().reverse(point));
+        return turn < infinity ? Point{start.x + std::remainder(at.x - start.x, turn), at.y} : at;
+      },
+      [&](const Chord&, double stray) { return stray * unit <= tolerance; }};
+  std::vector<Point> points;
+  for (const Chord& chord : follower.chords_of({a, b})) {
+    if (std::isfinite(norm(chord.start))) points.push_back(chord.start);
+  }
+  return points.empty() ? points : std::vector(points.begin() + 1, points.end());
 }
 
 Totals ground_totals(const Tree& tree, const Labels& labels) {

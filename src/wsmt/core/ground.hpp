@@ -9,19 +9,33 @@
 
 namespace wsmt {
 
+struct Crs;
+
 inline Point point_of(const Network::Vertex& vertex) { return {vertex.at[0], vertex.at[1]}; }
 
 /// Turns the vertices that are still in the input's coordinates into plane metres, if the chart has a projection.
 void project(Instance& input);
-
-/// Whether a layer in the system `crs` must be converted before it can be laid in the plane of these labels.
-bool is_foreign_system(const std::string& crs, const Labels& labels);
 
 /// The vertices of a projected tree in degrees. Longitudes keep to the range that the input uses.
 std::vector<Point> lonlats_of(const Tree& tree, const Labels& labels);
 
 /// The geodesic lengths of the edges of a projected tree.
 std::vector<double> ground_lengths(const Tree& tree, const Labels& labels);
+
+/// A place of the plane in the input's coordinates, and the distance between two on the ground.
+Point input_point(Point point, const Labels& labels);
+double ground_distance(Point a, Point b, const Labels& labels);
+
+/// The points that part a straight way in the plane into pieces which are as long as geodesics, to a millionth.
+std::vector<Point> waypoints(Point a, Point b, const Labels& labels);
+
+/// How far a line may be from its true course after a change of coordinates, in metres, for terminals of this extent.
+inline double course_tolerance(double extent) { return std::max(1e-3, 2e-8 * extent); }
+
+/// The points between the ends of a projected edge that let a GIS draw it where it runs. They are in `crs`, as is
+/// `start`, and their x goes on from that without a jump.
+std::vector<Point> course_between(Point a, Point b, Point start, const Crs& crs, const Labels& labels,
+                                  double tolerance);
 
 /// The tree's totals on the ground, by the paper's weights.
 Totals ground_totals(const Tree& tree, const Labels& labels);

@@ -1,16 +1,8 @@
 #include "wsmt/core/instance.hpp"
 
-#include <cassert>
-
 #include "wsmt/geometry/tolerances.hpp"
 
 namespace wsmt {
-
-const Layer& Instance::layer(const Option& option) const {
-  const auto found = std::ranges::find(layers, option.name, &Layer::option);
-  assert(found != layers.end());
-  return *found;
-}
 
 void Instance::require_weight(double weight, Place place) const {
   if (!std::isfinite(weight)) fail(place, "the weight is not a finite number");

@@ -24,13 +24,15 @@ struct Instance {
   std::vector<Index> fixed_edges{};
   /// The vertices that a datafile of ours fixes only because the ground holds them.
   std::vector<Index> border_vertices{};
-  /// In the system of the terminals, or in degrees if those are to be projected.
+  /// The rows that were skipped for having no point, counted from 0 among those and the vertices.
+  std::vector<Index> skipped_rows{};
+  /// The option that has the same input read without its weights, if there is one.
+  std::optional<Message> without_weights{};
+  /// In the order of their options, and in their own coordinates.
   std::vector<Layer> layers{};
   std::vector<Remark> remarks{};
 
   [[nodiscard]] SourceLocation location(Place place) const { return {files[place.file], place.line}; }
-  /// That of an option which was given.
-  [[nodiscard]] const Layer& layer(const Option& option) const;
 
   [[noreturn]] void fail(Place place, const Message& cause) const { throw InputError(location(place), cause); }
   void note(Place place, Message text) { remarks.push_back({Remark::Kind::note, location(place), std::move(text)}); }

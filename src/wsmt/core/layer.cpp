@@ -9,4 +9,8 @@ std::string Feature::property(std::string_view key) const {
   return found == properties.end() ? "" : found->second;
 }
 
+std::optional<double> parse_cost(std::string_view text) {
+  return lower_case(trimmed(text)) == "barrier" ? infinity : parse_number(trimmed(text));
+}
+
 }  // namespace wsmt

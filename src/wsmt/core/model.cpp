@@ -15,7 +15,7 @@ Solution Model::solve(const Request& request) const {
   solution.evolver_part = request.solver.evolver_part;
   solution.labels = start_.labels;
   solution.geodesic = is_geodesic(start_.labels);
-  solution.backdrop = backdrop();
+  if (!solution.backdrop) solution.backdrop = backdrop();
   assert(solution.result.is_consistent() && solution.start.is_consistent());
   assert(solution.result.tree.weights == start_.tree.weights);
   assert(solution.lower_bound.value_or(0) <= solution.result.totals.weighted_length * (1 + 1e-6));

@@ -58,7 +58,7 @@ class Model {
 struct ModelType {
   /// For refusals, as in "the method film cannot follow roads".
   std::string_view task{};
-  /// Giving the first chooses the model. One that has none is chosen by its methods.
+  /// Giving any that needs no other chooses the model. One that has none is chosen by its methods.
   std::vector<Option> options{};
   /// The first is the default.
   std::vector<Solver> solvers;

@@ -67,7 +67,7 @@ void require_filled(std::string_view value) {
 void Settings::set(const Option& option, std::string value) {
   try {
     if (option.type == Option::Type::flag && !value.empty()) throw std::invalid_argument("it takes no value");
-    if (has(option) && !option.is_repeatable) throw std::invalid_argument("it is given twice");
+    if (has(option) && !option.is_repeatable && !option.is_per_layer) throw std::invalid_argument("it is given twice");
     require_suitable(option, value);
   } catch (const std::invalid_argument& error) {
     throw OptionError(phrase("{}: {}", option, error.what()));
@@ -81,15 +81,21 @@ void Settings::set_unchecked(const Option& option, std::string value) {
 }
 
 void Settings::set_content(const Option& option, std::string name, std::string content) {
-  assert(option.type == Option::Type::polygons);
-  entries_.push_back({std::string(option.name), std::move(name), std::move(content)});
+  assert(option.type == Option::Type::polygons || option.type == Option::Type::classes);
+  entries_.push_back({std::string(option.name), std::move(name), std::make_shared<std::string>(std::move(content))});
 }
 
 void Settings::require_consistent(std::span<const Option> options) const {
   for (const Option& option : options) {
     if (!has(option)) continue;
-    if (!option.needs.empty() && find(option.needs) == nullptr)
-      throw OptionError(phrase("{} requires {}", option, option_named(options, option.needs)));
+    const std::vector<std::string_view> needed = words_of(option.needs);
+    if (!needed.empty() && std::ranges::all_of(needed, [&](std::string_view name) { return find(name) == nullptr; })) {
+      Message refusal = phrase("{} requires {}", option, option_named(options, needed[0]));
+      for (const std::string_view name : std::span(needed).subspan(1))
+        refusal += phrase(" or {}", option_named(options, name));
+      throw OptionError(refusal);
+    }
+    if (option.type == Option::Type::polygons) static_cast<void>(of_layers(option, options));
     if (find(option.excludes) != nullptr)
       throw OptionError(phrase("{} excludes {}", option, option_named(options, option.excludes)));
   }
@@ -130,9 +136,27 @@ std::vector<std::string> Settings::all(const Option& option) const {
   return values;
 }
 
+std::vector<Settings> Settings::of_layers(const Option& layer, std::span<const Option> options) const {
+  const bool is_single = std::ranges::count(entries_, layer.name, &Entry::name) == 1;
+  std::vector<Settings> layers(is_single ? 1 : 0);
+  for (const Entry& entry : entries_) {
+    const auto option = std::ranges::find(options, entry.name, &Option::name);
+    if (entry.name == layer.name) {
+      (is_single ? layers[0] : layers.emplace_back()).entries_.push_back(entry);
+    } else if (option != options.end() && option->is_per_layer && option->needs == layer.name) {
+      if (layers.empty())
+        throw OptionError(phrase("with several layers, put {} after the {} that it is for", *option, layer));
+      if (layers.back().has(*option))
+        throw OptionError(phrase("{}: it is given twice for one layer; put each after its own {}", *option, layer));
+      layers.back().entries_.push_back(entry);
+    }
+  }
+  return layers;
+}
+
 const std::string* Settings::content(const Option& option) const {
   const Entry* const entry = find(option.name);
-  return entry != nullptr && entry->content ? &*entry->content : nullptr;
+  return entry != nullptr ? entry->content.get() : nullptr;
 }
 
 const Option& option_named(std::span<const Option> options, std::string_view name) {

@@ -1,6 +1,8 @@
 // An option is written once. Its flag, its keyword in Python, its checks and its lines in the manuals come from that.
 #pragma once
 
+#include <memory>
+
 #include "wsmt/core/message.hpp"
 
 namespace wsmt {
@@ -13,9 +15,11 @@ struct Option {
     choice,
     text,
     crs,
+    property,  // the name of one, or a number that stands for it
+    classes,   // as in forest=1.1,water=barrier, or a file of them
     path,
     file,      // a path that is read, and so must not be written
-    polygons,  // such a file, which becomes a layer of the instance; the option's name is the plural for its features
+    polygons,  // such a file, which becomes a layer of the instance
   };
   struct Range {
     double low = 0;
@@ -42,12 +46,14 @@ struct Option {
   std::string_view meanings{};
   /// Throws `std::invalid_argument` at a bad value.
   void (*check)(std::string_view) = nullptr;
-  /// The names of other options.
+  /// The names of other options. Of those that it needs, any one will do.
   std::string_view needs{};
   std::string_view excludes{};
-  /// For a layer: the names of the options that pick it from its file, and that name the property with its numbers.
+  /// It holds for one layer only: that of the option which it needs, and which comes before it if there are several.
+  bool is_per_layer = false;
+  /// For a layer: what its features are called, and the name of the option that picks it from its file.
+  std::string_view plural{};
   std::string_view layer_option{};
-  std::string_view property_option{};
   char letter = 0;
   bool is_repeatable = false;
 
@@ -71,7 +77,7 @@ class Settings {
   /// Throws `OptionError` for a bad value. An empty text or path leaves the option unset.
   void set(const Option& option, std::string value = {});
   void set_unchecked(const Option& option, std::string value);
-  /// Gives a layer as GeoJSON in memory. The name stands for the file.
+  /// Gives a layer as GeoJSON, or classes as CSV, in memory. The name stands for the file.
   void set_content(const Option& option, std::string name, std::string content);
   /// Throws `OptionError` unless the `needs` and `excludes` of those that are set hold.
   void require_consistent(std::span<const Option> options) const;
@@ -84,6 +90,8 @@ class Settings {
   /// The position of the value among the choices.
   [[nodiscard]] std::size_t choice(const Option& option) const;
   [[nodiscard]] std::vector<std::string> all(const Option& option) const;
+  /// For each time that the option of a layer is given: that, and the options that are for that layer.
+  [[nodiscard]] std::vector<Settings> of_layers(const Option& layer, std::span<const Option> options) const;
   /// Null unless `set_content` gave it.
   [[nodiscard]] const std::string* content(const Option& option) const;
 
@@ -91,7 +99,7 @@ class Settings {
   struct Entry {
     std::string name;
     std::string value;
-    std::optional<std::string> content{};
+    std::shared_ptr<const std::string> content{};
   };
 
   [[nodiscard]] const Entry* find(std::string_view name) const;

@@ -16,6 +16,9 @@ struct Column {
   std::vector<double> values;
   /// The tables of CSV and GIS files have it too.
   bool is_in_tables = true;
+  /// If this is not empty, the values are 1 for the edges that it describes, and 0 for the rest. Files then have true
+  /// and false, and pictures set those edges off.
+  std::string mark{};
 };
 
 /// A total beside the length and the cost.

@@ -78,6 +78,12 @@ struct Solution {
     std::string plural;
     std::size_t value = 0;
   };
+  /// A point of the input that the tree leaves out, in the input's coordinates.
+  struct Skipped {
+    std::int64_t id = 0;
+    std::string name;
+    Point at;
+  };
 
   PricedTree result;
   PricedTree start{};
@@ -95,6 +101,9 @@ struct Solution {
   std::vector<Message> advice{};
   /// What the summary calls a vertex that is neither a terminal nor a bend.
   std::string junction = "Steiner point";
+  std::optional<std::vector<Skipped>> skipped{};
+  /// If the solver gives none, it is the model's.
+  std::optional<Backdrop> backdrop{};
 
   // A solver leaves the rest to `Model::solve` and to the job.
   std::string method{};
@@ -103,7 +112,6 @@ struct Solution {
   Labels labels{};
   /// The totals are geodesic metres.
   bool geodesic = false;
-  std::optional<Backdrop> backdrop{};
   Verdict check{};
 };
 

@@ -3,10 +3,13 @@
 #include <GeographicLib/Ellipsoid.hpp>
 #include <cctype>
 #include <charconv>
+#include <map>
+#include <mutex>
 #include <optional>
 #include <vector>
 
 #include "wsmt/earth/epsg.hpp"
+#include "wsmt/earth/geodesic.hpp"
 
 namespace wsmt {
 namespace {
@@ -35,7 +38,6 @@ std::vector<std::string> words_in(std::string_view name) {
 
 Kind kind_of(int code) {
   const auto is_in = [&](const auto& codes) { return std::ranges::count(codes, code) > 0; };
-  if (is_in(epsg::in_grads)) return Kind::grads;
   if (is_in(epsg::web_mercator)) return Kind::web_mercator;
   if (is_in(epsg::world_mercator)) return Kind::world_mercator;
   if (is_in(epsg::plate_carree)) return Kind::plate_carree;
@@ -54,7 +56,10 @@ std::optional<Crs> coded(const std::vector<std::string>& words) {
     const char* const end = word.data() + word.size();
     if (authority.empty() || std::from_chars(word.data(), end, code).ptr != end || code < 1000) continue;
     if (std::ranges::count(epsg::web_mercator, code) > 0) return Crs{"EPSG:3857", Kind::web_mercator};
-    return Crs{authority + ":" + std::to_string(code), authority == "EPSG" ? kind_of(code) : Kind::unknown};
+    const std::string name = authority + ":" + std::to_string(code);
+    if (authority != "EPSG") return Crs{name, Kind::unknown};
+    return std::ranges::count(epsg::in_grads, code) > 0 ? Crs{name, Kind::other_angles, grad}
+                                                        : Crs{name, kind_of(code)};
   }
   return std::nullopt;
 }
@@ -78,14 +83,67 @@ Crs from_well_known_text(std::string_view text) {
     return {name, Kind::web_mercator};
   if (has("PROJCRS[") || has("PROJCS[")) return {name, Kind::plane};
   if (has("GEOGCRS[") || has("GEOGCS["))
-    return {name, has("\"grad\"") || has("\"Grad\"") ? Kind::grads : Kind::degrees};
+    return has("\"grad\"") || has("\"Grad\"") ? Crs{name, Kind::other_angles, grad} : Crs{name, Kind::degrees};
   return {name, Kind::unknown};
 }
 
 double minutes_to_degrees(double value) { return std::trunc(value) + (value - std::trunc(value)) * 100 / 60; }
 double degrees_to_minutes(double value) { return std::trunc(value) + (value - std::trunc(value)) * 60 / 100; }
 
+Crs asked_of_proj(const Crs& crs) {
+  const std::optional<proj::Description> description = proj::describe(crs.name);
+  if (!description) return crs;
+  if (description->base.empty())
+    return std::abs(description->unit - 1) < 1e-9 ? Crs{crs.name, Kind::degrees}
+                                                  : Crs{crs.name, Kind::other_angles, description->unit};
+  const auto base = std::make_shared<const Crs>(examined(crs_named(description->base)));
+  Crs map{crs.name, Kind::plane, description->unit, base, proj::Transformation::between(crs.name, description->base)};
+  if (!map.to_base || !base->holds_angles()) return crs;
+  // The maps of the whole world go by many names, so they are told by what they do.
+  constexpr Point trial{5e6, 6e6};
+  const Point lonlat = map.to_lonlat(trial);
+  for (const Kind kind : {Kind::web_mercator, Kind::world_mercator, Kind::plate_carree}) {
+    if (distance(Crs{"", kind}.to_lonlat(trial), lonlat) < 1e-7) return {crs.name, kind, 1, base};
+  }
+  return map;
+}
+
 }  // namespace
+
+Crs examined(Crs crs) {
+  const bool is_coded = crs.name.starts_with("EPSG:") || crs.is_tsplibs();
+  if (crs.name.empty() || crs.base || (is_coded && crs.needs_projecting())) return crs;
+  // Asking takes milliseconds. The answers are never destroyed, as PROJ may be gone before them.
+  static auto& answers = *new std::map<std::string, Crs>();
+  static std::recursive_mutex mutex;
+  const std::lock_guard lock(mutex);
+  const auto found = answers.find(crs.name);
+  return found != answers.end() ? found->second : answers.emplace(crs.name, asked_of_proj(crs)).first->second;
+}
+
+// The squares of the scales on the ground are the eigenvalues of the metric, which three lengths determine.
+Scales scales_at(const Crs& crs, Point point) {
+  constexpr double metres = 10;
+  const double step = metres / crs.unit;
+  std::array<Point, 4> lonlats{point, point + Point{step, 0}, point + Point{0, step}, point + Point{step, step}};
+  for (Point& place : lonlats) place = crs.to_lonlat(place);
+  if (!std::ranges::all_of(lonlats, is_on_globe)) return {};
+  const std::vector<double> lengths = geodesic_lengths(lonlats, std::array<Edge, 3>{{{0, 1}, {0, 2}, {0, 3}}});
+  const auto square = [&](std::size_t i) { return lengths[i] * lengths[i] / (metres * metres); };
+  const double mean = (square(0) + square(1)) / 2;
+  const double spread = std::hypot((square(0) - square(1)) / 2, square(2) / 2 - mean);
+  if (!(mean > spread)) return {};
+  return {1 / std::sqrt(mean + spread), 1 / std::sqrt(mean - spread)};
+}
+
+double Crs::turn() const {
+  return needs_projecting() && !to_base && !is_tsplibs() ? from_lonlat({360, 0}).x : infinity;
+}
+
+Crs Crs::geographic() const {
+  if (base) return *base;
+  return holds_angles() && !is_tsplibs() ? *this : wgs84();
+}
 
 Crs crs_named(std::string_view name) {
   if (name.empty()) return {};
@@ -101,7 +159,8 @@ Crs crs_named(std::string_view name) {
 
 Point Crs::to_lonlat(Point given) const {
   if (kind == Kind::degrees) return given;
-  if (kind == Kind::grads) return grad * given;
+  if (kind == Kind::other_angles) return unit * given;
+  if (to_base) return base->to_lonlat(to_base->forward(given));
   if (kind == Kind::tsplib_degrees) return {given.y, given.x};
   if (kind == Kind::tsplib_minutes) return {minutes_to_degrees(given.y), minutes_to_degrees(given.x)};
   const Point angles{given.x / equatorial_degree(), given.y / equatorial_degree()};
@@ -112,7 +171,8 @@ Point Crs::to_lonlat(Point given) const {
 
 Point Crs::from_lonlat(Point lonlat) const {
   if (kind == Kind::degrees) return lonlat;
-  if (kind == Kind::grads) return {lonlat.x / grad, lonlat.y / grad};
+  if (kind == Kind::other_angles) return {lonlat.x / unit, lonlat.y / unit};
+  if (to_base) return to_base->backward(base->from_lonlat(lonlat));
   if (kind == Kind::tsplib_degrees) return {lonlat.y, lonlat.x};
   if (kind == Kind::tsplib_minutes) return {degrees_to_minutes(lonlat.y), degrees_to_minutes(lonlat.x)};
   if (kind == Kind::web_mercator) lonlat.y = std::asinh(std::tan(lonlat.y * degree)) / degree;

@@ -5,7 +5,7 @@
 #include "wsmt/formats/text.hpp"
 #include "wsmt/formats/text/output_file.hpp"
 #include "wsmt/process/contained.hpp"
-#include "wsmt/process/launch.hpp"
+#include "wsmt/support/installed.hpp"
 
 namespace wsmt {
 

@@ -6,7 +6,7 @@ namespace wsmt {
 Instance instance_of_rows(std::span<const double> rows, std::size_t width, std::size_t first_line,
                           const Settings& settings) {
   for (const Option& option : option::of_reading) {
-    if (option.name != option::crs.name && settings.has(option))
+    if (option.name != option::crs.name && option.name != option::geodesic.name && settings.has(option))
       throw OptionError(phrase("{} does not apply to rows of numbers", option));
   }
   Instance input{{std::string(points_in_memory)}};

@@ -19,11 +19,21 @@ inline constexpr Option crs{
     .help = "What the coordinates are, if the input does not say",
     .details = "It is lonlat, plane or EPSG:N. With plane they are taken as they stand, whatever the input says.",
     .check = check_crs_option};
+inline constexpr Option geodesic{
+    .name = "geodesic",
+    .group = "Input",
+    .help = "Find and measure the tree on the Earth, also if the points are in a projected system",
+    .details = "The totals are then geodesic metres, and the outputs keep the input's system."};
 inline constexpr Option layer{.name = "layer",
                               .type = Option::Type::text,
                               .value = "NAME",
                               .group = "Input",
                               .help = "The layer to take from a GIS file, or the sheet from a workbook"};
+inline constexpr Option centroids{
+    .name = "centroids",
+    .group = "Input",
+    .help = "Take a point within each polygon as a terminal",
+    .details = "It is the centroid if that lies within the polygon. A feature of several parts gives one point."};
 inline constexpr Option skip_missing{
     .name = "skip-missing", .group = "Input", .help = "Skip and count the rows and features that have no point"};
 inline constexpr Option instance{.name = "instance",
@@ -45,7 +55,7 @@ inline constexpr Option decimal{.name = "decimal",
                                 .default_value = "detect",
                                 .choices = "detect point comma"};
 
-inline constexpr std::array of_reading{crs, layer, skip_missing, instance, columns, decimal};
+inline constexpr std::array of_reading{crs, geodesic, layer, centroids, skip_missing, instance, columns, decimal};
 
 }  // namespace option
 }  // namespace wsmt

@@ -82,6 +82,8 @@ Instance read_instance(const Text& text, const Settings& settings) {
     refuse(text, 1,
            phrase("this is {}, to which {} does not apply",
                   has_instances ? "an STP or OR-Library file" : "an Evolver datafile", option::columns));
+  if (settings.has(option::centroids) && format != Format::json && format != Format::table)
+    refuse(text, 1, phrase("this file holds no polygons; leave {} out", option::centroids));
   StatedCrs stated;
   switch (format) {
     case Format::table:

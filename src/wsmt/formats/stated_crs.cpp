@@ -25,7 +25,7 @@ void obey_option(const Instance& input, StatedCrs& stated, const std::string& ch
                phrase("the file gives its coordinates in {}, and {} does not convert them; leave it out",
                       is_named ? cited(stated.crs.name) : "degrees", option::crs));
   }
-  if (!is_named) stated.crs = chosen;
+  if (!is_named) stated.crs = examined(chosen);
   stated.by = By::name;
 }
 
@@ -122,6 +122,49 @@ void complete_given(Instance& input, const Crs& crs, const Stereographic& projec
   });
 }
 
+/// At terminals that are spread through the input, and at the outermost.
+Scales scales_over(const Instance& input, const Crs& crs) {
+  constexpr std::size_t samples = 200;
+  const auto& vertices = input.network.vertices;
+  Scales all;
+  const auto add = [&](const Network::Vertex& vertex) {
+    const Scales here = scales_at(crs, point_of(vertex));
+    all = {std::min(all.least, here.least), std::max(all.greatest, here.greatest)};
+  };
+  for (std::size_t v = 0; v < vertices.size(); v += 1 + vertices.size() / samples) add(vertices[v]);
+  for (const Point way : {Point{1, 0}, Point{1, 1}, Point{0, 1}, Point{-1, 1}}) {
+    const auto [first, last] =
+        std::ranges::minmax_element(vertices, {}, [&](const Network::Vertex& v) { return dot(way, point_of(v)); });
+    add(*first);
+    add(*last);
+  }
+  return all;
+}
+
+void warn_of_distortion(Instance& input, const StatedCrs& stated) {
+  constexpr double tolerable = 0.01;
+  if (stated.crs.needs_projecting() || !stated.crs.base) return;
+  const Scales scales = scales_over(input, stated.crs);
+  if (const double distortion = std::max(scales.greatest - 1, 1 - scales.least); distortion > tolerable) {
+    input.warn(stated.line,
+               phrase("the system {} distorts lengths here by up to {} %; {} finds and measures the tree on "
+                      "the Earth instead",
+                      cited(stated.crs.name), fmt::format("{:.1f}", 100 * distortion), option::geodesic));
+  }
+}
+
+/// A projected system is to be projected anew.
+void measure_on_earth(const Instance& input, StatedCrs& stated) {
+  if (stated.crs.needs_projecting()) return;
+  stated.crs.kind = Crs::Kind::other_map;
+  if (stated.crs.base) return;
+  input.fail({0, static_cast<std::uint32_t>(stated.line)},
+             !stated.crs.name.empty() && !proj::is_installed()
+                 ? phrase("measuring {} on the Earth needs {}", cited(stated.crs.name), proj::missing)
+                 : phrase("{} needs points in a known system; name it with {}, or leave that out", option::geodesic,
+                          option::crs.with("EPSG:N")));
+}
+
 }  // namespace
 
 void check_crs_option(std::string_view value) {
@@ -137,17 +180,24 @@ void settle_crs(Instance& input, StatedCrs stated, const Settings& settings) {
   const std::string choice = lower_case(settings.text(option::crs));
   const bool is_in_metres = input.format == Format::datafile && stated.centre;
   if (!is_in_metres || choice == "plane") input.labels.given.clear();
-  if (choice == "plane" || (choice.empty() && stated.by == By::result && !stated.centre)) {
+  const bool wants_earth = settings.has(option::geodesic);
+  if (choice == "plane" && wants_earth)
+    throw OptionError(phrase("{} excludes {}", option::geodesic, option::crs.with("plane")));
+  if (choice == "plane" || (choice.empty() && !wants_earth && stated.by == By::result && !stated.centre)) {
     if (!stated.crs.name.empty() && !stated.crs.holds_angles() && !is_in_metres)
       input.labels.chart = std::make_shared<Chart>(Chart{stated.crs});
     return;
   }
+  stated.crs = examined(std::move(stated.crs));
   if (stated.centre && stated.crs.kind == Crs::Kind::unknown) stated.crs.kind = Crs::Kind::degrees;
   if (!choice.empty()) obey_option(input, stated, choice);
   if (stated.by == By::omission || stated.by == By::custom || stated.crs.kind == Crs::Kind::unknown)
     judge_by_numbers(input, stated);
+  if (wants_earth || (stated.centre && !stated.crs.name.empty() && (stated.crs.base || !proj::is_installed())))
+    measure_on_earth(input, stated);
+  warn_of_distortion(input, stated);
   if (stated.by == By::nothing) hint_at_degrees(input, stated.line);
-  if (stated.crs.needs_projecting() && !is_in_metres) require_globe(input, stated, !choice.empty());
+  if (stated.crs.needs_projecting() && !is_in_metres) require_globe(input, stated, !choice.empty() || wants_earth);
   if (stated.by == By::headings && stated.crs.holds_angles() && !stated.doubt.empty())
     input.warn(stated.line, phrase("{}; if they are a plane, give {}, and if not, {}", stated.doubt,
                                    option::crs.with("plane"), option::crs.with("lonlat")));

@@ -19,11 +19,14 @@ std::vector<std::filesystem::path> gis_paths(GisFormat format, const std::filesy
 /// Indexes that a GIS may have made of an earlier output of that name, which would be wrong for a new one.
 std::vector<std::filesystem::path> outdated_indexes(GisFormat format, const std::filesystem::path& path);
 
-/// Throws `FileError` if GDAL is missing, the format cannot hold these coordinates, or a stranger's file is in the way.
+/// Throws `FileError` if GDAL is missing, the format cannot hold these coordinates, or a file or a layer of the user's
+/// is in the way.
 void require_writable(GisFormat format, const std::filesystem::path& path, const Labels& labels);
 
-/// The contents of the `gis_paths`. The monitor can stop GDAL.
-std::vector<std::string> gis_contents(GisFormat format, const std::filesystem::path& path, const PricedTree& priced,
-                                      const Labels& labels, const Monitor& monitor);
+/// Makes the `gis_paths` in a private folder, and returns where they are; a part that is not needed is not there. A
+/// GeoPackage that exists is copied, and keeps all its other layers. The monitor can stop GDAL.
+std::vector<std::filesystem::path> make_gis_files(GisFormat format, const std::filesystem::path& path,
+                                                  const PricedTree& priced, const Labels& labels,
+                                                  const std::filesystem::path& folder, const Monitor& monitor);
 
 }  // namespace wsmt

@@ -1,39 +1,60 @@
-// GDAL's programs, which convert GIS files. They run only when such a file is met, so nothing else needs them.
+// GDAL, which reads and writes GIS files. It is optional, and is loaded when such a file is first met.
 #pragma once
 
+#include <list>
+#include <memory>
+
 #include "wsmt/core/message.hpp"
-#include "wsmt/process/contained.hpp"
+#include "wsmt/gis/gdal_api.hpp"
+#include "wsmt/tree/monitor.hpp"
 
 namespace wsmt {
 
-/// Runs them in a private folder. They may use only the named drivers, so a file in disguise, such as a VRT that points
-/// to other files or to the network, is not opened. Failures throw `InputError` in the name of `file`.
+/// One job on one thread. It changes nothing that other users of GDAL in the process would notice. Failures throw
+/// `InputError` in the name of `file`.
 class Gdal {
  public:
-  /// `job` is for messages, as in "reading a GeoPackage". `bytes` sets the time limit.
-  Gdal(std::string file, std::string job, const std::vector<std::string_view>& drivers, std::size_t bytes,
-       const Monitor& monitor);
+  using Owned = std::unique_ptr<void, void (*)(void*)>;
+  enum class Access : unsigned { read = 0x44, read_any = 0x46, update_any = 0x47 };  // flags of GDALOpenEx
 
-  /// Throws if GDAL is not installed.
-  static void require(const std::string& file, const std::string& job);
+  /// `job` is for messages, as in "reading a GeoPackage".
+  Gdal(std::string file, std::string job, const Monitor& monitor);
+  Gdal(const Gdal&) = delete;
+  Gdal& operator=(const Gdal&) = delete;
+  ~Gdal();
 
-  [[nodiscard]] const std::filesystem::path& folder() const { return folder_.path(); }
-  void put(const std::string& name, std::string_view content) const;
-  /// What ogrinfo prints.
-  [[nodiscard]] std::string ogrinfo(std::vector<std::string> arguments) const {
-    return run("ogrinfo", std::move(arguments));
-  }
-  void ogr2ogr(std::vector<std::string> arguments) const { static_cast<void>(run("ogr2ogr", std::move(arguments))); }
+  const GdalApi* operator->() const { return &api_; }
+  [[nodiscard]] const std::string& file() const { return file_; }
+
+  /// GDAL also reports errors that do no harm, so each step says which ones count.
+  void forget_errors() { first_error_.clear(); }
+  void require(bool has_worked) const;
+  void require_no_error() const { require(first_error_.empty()); }
+  /// Reports progress, and fails if the monitor says to stop.
+  void heed_monitor(double done = 0);
+
+  void set_option(const char* name, const char* value);
+  /// The path of a file in memory, which lasts as long as this.
+  std::string put(std::string_view name, std::string content);
+  /// These take GDAL's own paths, such as those into an archive.
+  [[nodiscard]] std::vector<std::string> files_under(const std::string& folder) const;
+  [[nodiscard]] std::string content_of(const std::string& path) const;
+
+  /// Only the named drivers may open it, so a file in disguise, such as a VRT that points to other files or to the
+  /// network, is not opened.
+  Owned open(const std::string& path, const std::vector<std::string>& drivers, Access access = Access::read,
+             const std::vector<std::string>& options = {});
+  /// As ogr2ogr, into a new file or into an open one.
+  void translate(void* source, const std::vector<std::string>& arguments, const std::string& path, void* opened);
 
  private:
-  [[nodiscard]] std::string run(const std::string& program, std::vector<std::string> arguments) const;
-
   std::string file_;
   std::string job_;
-  double seconds_;
   const Monitor& monitor_;
-  PrivateFolder folder_;
-  std::string skipped_drivers_;
+  const GdalApi& api_;
+  std::string first_error_;
+  std::vector<const char*> options_;
+  std::list<std::pair<std::string, std::string>> files_;  // paths and contents
 };
 
 }  // namespace wsmt

@@ -1,34 +1,42 @@
 // The layers of a GIS file, and choosing one.
 #pragma once
 
-#include "wsmt/core/message.hpp"
+#include <algorithm>
+
 #include "wsmt/gis/gdal.hpp"
 
 namespace wsmt {
 
-struct LayerInfo {
+enum class GeometryKind { none, points, lines, polygons, mixed };
+
+/// That of one of GDAL's types.
+GeometryKind geometry_kind(const Gdal& gdal, unsigned type);
+
+/// It lasts as long as its dataset is open.
+struct GisLayer {
+  void* handle;
   std::string name;
-  std::string geometry{};  // as ogrinfo says: "Point", "3D Multi Point", "None"
-  std::size_t features = 0;
-  std::string crs{};  // well-known text, or nothing
 };
 
-/// What is looked for in a file, in the words of ogrinfo and of the messages.
+/// What is looked for in a file.
 struct Sought {
-  std::string_view type;
+  /// The kinds of layer that will do, the best first.
+  std::vector<GeometryKind> kinds;
   std::string_view plural;
-  /// The name of the one that picks a layer.
+  /// The name of the option that picks a layer, and its value.
   std::string_view option;
+  std::string wanted;
 
-  [[nodiscard]] bool is_points() const { return type == "Point"; }
+  [[nodiscard]] bool takes(GeometryKind kind) const { return std::ranges::count(kinds, kind) > 0; }
 };
 
-/// With `only_those`, other features are not counted.
-std::vector<LayerInfo> layers_in(const Gdal& gdal, const std::string& source, const Sought& sought, bool only_those);
+/// Calls `visit` on the features of a layer until it returns false. Fails if one cannot be read.
+void for_features(Gdal& gdal, const GisLayer& layer, const std::function<bool(void*)>& visit);
 
-/// The layer named `wanted`, or else the only one that may hold what is sought. A refusal in the name of `file` lists
-/// them.
-LayerInfo choose_layer(const std::vector<LayerInfo>& layers, const Sought& sought, const std::string& wanted,
-                       const std::string& file);
+/// Whether it has a feature of that kind.
+bool holds(Gdal& gdal, const GisLayer& layer, GeometryKind kind);
+
+/// The layer that is wanted, or else the only one that holds what is sought. A refusal lists them.
+GisLayer choose_layer(Gdal& gdal, const std::vector<GisLayer>& layers, const Sought& sought);
 
 }  // namespace wsmt

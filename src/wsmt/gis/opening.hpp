@@ -6,8 +6,8 @@
 
 namespace wsmt {
 
-/// As `read_text`, but GDAL first turns a GeoPackage, a shapefile, KML or GPX into GeoJSON, and an xlsx workbook into a
-/// table. Each line of that text is one feature or row.
+/// As `read_text`, but GDAL first turns a GeoPackage, a shapefile, a zip archive of these, KML or GPX into GeoJSON, and
+/// an xlsx workbook into a table. Each line of that text is one feature or row.
 Text open_points(const std::filesystem::path& path, const Settings& settings, const Monitor& monitor);
 
 /// The same for the polygons of an option, from the layer `wanted` if that is not empty.

@@ -9,7 +9,7 @@ namespace wsmt {
 /// table. Each line of that text is one feature or row. The monitor can stop GDAL.
 Text read_source(const std::filesystem::path& path, const ReadOptions& options = {}, const Monitor& monitor = {});
 
-/// The zones of GeoJSON or a GIS file. If it names another system than the `labels` of the points, GDAL converts them.
+/// The zones of GeoJSON or a GIS file. If it names another system than the `labels` of the points, PROJ converts them.
 ZoneFile read_zones(const std::filesystem::path& path, const Labels& labels, const ZoneOptions& options = {},
                     const Monitor& monitor = {});
 

@@ -1,6 +1,5 @@
 #include "wsmt/job/choice.hpp"
 
-#include "wsmt/formats/read_options.hpp"
 #include "wsmt/job/options.hpp"
 #include "wsmt/models/models.hpp"
 #include "wsmt/support/strings.hpp"
@@ -9,6 +8,13 @@ namespace wsmt {
 namespace {
 
 using Models = std::vector<const ModelType*>;
+
+/// The option that has chosen the model, or null.
+const Option* chooser_of(const ModelType& model, const Settings& settings) {
+  const auto found =
+      std::ranges::find_if(model.options, [&](const Option& own) { return own.needs.empty() && settings.has(own); });
+  return found == model.options.end() ? nullptr : &*found;
+}
 
 /// Those that take all the models' options which are given, and need no other.
 Models models_for(const Settings& settings) {
@@ -21,7 +27,7 @@ Models models_for(const Settings& settings) {
     const auto is_foreign = [&](const Option& option) {
       return std::ranges::count(model.options, option.name, &Option::name) == 0;
     };
-    if (!model.options.empty() && !settings.has(model.options[0])) continue;
+    if (!model.options.empty() && chooser_of(model, settings) == nullptr) continue;
     if (std::ranges::none_of(given, is_foreign)) fitting.push_back(&model);
   }
   if (!fitting.empty()) return fitting;
@@ -48,14 +54,14 @@ Message any_method(std::vector<std::string> methods) {
 
 SolverChoice solver_among(const Models& fitting, const Settings& settings) {
   const ModelType& first = *fitting[0];
-  if (!settings.has(option::method)) return {first, first.solvers[0]};
+  if (!settings.has(option::method)) return {first, first.solvers[0], chooser_of(first, settings)};
   const std::string method = settings.text(option::method);
   for (const ModelType* model : fitting) {
-    if (const Solver* solver = model->solver(method)) return {*model, *solver};
+    if (const Solver* solver = model->solver(method)) return {*model, *solver, chooser_of(*model, settings)};
   }
-  if (!first.options.empty()) {
+  if (const Option* const chooser = chooser_of(first, settings)) {
     throw OptionError(phrase("the method {} cannot {}; use {}, or leave {} out", method, first.task,
-                             any_method(methods_of(fitting, [](const Solver&) { return true; })), first.options[0]));
+                             any_method(methods_of(fitting, [](const Solver&) { return true; })), *chooser));
   }
   const auto owner =
       std::ranges::find_if(models(), [&](const ModelType& model) { return model.solver(method) != nullptr; });
@@ -80,8 +86,7 @@ void require_evolver_able(const SolverChoice& choice, const Models& fitting, con
 
 /// What the user asked for, as the subject of a refusal.
 Message subject_of(const SolverChoice& choice) {
-  return choice.model.options.empty() ? phrase("the method {}", choice.solver.method)
-                                      : Message(choice.model.options[0]);
+  return choice.chooser == nullptr ? phrase("the method {}", choice.solver.method) : Message(*choice.chooser);
 }
 
 /// Terminals at one spot count once, with the least weight.
@@ -120,10 +125,11 @@ void require_supported(const Instance& input, const SolverChoice& choice) {
                  phrase("{} takes at most {} terminals", subject_of(choice), solver.most_terminals));
     is_weighted = is_weighted || vertices[v].weight != first->weight;
     if (!is_weighted || solver.most_weighted_terminals > 0) continue;
-    input.fail(input.vertex_places[v], phrase("{} needs terminals of equal weight, but this has {} and the first {}; "
-                                              "leave the weights out, as with {}, or do without {}",
-                                              subject_of(choice), vertices[v].weight, first->weight,
-                                              option::columns.with("x,y,-"), subject_of(choice)));
+    const Message remedy = input.without_weights ? phrase("leave the weights out with {}", *input.without_weights)
+                                                 : "give all the same weight";
+    input.fail(input.vertex_places[v],
+               phrase("{} needs terminals of equal weight, but this has {} and the first {}; {}, or do without {}",
+                      subject_of(choice), vertices[v].weight, first->weight, remedy, subject_of(choice)));
   }
   if (is_weighted && solver.most_weighted_terminals < vertices.size()) require_few_if_weighted(input, choice);
 }

@@ -8,6 +8,8 @@ namespace wsmt {
 struct SolverChoice {
   const ModelType& model;
   const Solver& solver;
+  /// The option that has chosen the model, if one has.
+  const Option* chooser = nullptr;
 };
 
 /// Throws `OptionError` for options that contradict each other.

@@ -3,27 +3,49 @@
 #include <cassert>
 
 #include "wsmt/evolver/cross_check.hpp"
+#include "wsmt/formats/table/classes.hpp"
 #include "wsmt/gis/opening.hpp"
-#include "wsmt/gis/systems.hpp"
 
 namespace wsmt {
+namespace {
+
+const Option* given_of_type(const Settings& settings, Option::Type type) {
+  const auto found = std::ranges::find_if(
+      run_options(), [&](const Option& option) { return option.type == type && settings.has(option); });
+  return found == run_options().end() ? nullptr : &*found;
+}
+
+}  // namespace
 
 Job::Job(Settings settings, Preferences preferences)
     : settings_(std::move(settings)), preferences_(preferences), choice_(choose_solver(settings_)) {
-  for (const Option& option : choice_.model.options) {
-    if (settings_.content(option) == nullptr || option.layer_option.empty()) continue;
-    if (const Option& picking = option_named(run_options(), option.layer_option); settings_.has(picking))
-      throw OptionError(phrase("{} needs a file of {}", picking, option.name));
+  for (const auto& [option, own] : layers()) {
+    if (const Option& picking = option_named(run_options(), option.layer_option);
+        own.has(picking) && own.content(option) != nullptr)
+      throw OptionError(phrase("{} needs a file of {}", picking, option.plural));
   }
+}
+
+std::vector<std::pair<Option, Settings>> Job::layers() const {
+  std::vector<std::pair<Option, Settings>> all;
+  for (const Option& option : choice_.model.options) {
+    if (option.type != Option::Type::polygons) continue;
+    for (Settings& own : settings_.of_layers(option, run_options())) all.emplace_back(option, std::move(own));
+  }
+  return all;
 }
 
 std::vector<std::string> Job::input_files() const {
   std::vector<std::string> files;
   for (const Option& option : run_options()) {
-    const bool is_read = option.type == Option::Type::file || option.type == Option::Type::polygons;
-    if (is_read && settings_.has(option) && settings_.content(option) == nullptr)
-      files.push_back(settings_.text(option));
+    if (option.type == Option::Type::file && settings_.has(option)) files.push_back(settings_.text(option));
   }
+  for (const auto& [option, own] : layers()) {
+    if (own.content(option) == nullptr) files.push_back(own.text(option));
+    if (const Option* const classes = given_of_type(own, Option::Type::classes))
+      files.push_back(file_of_classes(own, *classes));
+  }
+  std::erase(files, "");
   return files;
 }
 
@@ -48,17 +70,18 @@ void Job::keep_datafile(const Text& text, const Instance& input) {
 }
 
 void Job::read_layers(Instance& input, const Monitor& monitor) const {
-  for (const Option& option : choice_.model.options) {
-    if (option.type != Option::Type::polygons || !settings_.has(option)) continue;
-    const std::string file = settings_.text(option);
-    const std::string wanted =
-        option.layer_option.empty() ? "" : settings_.text(option_named(run_options(), option.layer_option));
-    const std::string* const content = settings_.content(option);
-    Layer layer = read_layer(
-        content != nullptr ? decode_text(file, *content) : open_polygons(file, option, wanted, monitor), option);
-    convert_if_foreign(layer, input.labels, monitor);
-    input.remarks.insert(input.remarks.end(), layer.remarks.begin(), layer.remarks.end());
-    input.layers.push_back(std::move(layer));
+  for (const auto& [option, own] : layers()) {
+    const std::string file = own.text(option);
+    const std::string wanted = own.text(option_named(run_options(), option.layer_option));
+    const std::string* const content = own.content(option);
+    Layer& layer = input.layers.emplace_back(read_layer(
+        content != nullptr ? decode_text(file, *content) : open_polygons(file, option, wanted, monitor), option));
+    layer.settings = own;
+    if (const Option* const classes = given_of_type(own, Option::Type::classes)) {
+      const Option* const property = given_of_type(own, Option::Type::property);
+      layer.classes = read_classes(own, *classes, property == nullptr ? "" : own.text(*property));
+    }
+    std::ranges::copy(layer.remarks, std::back_inserter(input.remarks));
   }
 }
 

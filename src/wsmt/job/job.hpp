@@ -48,6 +48,8 @@ class Job {
   void release_model() { model_.reset(); }
 
  private:
+  /// Each with the settings that are its own.
+  [[nodiscard]] std::vector<std::pair<Option, Settings>> layers() const;
   [[nodiscard]] EvolverPart part() const { return choice_.solver.evolver_part; }
   [[nodiscard]] bool insists_on_check() const { return settings_.has(option::check); }
   [[nodiscard]] bool is_native() const { return settings_.text(option::engine) == "native"; }

@@ -2,9 +2,12 @@
 
 #include <fmt/format.h>
 
+#include <list>
+
 #include "wsmt/formats/text.hpp"
 #include "wsmt/formats/text/output_file.hpp"
 #include "wsmt/formats/writers/text_formats.hpp"
+#include "wsmt/process/contained.hpp"
 #include "wsmt/support/strings.hpp"
 #include "wsmt/view/pictures.hpp"
 
@@ -43,19 +46,27 @@ void require_savable(const std::filesystem::path& path, const Labels& labels) {
   if (const std::optional<GisFormat> gis = output_format_of(path).gis) require_writable(*gis, path, labels);
 }
 
-std::vector<Output> rendered(const std::filesystem::path& path, const Solution& solution, std::string_view title,
-                             const Monitor& monitor) {
-  const OutputFormat& format = output_format_of(path);
+void save_all(std::span<const std::string> paths, const Solution& solution, std::string_view title,
+              const Monitor& monitor) {
   std::vector<Output> outputs;
-  if (!format.gis) {
-    outputs.push_back({path, format.render(solution, title)});
-    return outputs;
+  // Text comes first: until there is a folder to clear away, a signal need not wait.
+  for (const std::string& path : paths) {
+    if (const OutputFormat& format = output_format_of(path); !format.gis)
+      outputs.push_back({path, format.render(solution, title)});
   }
-  std::vector<std::string> contents = gis_contents(*format.gis, path, solution.result, solution.labels, monitor);
-  for (const auto& file : gis_paths(*format.gis, path))
-    outputs.push_back({file, std::move(contents.at(outputs.size()))});
-  for (const auto& file : outdated_indexes(*format.gis, path)) outputs.push_back({file, std::nullopt});
-  return outputs;
+  std::list<PrivateFolder> folders;
+  for (const std::string& path : paths) {
+    const std::optional<GisFormat> gis = output_format_of(path).gis;
+    if (!gis) continue;
+    const auto made =
+        make_gis_files(*gis, path, solution.result, solution.labels, folders.emplace_back(monitor).path(), monitor);
+    const auto files = gis_paths(*gis, path);
+    for (std::size_t i = 0; i < files.size(); ++i)
+      outputs.push_back(std::filesystem::exists(made.at(i)) ? Output{files[i], OutputFile::Copy{made[i]}}
+                                                            : Output{files[i]});
+    for (const auto& file : outdated_indexes(*gis, path)) outputs.push_back({file});
+  }
+  write_outputs(outputs, monitor);
 }
 
 void save_as(const std::filesystem::path& path, const Solution& solution, std::span<const std::string> inputs,
@@ -63,7 +74,7 @@ void save_as(const std::filesystem::path& path, const Solution& solution, std::s
   require_apart(path, inputs);
   require_savable(path, solution.labels);
   const std::string title = inputs.empty() ? "points" : std::filesystem::path(inputs[0]).filename().string();
-  write_outputs(rendered(path, solution, title, monitor), monitor);
+  save_all(std::array{path.string()}, solution, title, monitor);
 }
 
 std::string text_in_format(std::string_view extension, const Solution& solution) {

@@ -27,9 +27,9 @@ void require_apart(const std::filesystem::path& path, std::span<const std::strin
 /// Throws `FileError` if it is plain already that a solution with these labels could not be saved as `path`.
 void require_savable(const std::filesystem::path& path, const Labels& labels);
 
-/// The files of a result that is saved as `path`. The monitor can stop GDAL.
-std::vector<Output> rendered(const std::filesystem::path& path, const Solution& solution, std::string_view title,
-                             const Monitor& monitor = {});
+/// Writes all the files or none. The monitor can stop it.
+void save_all(std::span<const std::string> paths, const Solution& solution, std::string_view title,
+              const Monitor& monitor);
 
 /// Saves a solution that was made from the files `inputs`, the first of which gives the title. Throws as those above.
 void save_as(const std::filesystem::path& path, const Solution& solution, std::span<const std::string> inputs,

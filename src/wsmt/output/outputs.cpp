@@ -2,8 +2,6 @@
 
 #include <list>
 
-#include "wsmt/formats/text/output_file.hpp"
-
 namespace wsmt {
 
 void write_outputs(std::span<const Output> outputs, const Monitor& monitor) {
@@ -12,18 +10,23 @@ void write_outputs(std::span<const Output> outputs, const Monitor& monitor) {
     std::error_code ignored;
     return std::filesystem::is_other(output.path, ignored);
   };
-  for (const Output& output : outputs) {
-    if (output.content && is_stream(output)) OutputFile(output.path, *output.content).commit();
-  }
   std::list<OutputFile> drafts;
+  const auto draft_of = [&](const Output& output) {
+    if (const auto* const text = std::get_if<std::string>(&output.content)) drafts.emplace_back(output.path, *text);
+    if (const auto* const copy = std::get_if<OutputFile::Copy>(&output.content))
+      drafts.emplace_back(output.path, *copy);
+  };
   for (const Output& output : outputs) {
-    if (output.content && !is_stream(output) && !monitor.stopped()) drafts.emplace_back(output.path, *output.content);
+    if (is_stream(output)) draft_of(output);
+  }
+  for (const Output& output : outputs) {
+    if (!is_stream(output) && !monitor.stopped()) draft_of(output);
   }
   if (monitor.stopped()) return;
   for (OutputFile& draft : drafts) draft.commit();
   std::error_code absent;
   for (const Output& output : outputs) {
-    if (!output.content) std::filesystem::remove(output.path, absent);
+    if (std::holds_alternative<std::monostate>(output.content)) std::filesystem::remove(output.path, absent);
   }
 }
 

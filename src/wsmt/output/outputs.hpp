@@ -2,18 +2,19 @@
 #pragma once
 
 #include <filesystem>
-#include <optional>
 #include <span>
 #include <string>
+#include <variant>
 
+#include "wsmt/formats/text/output_file.hpp"
 #include "wsmt/tree/monitor.hpp"
 
 namespace wsmt {
 
 struct Output {
   std::filesystem::path path;
-  /// Without one, the file is outdated by the others, and goes.
-  std::optional<std::string> content;
+  /// Text, or a file that was made elsewhere. With neither, the file is outdated by the others, and goes.
+  std::variant<std::monostate, std::string, OutputFile::Copy> content{};
 };
 
 /// Replaces all the files or, after a `FileError` or a stop, none. The monitor is first asked before the first draft.

@@ -46,22 +46,7 @@ class Contained {
   bp::child child_;
 };
 
-}  // namespace
-
-PrivateFolder::PrivateFolder(const Monitor& monitor) {
-  static_cast<void>(monitor.stopped());
-  std::error_code unusable;  // TMPDIR is empty, or names no folder
-  const fs::path chosen = fs::temp_directory_path(unusable);
-  std::string pattern = fs::absolute((unusable ? "/tmp" : chosen) / "wsmt-XXXXXX").string();
-  if (::mkdtemp(pattern.data()) == nullptr) throw std::system_error(errno, std::generic_category(), pattern);
-  path_ = pattern;
-}
-
-PrivateFolder::~PrivateFolder() {
-  std::error_code ignored;
-  fs::remove_all(path_, ignored);
-}
-
+/// A colon and the first line of `output` that reports an error, or nothing.
 std::string first_error_in(std::string_view output) {
   Lines lines(output);
   while (const auto line = lines.next()) {
@@ -77,6 +62,22 @@ std::string bytes_of(const fs::path& path) {
   if (!stream.read(bytes.data(), static_cast<std::streamsize>(bytes.size())))
     throw ProcessError(fmt::format("cannot read {}", path.string()));
   return bytes;
+}
+
+}  // namespace
+
+PrivateFolder::PrivateFolder(const Monitor& monitor) {
+  static_cast<void>(monitor.stopped());
+  std::error_code unusable;  // TMPDIR is empty, or names no folder
+  const fs::path chosen = fs::temp_directory_path(unusable);
+  std::string pattern = fs::absolute((unusable ? "/tmp" : chosen) / "wsmt-XXXXXX").string();
+  if (::mkdtemp(pattern.data()) == nullptr) throw std::system_error(errno, std::generic_category(), pattern);
+  path_ = pattern;
+}
+
+PrivateFolder::~PrivateFolder() {
+  std::error_code ignored;
+  fs::remove_all(path_, ignored);
 }
 
 std::string run_contained(const Command& command, const PrivateFolder& folder, const Monitor& monitor) {

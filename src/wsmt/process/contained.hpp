@@ -41,10 +41,4 @@ struct Command {
 /// Runs the command without a shell, and returns what it printed. The monitor can stop it.
 std::string run_contained(const Command& command, const PrivateFolder& folder, const Monitor& monitor);
 
-/// A colon and the first line of `output` that reports an error, or nothing.
-std::string first_error_in(std::string_view output);
-
-/// The bytes of a file that a program has left.
-std::string bytes_of(const std::filesystem::path& path);
-
 }  // namespace wsmt

@@ -12,6 +12,7 @@ namespace {
 constexpr std::string_view start_colour = "#9fc0dc";
 constexpr std::string_view result_colour = "#14213d";
 constexpr std::string_view steiner_colour = "#c2410c";
+constexpr std::string_view mark_colour = "#f6b73c";
 constexpr Index most_labelled = 600;
 
 Box bounds_of(const Tree& start, const Tree& result) {
@@ -46,8 +47,9 @@ class Picture {
   }
 
   std::string draw() {
-    const Point size{frame_.page.high.x + 28,
-                     frame_.page.high.y + 58 + 19 * (last_row() + (solution_.backdrop ? 1 : 0))};
+    const Point size{
+        frame_.page.high.x + 28,
+        frame_.page.high.y + 58 + 19 * (last_row() + (solution_.backdrop ? 1 : 0) + (marks().empty() ? 0 : 1))};
     svg_ = fmt::format(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{0:.0f}\" height=\"{1:.0f}\" viewBox=\"0 0 {0:.0f} "
         "{1:.0f}\" "
@@ -58,6 +60,7 @@ class Picture {
     draw_axes();
     draw_edges(start_, "start", start_colour, pen_ * (pen_ < 1 ? 1.2 : 2.2));
     draw_edges(tree_, "result", result_colour, pen_);
+    draw_marks();
     draw_vertices();
     const bool all_labelled = draw_labels();
     draw_legend(all_labelled);
@@ -130,6 +133,27 @@ class Picture {
                      b.y);
     });
     svg_ += "\"/>\n</g>\n";
+  }
+
+  [[nodiscard]] std::vector<const Column*> marks() const {
+    std::vector<const Column*> columns;
+    for (const Column& column : result_.edge_columns) {
+      if (!column.mark.empty() && std::ranges::count(column.values, 1) > 0) columns.push_back(&column);
+    }
+    return columns;
+  }
+
+  /// Dashes of another colour over the marked edges.
+  void draw_marks() {
+    for (const Column* column : marks()) {
+      Tree marked{tree_.points, {}, {}};
+      for (std::size_t e = 0; e < tree_.edges.size(); ++e) {
+        if (column->values[e] != 0) marked.edges.push_back(tree_.edges[e]);
+      }
+      svg_ += fmt::format("<g stroke-dasharray=\"{:.2f} {:.2f}\">\n", pen_, 2 * pen_);
+      draw_edges(marked, column->plural, mark_colour, pen_);
+      svg_ += "</g>\n";
+    }
   }
 
   static std::string diamond(Point at, double r) {
@@ -231,6 +255,14 @@ class Picture {
     const bool has_bends = !result_.bends.empty();
     if (has_bends) svg_ += text_at(at(398, 3), fmt::format("bends: {}", result_.bend_count()));
     if (solution_.backdrop) svg_ += backdrop_legend_svg(*solution_.backdrop, at(0, last_row() + 1));
+    Point key = at(0, last_row() + (solution_.backdrop ? 2 : 1));
+    for (const Column* column : marks()) {
+      svg_ += fmt::format(R"(<g stroke-width="1.8"><path d="M{0:.1f} {1:.1f}h22" stroke="{2}"/>)"
+                          R"(<path d="M{0:.1f} {1:.1f}h22" stroke="{3}" stroke-dasharray="3.6 1.8"/></g>)",
+                          key.x, key.y - 4, result_colour, mark_colour) +
+              text_at(key + Point{30, 0}, column->mark);
+      key.x += Frame::longest_side / 3;
+    }
     if (is_weighted())
       svg_ += text_at(at(398, has_bends ? 4 : 3), "A larger disc is a heavier terminal.", " fill=\"#555\"");
     if (!all_labelled && (is_weighted() || !solution_.labels.names.empty()))

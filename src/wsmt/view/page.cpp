@@ -60,6 +60,10 @@ std::string tree_json(const PricedTree& priced, std::string_view title) {
     if (column.is_in_tables) append_column(text, column.name, column.values);
   }
   append_column(text, "cost", tree.edges.size(), [&](Index edge) { return priced.cost(edge); });
+  text += R"(],"marks":[)";
+  for (const Column& column : priced.edge_columns) {
+    if (!column.mark.empty()) append_column(text, column.mark, column.values);
+  }
   text += R"(],"vertexColumns":[)";
   for (const Column& column : priced.vertex_columns) append_column(text, column.name, column.values);
   if (!priced.bends.empty()) {

@@ -12,7 +12,38 @@ double value_of(const Json& cell) {
   return cell.is_number() ? cell.get<double>() : parse_number(trimmed(text_of(cell))).value_or(std::nan(""));
 }
 
+void add_polygon(const Json& rings, Polygons& polygons) {
+  const auto is_position = [](const Json& p) {
+    return p.is_array() && p.size() >= 2 && p.size() <= 4 && p[0].is_number() && p[1].is_number();
+  };
+  Polygon polygon;
+  for (const Json& ring : rings) {
+    if (!ring.is_array() || !std::all_of(ring.begin(), ring.end(), is_position))
+      throw std::invalid_argument("a polygon must be a list of rings, and each ring a list of positions [x, y]");
+    Ring& corners = polygon.emplace_back();
+    for (const Json& p : ring) corners.push_back({p[0].get<double>(), p[1].get<double>()});
+  }
+  if (!polygon.empty()) polygons.push_back(std::move(polygon));
+}
+
 }  // namespace
+
+bool add_polygons_of(const Json& geometry, Polygons& polygons) {
+  const Json& type = member(geometry, "type");
+  if (geometry.is_null() || type == "Point" || type == "MultiPoint") return false;
+  if (type == "LineString" || type == "MultiLineString") return true;
+  if (type != "Polygon" && type != "MultiPolygon" && type != "GeometryCollection")
+    throw std::invalid_argument(fmt::format("{} is no type of geometry in GeoJSON", cited(text_of(type))));
+  const Json& parts = member(geometry, type == "GeometryCollection" ? "geometries" : "coordinates");
+  if (!parts.is_array()) throw std::invalid_argument("its geometry has no list of coordinates");
+  bool has_lines = false;
+  if (type == "Polygon") add_polygon(parts, polygons);
+  for (const Json& part : parts) {
+    if (type == "MultiPolygon") add_polygon(part, polygons);
+    if (type == "GeometryCollection") has_lines = add_polygons_of(part, polygons) || has_lines;
+  }
+  return has_lines;
+}
 
 std::string name_of_crs(const Json& crs) {
   if (crs.is_string()) return text_of(crs);
@@ -54,13 +85,14 @@ void FeatureReader::read_feature(const Json& feature, std::size_t line) {
 void FeatureReader::read_geometry(const Json& geometry, const Json& feature, std::size_t line) {
   const Json& type = member(geometry, "type");
   const Json& coordinates = member(geometry, "coordinates");
+  if (const std::optional<Point> centroid = centroid_of(geometry, line))
+    return read_geometry({{"type", "Point"}, {"coordinates", {centroid->x, centroid->y}}}, feature, line);
   if (type == "GeometryCollection" && !member(geometry, "geometries").empty()) {
     for (const Json& part : member(geometry, "geometries")) read_geometry(part, feature, line);
     return;
   }
   if (!type.is_null() && type != "Point" && type != "MultiPoint")
-    return records_.sites().lacks_point(
-        line, fmt::format("this is a {}, but only points can be terminals", cited(text_of(type))));
+    return records_.sites().is_no_point(line, "a " + cited(text_of(type)), type == "Polygon" || type == "MultiPolygon");
   const auto is_null = [](const Json& value) { return value.is_null(); };
   if (type.is_null() || std::all_of(coordinates.begin(), coordinates.end(), is_null))
     return records_.sites().lacks_point(line, "this feature has no coordinates");
@@ -74,6 +106,17 @@ void FeatureReader::read_geometry(const Json& geometry, const Json& feature, std
     records_.require_flat(line, position.size() > 2 ? number_in(text_, line, position[2], "z") : 0);
     records_.sites().add({number_in(text_, line, position[0], "x"), number_in(text_, line, position[1], "y")}, site);
   }
+}
+
+std::optional<Point> FeatureReader::centroid_of(const Json& geometry, std::size_t line) const {
+  if (!records_.sites().takes_centroids() || member(geometry, "type").is_null()) return std::nullopt;
+  Polygons polygons;
+  try {
+    add_polygons_of(geometry, polygons);
+  } catch (const std::invalid_argument& error) {
+    text_.fail(line, error.what());
+  }
+  return records_.sites().centroid_of(std::move(polygons), line);
 }
 
 void FeatureReader::take_crs(const Json& crs, std::size_t line) {

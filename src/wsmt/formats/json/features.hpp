@@ -12,6 +12,9 @@ bool is_geojson(const Json& value);
 /// What a `crs` member names, in any of its forms.
 std::string name_of_crs(const Json& crs);
 
+/// Adds the polygons of a geometry, and returns whether it has lines too. Throws `std::invalid_argument`.
+bool add_polygons_of(const Json& geometry, Polygons& polygons);
+
 class FeatureReader {
  public:
   FeatureReader(const Text& text, RecordReader& records) : text_(text), records_(records) {}
@@ -25,6 +28,7 @@ class FeatureReader {
 
  private:
   void read_geometry(const Json& geometry, const Json& feature, std::size_t line);
+  [[nodiscard]] std::optional<Point> centroid_of(const Json& geometry, std::size_t line) const;
   void take_crs(const Json& crs, std::size_t line);
   void note_edge(const Json& feature);
 

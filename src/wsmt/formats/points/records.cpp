@@ -150,6 +150,7 @@ StatedCrs RecordReader::finish() {
   const std::vector<std::string_view> seen(seen_.begin(), seen_.end());
   if (const auto missing = choice_.missing_from(seen); missing && first_line_ != 0)
     refuse(text_, first_line_, phrase("{} names {}, but no point has that property", option::columns, cited(*missing)));
+  input_.without_weights = choice_.without_weights(views_of(keys_), roles_);
   if (!is_weighted_) unused_.warn_of_numbers(input_, first_line_, choice_);
   return sites_.finish(stated_.value_or(StatedCrs{}));
 }

@@ -100,6 +100,22 @@ Message ColumnChoice::with(const std::vector<std::pair<Role, std::string>>& more
   return option::columns.with(joined(items, ","));
 }
 
+std::optional<Message> ColumnChoice::without_weights(std::span<const std::string_view> headings,
+                                                     std::span<const Role> roles) const {
+  const std::size_t weight = column_of(roles, Role::weight);
+  if (weight == absent) return std::nullopt;
+  if (weight >= headings.size() || !by_position_.empty())
+    return says_degrees_ ? phrase("{} {}", columns_option(roles, Role::weight), option::crs.with("lonlat"))
+                         : columns_option(roles, Role::weight);
+  ColumnChoice rest = *this;
+  std::erase_if(rest.by_heading_, [](const auto& choice) { return choice.first == Role::weight; });
+  std::vector<std::pair<Role, std::string>> skipped;
+  for (std::size_t i = 0; i < headings.size(); ++i) {
+    if (i == weight || role_of_heading(headings[i]) == Role::weight) skipped.emplace_back(Role::skipped, headings[i]);
+  }
+  return rest.with(skipped);
+}
+
 StatedCrs ColumnChoice::stated_crs(std::span<const std::string_view> headings, std::span<const Role> roles,
                                    std::size_t line, Instance& input) const {
   const std::size_t x = column_of(roles, Role::x);

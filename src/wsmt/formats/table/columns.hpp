@@ -25,6 +25,10 @@ class ColumnChoice {
   /// The whole option, with more headings chosen: `with({{Role::weight, "Demand"}})`.
   [[nodiscard]] Message with(const std::vector<std::pair<Role, std::string>>& more) const;
 
+  /// The option that reads columns with these headings, if any, and these roles without their weights.
+  [[nodiscard]] std::optional<Message> without_weights(std::span<const std::string_view> headings,
+                                                       std::span<const Role> roles) const;
+
   /// What this choice and the headings, if any, say of the coordinates in columns with these roles.
   [[nodiscard]] StatedCrs stated_crs(std::span<const std::string_view> headings, std::span<const Role> roles,
                                      std::size_t line, Instance& input) const;

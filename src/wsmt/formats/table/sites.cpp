@@ -2,14 +2,45 @@
 
 #include <fmt/format.h>
 
+#include "wsmt/earth/date_line.hpp"
 #include "wsmt/formats/table/cells.hpp"
+#include "wsmt/geometry/geos.hpp"
 
 namespace wsmt {
 
 void SiteCollector::lacks_point(std::size_t line, const Message& cause) {
   if (!skips_)
     refuse(text_, line, phrase("{}; {} skips and counts those that have no point", cause, option::skip_missing));
+  input_.skipped_rows.push_back(static_cast<Index>(input_.network.vertices.size() + skipped_));
   if (skipped_++ == 0) first_skipped_ = line;
+}
+
+void SiteCollector::is_no_point(std::size_t line, const std::string& what, bool is_polygon) {
+  Message cause = phrase("this is {}, but only points can be terminals", what);
+  if (is_polygon && !takes_centroids_) cause += phrase("; {} takes a point within each polygon", option::centroids);
+  lacks_point(line, cause);
+}
+
+std::optional<Point> SiteCollector::centroid_of(Polygons polygons, std::size_t line) const {
+  std::erase_if(polygons, [](const Polygon& polygon) { return polygon[0].empty(); });
+  if (polygons.empty()) return std::nullopt;
+  for (const Polygon& polygon : polygons) {
+    if (!has_usable_coordinates(polygon)) text_.fail(line, "the coordinates must be numbers of at most 1e100 in size");
+  }
+  try {
+    // The system is not known yet. But only in degrees does a side leap from nearly 180 to nearly -180.
+    Polygons unwrapped = polygons;
+    double leap = 0;
+    for (Polygon& polygon : unwrapped) {
+      const bool may_be_degrees = encloses({{-180, -90}, {180, 90}}, box_of_rings(polygon));
+      leap = std::max(leap, may_be_degrees ? unwrap(polygon, 360) : 0);
+    }
+    if (leap == 0 || leap > 5) return geos::point_within(polygons);
+    const Point point = geos::point_within(unwrapped);
+    return Point{std::remainder(point.x, 360), point.y};
+  } catch (const geos::Error& error) {
+    text_.fail(line, error.what());
+  }
 }
 
 bool SiteCollector::lacks_coordinate(std::size_t line, std::string_view x, std::string_view y) {
@@ -35,10 +66,19 @@ void SiteCollector::require_flat(std::size_t line, double height, const ColumnCh
 void SiteCollector::add_wkt(std::size_t line, std::string_view cell, const SiteReader& read_site,
                             const ColumnChoice& choice) {
   if (is_missing(cell)) return lacks_point(line, "this row has no geometry");
-  const std::optional<WktPoints> geometry = parse_wkt(cell);
+  std::optional<WktPoints> geometry = parse_wkt(cell);
   if (!geometry) text_.fail(line, fmt::format("{} is no well-known text such as POINT (1 2)", cited(cell)));
-  if (geometry->points.empty())
-    return lacks_point(line, fmt::format("this is {}, but only points can be terminals", cited(cell)));
+  const bool is_polygon = geometry->type.find("POLYGON") != std::string::npos;
+  if (is_polygon && takes_centroids_) {
+    std::optional<Polygons> polygons = geos::polygons_in_text(std::string(cell.substr(cell.find(';') + 1)));
+    if (!polygons)
+      text_.fail(line, fmt::format("{} is no well-known text of a polygon with closed rings", cited(cell)));
+    if (const std::optional<Point> centroid = centroid_of(std::move(*polygons), line)) {
+      geometry->points = {*centroid};
+      geometry->heights = {height_.value_or(0)};
+    }
+  }
+  if (geometry->points.empty()) return is_no_point(line, cited(cell), is_polygon);
   if (geometry->srid != srid_.value_or(geometry->srid)) text_.fail(line, "this point has another SRID than the first");
   srid_ = geometry->srid;
   for (std::size_t i = 0; i < geometry->points.size(); ++i) {

@@ -19,10 +19,18 @@ class SiteCollector {
   using SiteReader = std::function<Site()>;
 
   SiteCollector(const Text& text, const Settings& settings, Instance& input)
-      : text_(text), input_(input), skips_(settings.has(option::skip_missing)) {}
+      : text_(text),
+        input_(input),
+        skips_(settings.has(option::skip_missing)),
+        takes_centroids_(settings.has(option::centroids)) {}
 
   /// For a row that has no point: refuses it, unless such rows are to be skipped.
   void lacks_point(std::size_t line, const Message& cause);
+  /// The same for one that has another geometry.
+  void is_no_point(std::size_t line, const std::string& what, bool is_polygon);
+  [[nodiscard]] bool takes_centroids() const { return takes_centroids_; }
+  /// Nothing if they have no corner.
+  [[nodiscard]] std::optional<Point> centroid_of(Polygons polygons, std::size_t line) const;
   /// Calls `lacks_point` and returns true if either cell is missing.
   bool lacks_coordinate(std::size_t line, std::string_view x, std::string_view y);
   /// For a Steiner point or an edge of an earlier result.
@@ -46,6 +54,7 @@ class SiteCollector {
   const Text& text_;
   Instance& input_;
   bool skips_;
+  bool takes_centroids_;
   std::size_t skipped_ = 0;
   std::size_t first_skipped_ = 0;
   std::size_t not_terminals_ = 0;

@@ -36,6 +36,7 @@ class TableReader {
     const std::size_t header_line = layout_.header_line != 0 ? layout_.header_line : layout_.line;
     const std::vector<std::string_view> headings(layout_.headings.begin(), layout_.headings.end());
     const StatedCrs stated = choice_.stated_crs(headings, layout_.roles, header_line, input_);
+    input_.without_weights = choice_.without_weights(headings, layout_.roles);
     has_angles_ = stated.by == StatedCrs::By::headings;
     read_rows();
     decimals_.refuse_doubt(layout_.separator);

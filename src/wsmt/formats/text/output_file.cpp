@@ -6,6 +6,7 @@
 #include <unistd.h>
 
 #include <cstring>
+#include <fstream>
 #include <random>
 
 #include "wsmt/support/file_error.hpp"
@@ -39,8 +40,25 @@ fs::path resolved(fs::path path) {
 
 }  // namespace
 
-OutputFile::OutputFile(const fs::path& path, std::string_view content)
-    : name_(path.string()), destination_(resolved(path)) {
+OutputFile::OutputFile(const fs::path& path, std::string_view content) {
+  fill(path, [&](int descriptor) { return write_all(descriptor, content); });
+}
+
+OutputFile::OutputFile(const fs::path& path, const Copy& copy) {
+  fill(path, [&](int descriptor) {
+    std::ifstream source(copy.of, std::ios::binary);
+    std::string chunk(std::size_t{1} << 20U, 0);
+    while (source.read(chunk.data(), std::ssize(chunk)).gcount() > 0) {
+      if (const int error = write_all(descriptor, {chunk.data(), static_cast<std::size_t>(source.gcount())}))
+        return error;
+    }
+    return source.eof() && !source.bad() ? 0 : EIO;
+  });
+}
+
+void OutputFile::fill(const fs::path& path, const std::function<int(int)>& write) {
+  name_ = path.string();
+  destination_ = resolved(path);
   struct stat old {};
   const bool exists = ::stat(path.c_str(), &old) == 0;
   const bool direct = exists && !S_ISREG(old.st_mode);
@@ -50,7 +68,7 @@ OutputFile::OutputFile(const fs::path& path, std::string_view content)
                                 : ::open(draft_.c_str(), O_WRONLY | O_CLOEXEC | O_CREAT | O_EXCL, 0666);
   if (descriptor < 0) fail(name_, errno);
   if (exists && !direct) ::fchmod(descriptor, old.st_mode & 0777U);
-  int error = write_all(descriptor, content);
+  int error = write(descriptor);
   // A crash just after the rename must not leave neither the old content nor the new.
   if (error == 0 && exists && !direct && ::fsync(descriptor) != 0) error = errno;
   if (::close(descriptor) != 0 && error == 0) error = errno;

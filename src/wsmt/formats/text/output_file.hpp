@@ -2,6 +2,7 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
 #include <string_view>
 
 namespace wsmt {
@@ -11,6 +12,11 @@ namespace wsmt {
 class OutputFile {
  public:
   OutputFile(const std::filesystem::path& path, std::string_view content);
+  /// A copy of a file, which may be larger than the memory.
+  struct Copy {
+    std::filesystem::path of;
+  };
+  OutputFile(const std::filesystem::path& path, const Copy& copy);
   OutputFile(const OutputFile&) = delete;
   OutputFile& operator=(const OutputFile&) = delete;
   ~OutputFile();
@@ -18,6 +24,9 @@ class OutputFile {
   void commit();
 
  private:
+  /// `write` takes a descriptor, and returns 0 or the number of an error.
+  void fill(const std::filesystem::path& path, const std::function<int(int)>& write);
+
   std::string name_;
   std::filesystem::path destination_;
   std::filesystem::path draft_;

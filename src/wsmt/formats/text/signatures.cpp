@@ -14,6 +14,7 @@ constexpr auto by_name = "give it to wsmt-run or wsmt2fe by its file name"sv;
 constexpr auto as_csv = "save the points as CSV"sv;
 constexpr auto with_gdal = "convert it with ogr2ogr -f GPKG, or save the points as CSV"sv;
 constexpr auto unpack = "unpack it first"sv;
+constexpr auto no_points = "it holds no points to join"sv;
 constexpr auto open_shp = "give the .shp file instead"sv;
 
 struct Binary {
@@ -32,9 +33,7 @@ constexpr std::array binaries{
     Binary{"PK\3\4", ".xlsx .xlsm", {"an xlsx workbook", by_name, "XLSX", ".xlsx"}},
     Binary{"PK\3\4", ".kmz", {"a KMZ file", by_name, "LIBKML", ".kmz"}},
     Binary{"PK\3\4", ".ods", {"an OpenDocument workbook", "save the points as xlsx or CSV"}},
-    Binary{"PK\3\4",
-           "",
-           {"a zip archive or a workbook", "unpack an archive, and give a workbook by a name that ends in .xlsx"}},
+    Binary{"PK\3\4", "", {"a zip archive", by_name, "ESRI Shapefile", ".zip"}},
     Binary{"\xd0\xcf\x11\xe0", "", {"an old Excel workbook", "save the points as xlsx or CSV"}},
     Binary{"\x1f\x8b", "", {"a gzip archive", unpack}},
     Binary{"\xfd"
@@ -48,11 +47,19 @@ constexpr std::array binaries{
     Binary{"MATLAB 5.0 MAT", "", {"a MAT-file", "save the matrix with save -ascii"}},
     Binary{"%PDF-", "", {"a PDF document", as_csv}},
     Binary{"\x89PNG", "", {"a PNG picture", as_csv}},
+    Binary{"II*\0"sv, "", {"a raster", no_points}},
+    Binary{"II+\0"sv, "", {"a raster", no_points}},
+    Binary{"MM\0*"sv, "", {"a raster", no_points}},
+    Binary{"MM\0+"sv, "", {"a raster", no_points}},
+    Binary{"EHFA_HEADER_TAG", "", {"a raster", no_points}},
+    Binary{"ncols ", "", {"a raster", no_points}},
+    Binary{"NCOLS ", "", {"a raster", no_points}},
     Binary{"", ".dxf .dwg", {"a CAD drawing", with_gdal}},
 };
 
 /// By the root element.
-constexpr std::array<std::pair<std::string_view, Signature>, 7> markups{{
+constexpr std::array<std::pair<std::string_view, Signature>, 8> markups{{
+    {"vrtdataset", {"a raster", no_points}},
     {"kml", {"KML", by_name, "LIBKML", ".kml"}},
     {"gpx", {"GPX", by_name, "GPX", ".gpx"}},
     {"osm", {"OpenStreetMap XML", with_gdal}},
@@ -83,6 +90,15 @@ std::optional<std::string> root_element(std::string_view text) {
 }
 
 }  // namespace
+
+std::string Signature::refusal_for_polygons() const {
+  std::string_view way = "give GeoJSON, a GeoPackage, a shapefile or KML";
+  if (remedy == unpack || remedy == open_shp) way = remedy;
+  if (remedy == with_gdal) way = "convert it with ogr2ogr -f GPKG";
+  if (remedy == no_points)
+    way = "gdal_polygonize.py RASTER zones.gpkg makes some, with the cells' values in the property DN";
+  return "this is " + std::string(title) + ", but polygons are needed; " + std::string(way);
+}
 
 const Signature* signature_of(std::string_view start, std::string_view name) {
   const std::string extension = lower_case(std::filesystem::path(name).extension().string());

@@ -31,7 +31,9 @@ std::string csv_of(const PricedTree& priced, const Labels& labels) {
       for (const Column* column : of_vertices) fmt::format_to(out, "{},", column->values[v]);
     }
     fmt::format_to(out, "{},{}", priced.length(i), priced.cost(i));
-    for (const Column* column : of_edges) fmt::format_to(out, ",{}", column->values[i]);
+    for (const Column* column : of_edges)
+      column->mark.empty() ? fmt::format_to(out, ",{}", column->values[i])
+                           : fmt::format_to(out, ",{}", column->values[i] != 0);
     *out = '\n';
   });
   return text;

@@ -15,6 +15,10 @@ std::string name_member(const Labels& labels, Index v) {
   return labels.name(v).empty() ? "" : ", \"name\": " + json_string(labels.name(v));
 }
 
+std::string json_value(const Column& column, std::size_t row) {
+  return column.mark.empty() ? real(column.values[row]) : fmt::to_string(column.values[row] != 0);
+}
+
 std::vector<const Column*> table_columns(const std::vector<Column>& columns) {
   std::vector<const Column*> shown;
   for (const Column& column : columns) {

@@ -11,6 +11,9 @@ std::string real(double value);
 /// A JSON object's further member `name`, or nothing if the vertex has none.
 std::string name_member(const Labels& labels, Index v);
 
+/// A value of a column for JSON: a number, or for a mark, true or false.
+std::string json_value(const Column& column, std::size_t row);
+
 /// Those that tables have.
 std::vector<const Column*> table_columns(const std::vector<Column>& columns);
 

@@ -12,8 +12,15 @@ namespace {
 
 std::string column_members(std::span<const Column* const> columns, Index row) {
   std::string text;
-  for (const Column* column : columns) text += fmt::format(R"(, "{}": {})", column->name, real(column->values[row]));
+  for (const Column* column : columns) text += fmt::format(R"(, "{}": {})", column->name, json_value(*column, row));
   return text;
+}
+
+std::string line_text(std::span<const Point> points) {
+  std::string text = "[";
+  for (const Point& point : points)
+    fmt::format_to(std::back_inserter(text), "{}[{}, {}]", &point == points.data() ? "" : ", ", point.x, point.y);
+  return text + "]";
 }
 
 }  // namespace
@@ -24,7 +31,9 @@ Features::Features(const PricedTree& priced, const Labels& labels)
       crs_(labels.chart ? labels.chart->crs : Crs{}),
       places_(priced, labels, crs_.is_tsplibs()) {
   if (crs_.is_tsplibs()) crs_ = wgs84();
-  if (is_geodesic(labels)) turn_ = crs_.from_lonlat({360, 0}).x;
+  if (is_geodesic(labels)) turn_ = crs_.turn();
+  if (is_geodesic(labels) && !priced.bends.empty())
+    tolerance_ = course_tolerance(box_of_points(priced.tree.points).extent());
 }
 
 bool Features::is_cut(Edge edge) const {
@@ -36,20 +45,32 @@ bool Features::has_cut_edge() const {
 }
 
 std::string Features::geometry_of(Edge edge) const {
-  if (!is_cut(edge)) {
+  const Point a = places_.point(edge.a);
+  const Point b = places_.point(edge.b);
+  std::vector<Point> line;
+  if (tolerance_ < infinity)
+    line = course_between(priced_.tree.points[edge.a], priced_.tree.points[edge.b], a, crs_, labels_, tolerance_);
+  if (line.empty() && !is_cut(edge)) {
     return fmt::format(R"({{"type": "LineString", "coordinates": [[{}], [{}]]}})",
                        fmt::join(places_.coordinates(edge.a), ", "), fmt::join(places_.coordinates(edge.b), ", "));
   }
+  const double way = !is_cut(edge) ? 0 : (a.x > b.x ? turn_ : -turn_);
+  line.insert(line.begin(), a);
+  line.push_back({b.x + way, b.y});
+  if (way == 0) return fmt::format(R"({{"type": "LineString", "coordinates": {}}})", line_text(line));
   // Uncut, a map would draw it the long way round (RFC 7946, section 3.1.9). Longitudes may also end at 0 and 360.
-  const Point a = places_.point(edge.a);
-  const Point b = places_.point(edge.b);
-  const double way = a.x > b.x ? turn_ : -turn_;
-  const double far = b.x + way;
   const double seam = turn_ / 2 * (way > 0 ? std::ceil(a.x / (turn_ / 2)) : std::floor(a.x / (turn_ / 2)));
-  const double x = std::clamp(seam, std::min(a.x, far), std::max(a.x, far)) + 0.0;
-  const double y = far == a.x ? a.y : a.y + (b.y - a.y) * (x - a.x) / (far - a.x);
-  return fmt::format(R"({{"type": "MultiLineString", "coordinates": [[[{}, {}], [{}, {}]], [[{}, {}], [{}, {}]]]}})",
-                     a.x, a.y, x, y, x - way, y, b.x, b.y);
+  const double x = std::clamp(seam, std::min(a.x, line.back().x), std::max(a.x, line.back().x)) + 0.0;
+  const auto beyond = std::find_if(line.begin() + 1, line.end() - 1, [&](Point p) { return (p.x - x) * way >= 0; });
+  const Point before = *(beyond - 1);
+  const double y =
+      beyond->x == before.x ? before.y : before.y + (beyond->y - before.y) * (x - before.x) / (beyond->x - before.x);
+  std::vector<Point> rest{{x - way, y}};
+  std::transform(beyond, line.end() - 1, std::back_inserter(rest), [&](Point p) { return p - Point{way, 0}; });
+  rest.push_back(b);
+  line.erase(beyond, line.end());
+  line.push_back({x, y});
+  return fmt::format(R"({{"type": "MultiLineString", "coordinates": [{}, {}]}})", line_text(line), line_text(rest));
 }
 
 std::string Features::collection(Part part, std::string_view crs_name) const {

@@ -27,7 +27,8 @@ class Features {
   const Labels& labels_;
   Crs crs_;
   Places places_;
-  double turn_ = infinity;  // how much x grows once round the Earth
+  double turn_ = infinity;       // how much x grows once round the Earth
+  double tolerance_ = infinity;  // of an edge's course, which matters where a tree bends with the ground
 };
 
 }  // namespace wsmt

@@ -48,6 +48,11 @@ std::string opening(const Solution& solution) {
   items.clear();
   for (const std::string& warning : solution.warnings) items.push_back(json_string(warning));
   if (!items.empty()) add("warnings", "[" + joined(items, ", ") + "]");
+  items.clear();
+  for (const auto& [id, name, at] : solution.skipped.value_or(std::vector<Solution::Skipped>()))
+    items.push_back(
+        fmt::format(R"({{"id": {}, "x": {}, "y": {}, "name": {}}})", id, real(at.x), real(at.y), json_string(name)));
+  if (solution.skipped) add("skipped", "[" + joined(items, ", ") + "]");
   if (solution.geodesic) add("units", json_string("geodesic metres"));
   if (solution.labels.chart) text += chart_members(*solution.labels.chart);
   return text;
@@ -85,7 +90,7 @@ std::string json_of(const Solution& solution) {
     for (const Column& column : *columns) {
       text += fmt::format("],\n \"{}\": [", column.plural);
       append_rows(text, column.values.size(), ", ",
-                  [&](fmt::appender out, Index i) { fmt::format_to(out, "{}", real(column.values[i])); });
+                  [&](fmt::appender out, Index i) { fmt::format_to(out, "{}", json_value(column, i)); });
     }
   }
   return std::move(text) + "],\n" + closing(solution.check);

@@ -1,21 +1,30 @@
 #include "wsmt/models/zones/model.hpp"
 
 #include "wsmt/core/ground.hpp"
-#include "wsmt/earth/chart.hpp"
 #include "wsmt/geometry/adjacency.hpp"
-#include "wsmt/models/zones/options.hpp"
+#include "wsmt/models/zones/layered_problem.hpp"
 #include "wsmt/models/zones/shading.hpp"
-#include "wsmt/models/zones/zoned_tree.hpp"
+#include "wsmt/search/passes.hpp"
 
 namespace wsmt {
 namespace {
 
-Start start_among_zones(Instance& input, const Request& request) {
-  forget_prices(input);
-  return tree_to_improve(input, request.solver.method, request.monitor);
+/// An edge must keep to its course in the plane, which over a continent is no geodesic. So there it gets bends.
+void add_waypoints(ZonedTree& zoned, const Labels& labels) {
+  Tree& tree = zoned.tree;
+  for (std::size_t e = 0, given = tree.edges.size(); e < given; ++e) {
+    for (const Point point : waypoints(tree.points[tree.edges[e].a], tree.points[tree.edges[e].b], labels)) {
+      tree.edges.push_back({std::exchange(tree.edges[e].a, tree.vertices()), tree.vertices()});
+      tree.points.push_back(point);
+      zoned.is_on_border.push_back(true);
+      zoned.factors.push_back(zoned.factors[e]);
+      if (!zoned.is_exit.empty()) zoned.is_exit.push_back(zoned.is_exit[e]);
+    }
+  }
 }
 
-PricedTree priced_over_zones(ZonedTree zoned, const Labels& labels) {
+PricedTree priced_over_zones(ZonedTree zoned, const Labels& labels, bool marks_exits) {
+  add_waypoints(zoned, labels);
   PricedTree priced = priced_in_plane(std::move(zoned.tree));
   const Tree& tree = priced.tree;
   const auto around = adjacency(tree.vertices(), tree.edges);
@@ -26,7 +35,78 @@ PricedTree priced_over_zones(ZonedTree zoned, const Labels& labels) {
   const double energy = as_network(priced).energy();
   priced.totals.weighted_length = tree.weights[0] * energy;
   show_factors(priced, energy);
+  if (marks_exits)
+    priced.edge_columns.push_back(
+        {"exit", "exits", {zoned.is_exit.begin(), zoned.is_exit.end()}, true, "exit to open ground"});
   return on_ground(std::move(priced), labels);
+}
+
+Solution solution_of(ZonedTrees trees, const Labels& labels, bool is_search, bool marks_exits, const Monitor& monitor) {
+  Solution solution{priced_over_zones(std::move(trees.best), labels, marks_exits),
+                    priced_over_zones(std::move(trees.start), labels, marks_exits)};
+  if (is_search) solution.stopped_early = trees.stopped_early;
+  solution.warnings = std::move(trees.warnings);
+  for (const std::string& warning : solution.warnings) monitor.warn(warning);
+  return solution;
+}
+
+/// The exits are the last column.
+Message account_of_exits(const PricedTree& priced) {
+  double length = 0;
+  for (std::size_t e = 0; e < priced.tree.edges.size(); ++e)
+    length += priced.edge_columns.back().values[e] * priced.length(e);
+  return fmt::format("Exits to open ground make up {:.10g} of the length.", length);
+}
+
+class LayeredModel final : public ZonesModel {
+ public:
+  LayeredModel(Start start, zones::LayeredProblem problem, Inside inside)
+      : ZonesModel(std::move(start)), problem_(std::move(problem)), inside_(inside) {}
+
+ private:
+  [[nodiscard]] Solution solved(const std::optional<SearchOptions>& options, const Monitor& monitor) const override {
+    if (options) require_an_end(options->effort, monitor);
+    ZonedTrees trees = problem_.trees(start(), options, monitor);
+    Backdrop backdrop = shaded_zones(problem_.zones_round(trees));
+    Solution solution =
+        solution_of(std::move(trees), start().labels, options.has_value(), inside_ == Inside::exit, monitor);
+    solution.backdrop = std::move(backdrop);
+    solution.skipped = problem_.skipped();
+    if (inside_ == Inside::exit) solution.advice.push_back(account_of_exits(solution.result));
+    return solution;
+  }
+
+  zones::LayeredProblem problem_;
+  Inside inside_;
+};
+
+class PlainZonesModel final : public ZonesModel {
+ public:
+  PlainZonesModel(Start start, std::vector<Zone> zones) : ZonesModel(std::move(start)), zones_(std::move(zones)) {}
+
+ private:
+  [[nodiscard]] Solution solved(const std::optional<SearchOptions>& options, const Monitor& monitor) const override
+      try {
+    return solution_of(zoned_trees(start().tree, zones_, options, monitor), start().labels, options.has_value(), false,
+                       monitor);
+  } catch (const ZoneError& error) {
+    throw ZoneError(error.cause, error.zone, error.terminal, input_point(error.place, start().labels));
+  }
+
+  std::vector<Zone> zones_;
+};
+
+std::unique_ptr<Model> pose_among_layers(Instance& input, const Request& request) {
+  std::vector<zones::ZoneLayer> layers;
+  for (Layer& layer : std::exchange(input.layers, {}))
+    layers.push_back(zones::priced_layer(std::move(layer), input.remarks));
+  Start start = start_among_zones(input, request);
+  const std::vector<Point> terminals(start.tree.points.begin(), start.tree.points.begin() + start.tree.terminals());
+  const auto inside = static_cast<Inside>(request.settings.choice(option::inside));
+  zones::LayeredProblem problem(
+      {std::move(layers), start.labels.chart.get(), terminals, request.settings.real(option::clearance), input.remarks},
+      start, input.files[0], inside, input.remarks, request.monitor);
+  return std::make_unique<LayeredModel>(std::move(start), std::move(problem), inside);
 }
 
 }  // namespace
@@ -37,46 +117,17 @@ const ModelType& zones_model() {
                               {option::of_zones.begin(), option::of_zones.end()},
                               {{"search", "", run_by(&ZonesModel::search), EvolverPart::energy_at_rest, most, 0},
                                {"start", "", run_by(&ZonesModel::spanning), EvolverPart::energy, most, 0}},
-                              construct<ZonesModel>};
+                              pose_among_layers};
   return type;
 }
 
-ZonesModel::ZonesModel(Instance& input, ZoneLayer layer, const Request& request)
-    : Model(start_among_zones(input, request)),
-      zones_(zones_in_plane(layer, start(), input.remarks)),
-      points_file_(input.files[0]),
-      layer_(ZoneLayer{.file = std::move(layer.file), .crs = {}, .features = std::move(layer.features)}) {}
-
-ZonesModel::ZonesModel(Instance& input, const Request& request)
-    : ZonesModel(input, priced_zones(input.layer(option::zones), request.settings), request) {}
-
-std::optional<Backdrop> ZonesModel::backdrop() const { return shaded_zones(zones_); }
-
-Solution ZonesModel::search(const Request& request) const {
-  return solved(search_options(request.settings), request.monitor);
+std::unique_ptr<Model> model_of_zones(Start start, std::vector<Zone> zones) {
+  return std::make_unique<PlainZonesModel>(std::move(start), std::move(zones));
 }
 
-Solution ZonesModel::spanning(const Request& request) const { return solved(std::nullopt, request.monitor); }
-
-Solution ZonesModel::solved(const std::optional<SearchOptions>& options, const Monitor& monitor) const {
-  const Labels& labels = start().labels;
-  ZonedTrees trees;
-  try {
-    trees = zoned_trees(start().tree, zones_, options, monitor);
-  } catch (const ZoneError& in_plane) {
-    Point place = in_plane.place;
-    if (is_geodesic(labels)) place = labels.chart->crs.from_lonlat(labels.chart->projection.value().reverse(place));
-    const Index t = in_plane.terminal;
-    if (!layer_) throw ZoneError(in_plane.cause, in_plane.zone, t, place);
-    throw layer_->located(ZoneError(in_plane.cause, in_plane.zone, t, place), zones_,
-                          {points_file_, labels.id(t), std::string(labels.name(t))});
-  }
-  Solution solution{priced_over_zones(std::move(trees.best), labels),
-                    priced_over_zones(std::move(trees.start), labels)};
-  if (options) solution.stopped_early = trees.stopped_early;
-  solution.warnings = std::move(trees.warnings);
-  for (const std::string& warning : solution.warnings) monitor.warn(warning);
-  return solution;
+Start start_among_zones(Instance& input, const Request& request) {
+  forget_prices(input);
+  return tree_to_improve(input, request.solver.method, request.monitor);
 }
 
 void show_factors(PricedTree& priced, std::optional<double> energy) {

@@ -2,34 +2,32 @@
 #pragma once
 
 #include "wsmt/core/model.hpp"
-#include "wsmt/models/zones/zone_layer.hpp"
+#include "wsmt/models/zones/zone.hpp"
 
 namespace wsmt {
 
 const ModelType& zones_model();
 
-class ZonesModel final : public Model {
+class ZonesModel : public Model {
  public:
-  /// The zones are in the plane of the start. With no files to name, the solvers throw `ZoneError`, whose place is in
-  /// the input's coordinates.
-  ZonesModel(Start start, std::vector<Zone> zones) : Model(std::move(start)), zones_(std::move(zones)) {}
-  ZonesModel(Instance& input, ZoneLayer layer, const Request& request);
-  ZonesModel(Instance& input, const Request& request);
+  using Model::Model;
 
-  [[nodiscard]] const std::vector<Zone>& zones() const { return zones_; }
-  [[nodiscard]] std::optional<Backdrop> backdrop() const override;
-
-  [[nodiscard]] Solution search(const Request& request) const;
+  [[nodiscard]] Solution search(const Request& request) const {
+    return solved(search_options(request.settings), request.monitor);
+  }
   /// The spanning tree of cheapest paths.
-  [[nodiscard]] Solution spanning(const Request& request) const;
+  [[nodiscard]] Solution spanning(const Request& request) const { return solved(std::nullopt, request.monitor); }
 
  private:
-  [[nodiscard]] Solution solved(const std::optional<SearchOptions>& options, const Monitor& monitor) const;
-
-  std::vector<Zone> zones_;
-  std::string points_file_;
-  std::optional<ZoneLayer> layer_;  // for the names of its features
+  [[nodiscard]] virtual Solution solved(const std::optional<SearchOptions>& options, const Monitor& monitor) const = 0;
 };
+
+/// For zones in the plane of the start, which are taken as they stand. Its solvers throw `ZoneError`, whose place is in
+/// the input's coordinates.
+std::unique_ptr<Model> model_of_zones(Start start, std::vector<Zone> zones);
+
+/// The start of the instance, whose earlier prices are forgotten.
+Start start_among_zones(Instance& input, const Request& request);
 
 /// Lets the outputs show the factors, and the energy that they give as tensions.
 void show_factors(PricedTree& priced, std::optional<double> energy);

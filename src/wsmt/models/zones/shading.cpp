@@ -2,6 +2,8 @@
 
 #include <set>
 
+#include "wsmt/models/zones/layers/layer_stack.hpp"
+
 namespace wsmt {
 namespace {
 
@@ -14,21 +16,23 @@ std::string shade_of(double cost) {
   return fmt::format("#{:02x}{:02x}{:02x}", channel(0), channel(1), channel(2));
 }
 
-/// The most expensive last, so that the cost which holds is the one that shows.
+/// Layer by layer and the most expensive last, so that the cost which holds is the one that shows.
 std::vector<const Zone*> in_drawing_order(std::span<const Zone> zones) {
   std::vector<const Zone*> order(zones.size());
   std::ranges::transform(zones, order.begin(), [](const Zone& zone) { return &zone; });
-  std::ranges::stable_sort(order, {}, &Zone::cost);
+  std::ranges::stable_sort(order, {}, [](const Zone* zone) { return std::pair(zone->layer, zone->cost); });
   return order;
 }
 
 /// All of them, or a few from the least to the highest.
-std::vector<double> costs_to_explain(std::span<const Zone> zones) {
+std::vector<double> costs_to_explain(std::span<const Zone> zones, std::size_t room) {
   std::set<double> distinct;
-  for (const Zone& zone : zones) distinct.insert(zone.cost);
+  for (const Zone& zone : zones) {
+    if (zone.layer != zones::outside_layer) distinct.insert(zone.cost);
+  }
   const bool has_barrier = distinct.erase(infinity) > 0;
   const std::vector<double> all(distinct.begin(), distinct.end());
-  std::vector<double> costs(std::min(all.size(), Backdrop::most_looks - 1));
+  std::vector<double> costs(std::min(all.size(), room - 1));
   for (std::size_t i = 0; i < costs.size(); ++i) costs[i] = all[i == 0 ? 0 : i * (all.size() - 1) / (costs.size() - 1)];
   if (has_barrier) costs.push_back(infinity);
   return costs;
@@ -42,8 +46,13 @@ Backdrop::Look look_of(double cost) { return {caption_of(cost), shade_of(cost), 
 
 Backdrop shaded_zones(std::span<const Zone> zones) {
   Backdrop backdrop{"zones"};
-  for (const Zone* zone : in_drawing_order(zones)) backdrop.areas.push_back({look_of(zone->cost), zone->rings});
-  for (const double cost : costs_to_explain(zones)) backdrop.legend.push_back(look_of(cost));
+  const Backdrop::Look outside{"off the area", "#e6e8ec"};
+  for (const Zone* zone : in_drawing_order(zones))
+    backdrop.areas.push_back({zone->layer == zones::outside_layer ? outside : look_of(zone->cost), zone->rings});
+  const bool has_outside = std::ranges::count(zones, zones::outside_layer, &Zone::layer) > 0;
+  for (const double cost : costs_to_explain(zones, Backdrop::most_looks - (has_outside ? 1 : 0)))
+    backdrop.legend.push_back(look_of(cost));
+  if (has_outside) backdrop.legend.push_back(outside);
   return backdrop;
 }
 

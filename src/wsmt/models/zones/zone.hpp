@@ -6,10 +6,11 @@
 #include <vector>
 
 #include "wsmt/geometry/ring.hpp"
+#include "wsmt/support/bindings.hpp"
 
 namespace wsmt {
 
-/// One polygon. Where zones overlap, the highest cost holds; outside all of them it is 1.
+/// One polygon. Where zones overlap, the highest cost in the last of their layers holds; outside all of them it is 1.
 struct Zone {
   /// The factor on length, or infinity for a barrier.
   double cost = infinity;
@@ -17,7 +18,11 @@ struct Zone {
   std::vector<Ring> rings;
   /// What messages call it, if not by its number.
   std::string name{};
+  Index layer = 0;
 };
+
+template <>
+inline constexpr auto first_members<Zone> = std::tuple(&Zone::cost, &Zone::rings, &Zone::name);
 
 inline constexpr double least_zone_cost = 1e-9;
 inline constexpr double greatest_zone_cost = 1e9;

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <numeric>
+
 #include "wsmt/film/shrink.hpp"
 #include "wsmt/geometry/crossings.hpp"
 #include "wsmt/models/zones/search/search.hpp"
@@ -11,38 +13,13 @@
 #include "wsmt/search/stop_latch.hpp"
 #include "wsmt/spanning/of_sites.hpp"
 
-namespace wsmt {
+namespace wsmt::zones {
 namespace {
-
-using namespace zones;
 
 /// What is this near to a border, as a share of the terminals' extent, is on it.
 constexpr double nearness = 5e-10;
 /// The tolerance may grow to this share, for coordinates that leave too few digits.
 constexpr double coarsest_nearness = 1e-5;
-
-/// Lengths are multiplied by a power of two, which is exact, so that their fourth powers stay in range.
-struct Units {
-  Units(std::span<const Point> terminals, std::span<const Zone> zones) {
-    Box own;
-    Box all = box_round(zones);
-    for (const Point p : terminals) {
-      own.add(p);
-      all.add(p);
-    }
-    const double largest = std::max({-all.low.x, -all.low.y, all.high.x, all.high.y});
-    const double extent = own.extent() > 0 ? own.extent() : (largest > 0 ? all.extent() + largest / 1024 : 1);
-    scale = std::ldexp(1, -std::ilogb(extent));
-    tolerance = scale * std::max(nearness * extent, 8 * std::numeric_limits<double>::epsilon() * largest);
-    if (tolerance > coarsest_nearness)
-      throw ZoneError(
-          "the coordinates are over a billion times the extent of the terminals; clip the zones, or shift everything "
-          "towards the origin");
-  }
-
-  double scale;
-  double tolerance;
-};
 
 std::vector<Zone> scaled(std::span<const Zone> given, double scale) {
   std::vector<Zone> zones(given.begin(), given.end());
@@ -80,69 +57,116 @@ bool is_sound(const EmbeddedForest& forest, const Subdivision& subdivision) {
          CrossingFinder(points, edges).initial().empty();
 }
 
-/// The problem in those units.
-class ScaledProblem {
- public:
-  ScaledProblem(const Units& units, const Tree& given, std::span<const Zone> zones)
-      : subdivision_(scaled(zones, units.scale), units.tolerance), given_(given), scale_(units.scale) {
-    for (Index t = 0; t < given.terminals(); ++t) {
-      const Location& location = locations_.emplace_back(subdivision_.locate(scale_ * given.points[t]));
-      if (location.factor == infinity)
-        throw ZoneError("{terminal} at {place} lies inside this barrier", no_index, t, location.at);
-    }
+std::vector<Location> locations_of(const Tree& sites, const ScaledGround& ground) {
+  std::vector<Location> locations;
+  for (Index t = 0; t < sites.terminals(); ++t) {
+    if (locations.emplace_back(ground.subdivision().locate(ground.scale() * sites.points[t])).factor == infinity)
+      throw ZoneError("{terminal} at {place} lies inside this barrier", no_index, t, sites.points[t]);
   }
+  return locations;
+}
 
-  [[nodiscard]] ZonedTrees run(const std::optional<SearchOptions>& search, const Monitor& monitor) const {
-    if (locations_.size() == 1)
-      return {tree_of(EmbeddedForest(locations_), given_, scale_), tree_of(EmbeddedForest(locations_), given_, scale_)};
-    const Roadmap roadmap(subdivision_, locations_);
-    monitor.report("cheapest paths", 0);
-    const Tree straight = shortest_spanning_tree(given_, scale_);
-    const std::vector<Path> paths = spanning_paths(subdivision_, roadmap, locations_, straight.edges);
-    const EmbeddedForest spanning = completed(EmbeddedForest(locations_), paths, subdivision_);
-    ZonedTrees trees{tree_of(spanning, given_, scale_), tree_of(spanning, given_, scale_)};
-    if (search) {
-      const StopLatch latch(monitor);
-      const EmbeddedForest best = searched(spanning, straight, roadmap, paths, *search, latch.monitor());
-      trees.stopped_early = latch.has_stopped();
-      if (is_sound(best, subdivision_)) return {trees.start, tree_of(best, given_, scale_), trees.stopped_early};
-      trees.warnings.emplace_back(
-          "the search among the zones gave an invalid tree, so this is the start; please report it");
-    }
-    if (!is_sound(spanning, subdivision_))
-      trees.warnings.emplace_back(
-          "terminals or borders lie so near to each other that edges of this tree may touch, or be mispriced");
-    return trees;
-  }
-
- private:
-  [[nodiscard]] EmbeddedForest searched(const EmbeddedForest& spanning, const Tree& straight, const Roadmap& roadmap,
-                                        std::span<const Path> paths, const SearchOptions& options,
-                                        const Monitor& monitor) const {
-    const SearchOptions bounded{effort_of_first_pass(options.effort), options.seed};
-    const Tree plain = search_tree(straight, shrink_film(straight).tree, bounded, monitor).tree;
-    std::vector starts{
-        completed(usable_part_of(plain, locations_, subdivision_, Usable::at_one_cost), paths, subdivision_), spanning};
-    // If the shortest tree keeps to the cheapest ground, the zones are not in its way.
-    const bool is_unhindered = starts[0].cost() <= subdivision_.least_factor() * totals(plain).length * (1 + 1e-12);
-    if (given_.steiner_points() > 0) {
-      Tree resumed = given_;
-      for (Point& point : resumed.points) point = scale_ * point;
-      starts.push_back(
-          completed(usable_part_of(resumed, locations_, subdivision_, Usable::outside_barriers), paths, subdivision_));
-    } else if (is_unhindered && options.effort != Effort::endless) {
-      return starts[0];
-    }
-    return cheapest_forest(std::move(starts), subdivision_, roadmap, options, monitor);
-  }
-
-  Subdivision subdivision_;
-  const Tree& given_;
-  double scale_;
-  std::vector<Location> locations_;
-};
+/// Gives the place of any error in the caller's units.
+template <class Work>
+auto unscaling_errors(double scale, Work work) try {
+  return work();
+} catch (const ZoneError& error) {
+  throw ZoneError(error.cause, error.zone, error.terminal, 1 / scale * error.place);
+}
 
 }  // namespace
+
+ScaledGround::Units::Units(std::span<const Point> terminals, std::span<const Zone> zones) {
+  Box own;
+  Box all = box_round(zones);
+  for (const Point p : terminals) {
+    own.add(p);
+    all.add(p);
+  }
+  const double largest = std::max({-all.low.x, -all.low.y, all.high.x, all.high.y});
+  const double extent = own.extent() > 0 ? own.extent() : (largest > 0 ? all.extent() + largest / 1024 : 1);
+  scale = std::ldexp(1, -std::ilogb(extent));
+  tolerance = scale * std::max(nearness * extent, 8 * std::numeric_limits<double>::epsilon() * largest);
+  if (tolerance > coarsest_nearness)
+    throw ZoneError(
+        "the coordinates are over a billion times the extent of the terminals; shift everything towards the origin");
+}
+
+ScaledGround::ScaledGround(std::span<const Point> terminals, std::span<const Zone> zones)
+    : units_(terminals, zones),
+      subdivision_(unscaling_errors(scale(), [&] { return Subdivision(scaled(zones, scale()), units_.tolerance); })) {}
+
+std::vector<CutOff> ScaledGround::cut_off(std::span<const Point> terminals, bool joins_all) const {
+  std::vector<Point> points(terminals.size());
+  std::ranges::transform(terminals, points.begin(), [&](Point p) { return scale() * p; });
+  std::vector<CutOff> all = cut_off_terminals(subdivision_, points, joins_all);
+  for (CutOff& one : all) one.exit = 1 / scale() * one.exit;
+  return all;
+}
+
+ZoneSolver::ZoneSolver(ScaledGround ground, Tree sites, const Monitor& monitor)
+    : ground_(std::move(ground)),
+      sites_(std::move(sites)),
+      locations_(locations_of(sites_, ground_)),
+      spanning_(locations_) {
+  if (locations_.size() == 1) return;
+  const Subdivision& subdivision = ground_.subdivision();
+  const Roadmap& roadmap = roadmap_.emplace(subdivision, locations_);
+  monitor.report("cheapest paths", 0);
+  straight_ = shortest_spanning_tree(sites_, ground_.scale());
+  paths_ = unscaling_errors(ground_.scale(),
+                            [&] { return spanning_paths(subdivision, roadmap, locations_, straight_.edges); });
+  spanning_ = completed(std::move(spanning_), paths_, subdivision);
+}
+
+ZonedTree ZoneSolver::start() const { return tree_of(spanning_, sites_, ground_.scale()); }
+
+double ZoneSolver::reach() const {
+  double bottleneck = 0;
+  for (const Path& path : paths_) bottleneck = std::max(bottleneck, path.forest.cost());
+  return bottleneck / ground_.subdivision().least_factor() / ground_.scale();
+}
+
+ZonedTrees ZoneSolver::run(const std::optional<SearchOptions>& search, const Monitor& monitor) const {
+  ZonedTrees trees{start(), start()};
+  if (!roadmap_) return trees;
+  if (search) {
+    const StopLatch latch(monitor);
+    const EmbeddedForest best = searched(*search, latch.monitor());
+    trees.stopped_early = latch.has_stopped();
+    if (is_sound(best, ground_.subdivision()))
+      return {trees.start, tree_of(best, sites_, ground_.scale()), trees.stopped_early};
+    trees.warnings.emplace_back(
+        "the search among the zones gave an invalid tree, so this is the start; please report it");
+  }
+  if (!is_sound(spanning_, ground_.subdivision()))
+    trees.warnings.emplace_back(
+        "terminals or borders lie so near to each other that edges of this tree may touch, or be mispriced");
+  return trees;
+}
+
+EmbeddedForest ZoneSolver::searched(const SearchOptions& options, const Monitor& monitor) const {
+  const Subdivision& subdivision = ground_.subdivision();
+  const SearchOptions bounded{effort_of_first_pass(options.effort), options.seed};
+  const Tree plain = search_tree(straight_, shrink_film(straight_).tree, bounded, monitor).tree;
+  std::vector starts{
+      completed(usable_part_of(plain, locations_, subdivision, Usable::at_one_cost), paths_, subdivision), spanning_};
+  // If the shortest tree keeps to the cheapest ground, the zones are not in its way.
+  const bool is_unhindered = starts[0].cost() <= subdivision.least_factor() * totals(plain).length * (1 + 1e-12);
+  if (sites_.steiner_points() > 0) {
+    Tree resumed = sites_;
+    for (Point& point : resumed.points) point = ground_.scale() * point;
+    starts.push_back(
+        completed(usable_part_of(resumed, locations_, subdivision, Usable::outside_barriers), paths_, subdivision));
+  } else if (is_unhindered && options.effort != Effort::endless) {
+    return starts[0];
+  }
+  return cheapest_forest(std::move(starts), subdivision, roadmap_.value(), options, monitor);
+}
+
+}  // namespace wsmt::zones
+
+namespace wsmt {
 
 ZonedTrees zoned_trees(const Tree& sites, std::span<const Zone> zones, const std::optional<SearchOptions>& search,
                        const Monitor& monitor) {
@@ -150,15 +174,16 @@ ZonedTrees zoned_trees(const Tree& sites, std::span<const Zone> zones, const std
     throw ZoneError(fmt::format("zones take at most {} terminals, and there are {}", most_terminals_among_zones,
                                 sites.terminals()));
   if (search) require_an_end(search->effort, monitor);
-  require_sound(zones);
-  const Units units(std::span(sites.points).first(sites.terminals()), zones);
+  zones::require_sound(zones);
   try {
     monitor.report("zones", 0);
-    return ScaledProblem(units, sites, zones).run(search, monitor);
+    return zones::ZoneSolver({std::span(sites.points).first(sites.terminals()), zones}, sites, monitor)
+        .run(search, monitor);
   } catch (const ZoneError& error) {
-    const Point place = 1 / units.scale * error.place;
-    throw ZoneError(error.cause, error.terminal == no_index ? error.zone : barrier_round(zones, place), error.terminal,
-                    place);
+    if (error.terminal == no_index) throw;
+    std::vector<Index> all(zones.size());
+    std::iota(all.begin(), all.end(), Index{0});
+    throw ZoneError(error.cause, zones::barrier_round(zones, all, error.place), error.terminal, error.place);
   }
 }
 

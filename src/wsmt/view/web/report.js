@@ -32,6 +32,13 @@
     { terminals, tree: stages[0], colour: colours.start, width: 4 },
     ...marks,
     { terminals, tree, colour: colours.tree, width: 2, main: true },
+    ...tree.marks.map(([, flags]) => ({
+      terminals,
+      tree: { ...tree, edges: tree.edges.filter((_, i) => flags[i]) },
+      colour: colours.changed,
+      width: 2,
+      dash: [2, 5],
+    })),
   ];
 
   /** @type {(index: number) => void} */
@@ -96,6 +103,13 @@
     const key = document.createElement("span");
     key.className = `area${isHatched ? " hatched" : ""}${isDashed ? " dashed" : ""}`;
     key.style.background = colour;
+    element("backdrop-legend").append(key, caption, document.createElement("br"));
+    element("backdrop-legend").hidden = false;
+  }
+  for (const [caption] of stages[last].marks) {
+    const key = document.createElement("span");
+    key.className = "area";
+    Object.assign(key.style, { height: "0", border: "none", borderTop: `3px dashed ${colours.changed}` });
     element("backdrop-legend").append(key, caption, document.createElement("br"));
     element("backdrop-legend").hidden = false;
   }

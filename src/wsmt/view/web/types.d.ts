@@ -14,6 +14,8 @@ interface Tree {
   /** Names and values. The edges' begin with the length and end with the cost. */
   edgeColumns: [string, number[]][];
   vertexColumns: [string, number[]][];
+  /** What sets some edges off, with 1 for each of those. */
+  marks: [string, number[]][];
   /** Which of the further vertices only bend. */
   isBend?: number[];
 }

@@ -2,7 +2,6 @@
 
 #include "wsmt/geometry/neighbours.hpp"
 #include "wsmt/geometry/octants.hpp"
-#include "wsmt/support/disjoint_sets.hpp"
 #include "wsmt/support/parallel.hpp"
 #include "wsmt/tree/tree.hpp"
 
@@ -50,7 +49,7 @@ class Roadmap::Draft {
     outer = add({bounds_.low - Point{bounds_.extent() / 8, 0}});
     rim_.emplace_back(bounds_.low.y, outer);
     for (Index t = 0; t < terminals.size(); ++t) terminals[t].is_open() ? tie_leftwards(t) : note_on_border(t);
-    tie_borders();
+    for (const Index corner : subdivision.leftmost_corners()) tie_leftwards(first_corner_ + corner);
     chain_borders();
     std::ranges::sort(rim_);
     for (std::size_t i = 1; i < rim_.size(); ++i) pairs.push_back({rim_[i - 1].second, rim_[i].second});
@@ -80,21 +79,6 @@ class Roadmap::Draft {
     pairs.push_back({node, end});
     if (!locations[end].is_open()) return note_on_border(end);
     rim_.emplace_back(from.y, end);
-  }
-
-  /// From the leftmost corner of each connected set of them.
-  void tie_borders() {
-    const std::vector<Point>& corners = subdivision_.corners();
-    DisjointSets sets(corners.size());
-    for (const Border& border : subdivision_.borders()) sets.unite(border.ends.a, border.ends.b);
-    std::vector<Index> leftmost(corners.size(), no_index);
-    for (Index c = 0; c < corners.size(); ++c) {
-      Index& best = leftmost[sets.find(c)];
-      if (best == no_index || corners[c].x < corners[best].x) best = c;
-    }
-    for (const Index c : leftmost) {
-      if (c != no_index) tie_leftwards(first_corner_ + c);
-    }
   }
 
   void sample(Index border, double from, double to) {

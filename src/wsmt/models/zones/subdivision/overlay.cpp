@@ -84,16 +84,16 @@ class Arrangement {
     return runs;
   }
 
-  /// The highest cost among the zones that are listed an odd number of times.
+  /// The cost that holds among the zones that are listed an odd number of times.
   [[nodiscard]] double cost_within(std::vector<Index>& crossed) const {
     std::ranges::sort(crossed);
-    double cost = 0;
+    std::pair<Index, double> top{0, 0};
     for (auto first = crossed.begin(); first != crossed.end();) {
       const auto end = std::upper_bound(first, crossed.end(), *first);
-      if ((end - first) % 2 == 1) cost = std::max(cost, zones_[*first].cost);
+      if ((end - first) % 2 == 1) top = std::max(top, {zones_[*first].layer, zones_[*first].cost});
       first = end;
     }
-    return cost == 0 ? 1 : cost;
+    return top.second == 0 ? 1 : top.second;
   }
 
   /// On the left and on the right, by the pieces that a ray from its middle crosses.
@@ -139,8 +139,7 @@ Overlay overlay_of(std::span<const Zone> zones, double tolerance) {
     }
   }
   noding.cut([](Index owner, Index other, Point at) {
-    if (owner == other)
-      throw ZoneError("its border crosses itself at {place}; mend it, as with ogr2ogr -makevalid", owner, no_index, at);
+    if (owner == other) throw ZoneError("its border crosses itself at {place}", owner, no_index, at);
   });
   return Arrangement(zones, std::move(noding)).overlay();
 }

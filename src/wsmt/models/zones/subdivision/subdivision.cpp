@@ -1,4 +1,5 @@
 #include "wsmt/models/zones/subdivision/subdivision.hpp"
+#include "wsmt/support/disjoint_sets.hpp"
 
 namespace wsmt::zones {
 namespace {
@@ -34,6 +35,18 @@ double Subdivision::least_factor() const {
   return least;
 }
 
+std::vector<Index> Subdivision::leftmost_corners() const {
+  DisjointSets sets(corners().size());
+  for (const Border& border : borders()) sets.unite(border.ends.a, border.ends.b);
+  std::vector<Index> leftmost(corners().size(), no_index);
+  for (Index c = 0; c < corners().size(); ++c) {
+    Index& best = leftmost[sets.find(c)];
+    if (best == no_index || corners()[c].x < corners()[best].x) best = c;
+  }
+  std::erase(leftmost, no_index);
+  return leftmost;
+}
+
 const std::vector<Index>& Subdivision::borders_in(const Box& box) const {
   thread_local std::vector<Index> found;
   index_.overlapping(box, found);
@@ -55,11 +68,13 @@ Location Subdivision::locate_near(Point point, double factor) const {
 Location Subdivision::locate(Point point) const {
   Location location = locate_near(point, 1);
   location.at = point;
-  if (const std::optional<Location> hit = location.is_open() ? hit_leftwards(point) : std::nullopt) {
-    const Border& border = borders()[hit->border];
-    location.factor = lines_[hit->border].direction.y > 0 ? border.right : border.left;
-  }
+  if (const std::optional<Location> hit = location.is_open() ? hit_leftwards(point) : std::nullopt)
+    location.factor = factor_before(*hit);
   return location;
+}
+
+double Subdivision::factor_before(const Location& hit) const {
+  return lines_[hit.border].direction.y > 0 ? borders()[hit.border].right : borders()[hit.border].left;
 }
 
 // The ray runs just above its true height, so that it passes no corner.

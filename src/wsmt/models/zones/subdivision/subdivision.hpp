@@ -48,6 +48,8 @@ class Subdivision {
   [[nodiscard]] const Line& line(Index border) const { return lines_[border]; }
   [[nodiscard]] Location corner_location(Index corner) const { return {overlay_.corners[corner], corner}; }
   [[nodiscard]] double least_factor() const;
+  /// That of each connected set of borders.
+  [[nodiscard]] std::vector<Index> leftmost_corners() const;
   /// At least those that touch the box. The list lasts until the thread's next question to any subdivision.
   [[nodiscard]] const std::vector<Index>& borders_in(const Box& box) const;
 
@@ -57,6 +59,8 @@ class Subdivision {
   [[nodiscard]] Location locate_near(Point point, double factor) const;
   /// Where a ray to the left first meets a border that it does not start on.
   [[nodiscard]] std::optional<Location> hit_leftwards(Point point) const;
+  /// The factor of the ground that such a ray comes from.
+  [[nodiscard]] double factor_before(const Location& hit) const;
 
   [[nodiscard]] IncidentBorders incident_borders(const Location& location) const;
   [[nodiscard]] bool runs_along(const IncidentBorder& incident, Point way) const {

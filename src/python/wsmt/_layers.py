@@ -1,0 +1,116 @@
+"""Layers of polygons, from what a caller may give for an option such as `zones`."""
+from __future__ import annotations
+
+import csv
+import io
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from itertools import groupby
+from numbers import Real
+from typing import Any
+
+from ._arrays import is_sequence
+from ._features import collection_text, feature_of, geometry_key, is_geometry, is_missing, items_and_system
+from ._frames import records_as_features, records_of
+from ._paths import is_path
+
+
+@dataclass
+class Layer:
+    """A path or polygons in memory, what messages call those, and what was given with them."""
+
+    source: Any
+    name: str
+    cost: Any = None
+    classes: Any = None
+    keywords: Mapping[str, Any] = field(default_factory=dict)
+
+
+def _is_cost(value: Any) -> bool:
+    return is_missing(value) or not (is_geometry(value) or is_sequence(value) or isinstance(value, Mapping))
+
+
+def _is_single(value: Any) -> bool:
+    """Whether it is one geometry or feature, as against a layer of them."""
+    if isinstance(value, Mapping):
+        return is_geometry(value) and value.get("type") != "FeatureCollection"
+    return value is None or is_geometry(value) and not hasattr(value, "crs")
+
+
+def _is_priced(item: Any) -> bool:
+    """Whether it is a pair (geometry, cost)."""
+    is_pair = isinstance(item, (tuple, list)) and len(item) == 2
+    return is_pair and item[0] is not None and _is_single(item[0]) and _is_cost(item[1])
+
+
+def _is_layer(value: Any) -> bool:
+    is_frame = hasattr(value, "crs") or hasattr(value, "columns") or hasattr(value, "array")
+    return is_path(value) or is_frame or is_geometry(value) and not _is_single(value)
+
+
+def _with_cost(item: Any, name: str) -> Layer | None:
+    """Of (layer, cost), (layer, property, classes) or (layer, keywords)."""
+    if not isinstance(item, (tuple, list)) or len(item) not in (2, 3):
+        return None
+    if not _is_layer(item[0]) and not (isinstance(item[0], list) and all(map(_is_single, item[0]))):
+        return None
+    if len(item) == 2 and isinstance(item[1], Mapping) and not is_geometry(item[1]):
+        return Layer(item[0], name, keywords=item[1])
+    # In a list, a path after a path is a layer of its own.
+    is_cost = _is_cost(item[1]) and (isinstance(item, tuple) or not is_path(item[1]))
+    return Layer(item[0], name, *item[1:]) if is_cost else None
+
+
+def layers_in(value: Any, keyword: str) -> Iterator[Layer]:
+    """Each frame, series or path is a layer, and so is each run of single geometries."""
+    if isinstance(value, tuple) and value and all(is_path(item) and "." in str(item) for item in value):
+        value = list(value)
+    if layer := _with_cost(value, keyword):
+        yield layer
+    elif _is_layer(value) or _is_priced(value) or not is_sequence(value):
+        yield Layer([value] if _is_priced(value) else value, keyword)
+    elif all(_is_single(item) or _is_priced(item) for item in (items := list(value))):
+        yield Layer(items, keyword)
+    else:
+        for is_run, run in groupby(enumerate(items), lambda entry: _is_single(entry[1]) or _is_priced(entry[1])):
+            rows, members = zip(*run)
+            if is_run:
+                yield Layer(list(members), f"{keyword}[{rows[0]}:{rows[-1] + 1}]")
+                continue
+            for row, item in zip(rows, members):
+                yield _with_cost(item, f"{keyword}[{row}]") or Layer(item, f"{keyword}[{row}]")
+
+
+def has_priced_items(source: Any) -> bool:
+    return isinstance(source, list) and any(map(_is_priced, source))
+
+
+def polygons_text(source: Any, name: str, key: str, usual_cost: Any = None) -> str:
+    """A FeatureCollection. The cost of a pair goes under the key, as does the usual cost for all others, if any."""
+    records = None if is_geometry(source) else records_of(source, name)
+    if records is not None and (column := geometry_key(records)) is not None:
+        return records_as_features(source, records, column)
+    items, crs = items_and_system(source)
+    features = []
+    for row, item in enumerate(items):
+        feature = feature_of(item[0] if _is_priced(item) else item, row)
+        if _is_priced(item) or usual_cost is not None:
+            feature["properties"] = {key: item[1] if _is_priced(item) else usual_cost}
+        features.append(feature)
+    return collection_text(features, crs)
+
+
+def cost_text(cost: Any) -> str:
+    """None and NaN are no cost, and so a barrier."""
+    if is_missing(cost) or cost == math.inf:
+        return "barrier"
+    return repr(float(cost)) if isinstance(cost, Real) and not isinstance(cost, bool) else str(cost)
+
+
+def classes_text(classes: Any) -> str:
+    """A dictionary or a series as CSV."""
+    text = io.StringIO()
+    rows = [("class", "cost"), *((str(name), cost_text(cost)) for name, cost in classes.items())]
+    csv.writer(text, quoting=csv.QUOTE_ALL).writerows(rows)
+    return text.getvalue()

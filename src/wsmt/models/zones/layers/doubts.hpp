@@ -1,0 +1,15 @@
+// Warnings on the part of a layer that lies near the terminals.
+#pragma once
+
+#include "wsmt/core/placement.hpp"
+#include "wsmt/models/zones/layers/zone_layer.hpp"
+
+namespace wsmt::zones {
+
+/// The polygons are valid, and the origin of each is its part in the layer.
+void warn_of_unlisted_classes(const ZoneLayer& layer, const std::vector<Patch>& near, std::vector<Remark>& remarks);
+
+/// Of a road or a bridge that has no effect, since costlier ground of its own layer lies over it.
+void warn_of_hidden_zones(const ZoneLayer& layer, const std::vector<Patch>& near, std::vector<Remark>& remarks);
+
+}  // namespace wsmt::zones

@@ -1,0 +1,62 @@
+// The layers of a run, from which the zones of any box in the plane are made. What lies far away is never judged.
+#pragma once
+
+#include "wsmt/models/zones/layers/clearance.hpp"
+#include "wsmt/models/zones/layers/zone_layer.hpp"
+
+namespace wsmt::zones {
+
+/// The layer of the barrier that is all but the area.
+inline constexpr Index outside_layer = no_index;
+
+/// Valid zones in the plane. Beyond their box all is open.
+struct ClippedZones {
+  std::vector<Zone> zones{};
+  /// For each, its feature in the stack.
+  std::vector<const SourceLocation*> origins{};
+  /// Nothing was left out; no cheap ground was.
+  bool is_whole = true;
+  bool has_all_cheap_ground = true;
+  /// See `Placed`.
+  bool lacks_far_side = false;
+};
+
+/// Its functions throw `InputError`.
+class LayerStack {
+ public:
+  /// The terminals are in the plane of the chart, which may be null.
+  LayerStack(std::vector<ZoneLayer> layers, const Chart* chart, const std::vector<Point>& terminals, double clearance,
+             std::vector<Remark>& remarks);
+
+  [[nodiscard]] const std::string& first_file() const { return sources_[0].layer.file; }
+  [[nodiscard]] bool has_clearance() const { return clearance_.has_value(); }
+
+  /// Refuses bad costs in and round a box, and gives the warnings on that ground.
+  [[nodiscard]] std::vector<Remark> judge(const Box& box) const;
+  [[nodiscard]] ClippedZones to_solve(const Box& box) const;
+  /// Without the clearance, and without what has no cost or no place.
+  [[nodiscard]] std::vector<Zone> to_draw(const Box& box) const;
+
+ private:
+  struct Source {
+    ZoneLayer layer;
+    std::size_t placement;
+    SourceLocation whole_file;
+    /// For each part. The second is filled as it is needed: whether the part is valid.
+    std::vector<Box> boxes{};
+    mutable std::vector<std::optional<bool>> is_valid{};
+  };
+
+  /// The valid polygons, in the layer's coordinates, of the parts that may lie in a box. Their origins are the parts.
+  [[nodiscard]] std::vector<Patch> near(const Source& source, const Box& box, bool is_strict) const;
+  void add_zones(std::size_t placement, const Box& box, bool is_strict, ClippedZones& clipped) const;
+  void add_outside(const Box& box, ClippedZones& clipped) const;
+
+  std::vector<Source> sources_;
+  /// Layers of one system share one, so that their polygons stay in touch.
+  std::vector<Placement> placements_;
+  std::optional<Clearance> clearance_;
+  bool has_one_terminal_;
+};
+
+}  // namespace wsmt::zones

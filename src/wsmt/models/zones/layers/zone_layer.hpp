@@ -1,0 +1,35 @@
+// What the features of a layer mean as zones.
+#pragma once
+
+#include "wsmt/core/layer.hpp"
+
+namespace wsmt::zones {
+
+/// Its coordinates are its own.
+struct ZoneLayer {
+  struct Priced {
+    SourceLocation location;
+    double cost = infinity;
+    /// Why it has no cost. That matters only if it lies near the terminals.
+    std::optional<Message> fault{};
+    /// Its class, if that is not listed.
+    std::optional<std::string> unlisted{};
+  };
+  struct Part {
+    Polygon polygon;
+    Index feature;
+  };
+
+  std::string file;
+  std::string crs;
+  bool is_plain_geojson = false;
+  /// Its polygons are no zones, but what the tree must not leave.
+  bool is_area = false;
+  std::vector<Priced> features{};
+  std::vector<Part> parts{};
+};
+
+/// Prices each feature as the layer's settings say. Throws `InputError` or `OptionError`, and adds to the remarks.
+ZoneLayer priced_layer(Layer layer, std::vector<Remark>& remarks);
+
+}  // namespace wsmt::zones
