@@ -1,9 +1,12 @@
 """GIS files in and out, with GDAL as the judge."""
+import contextlib
 import json
 import os
+import resource
 import shutil
 import signal
 import sqlite3
+import zipfile
 from pathlib import Path
 
 import ground
@@ -111,14 +114,55 @@ class Reading(GisTest):
         for name, content in (("a.gpkg", vrt), ("a.kml", f"<kml>{vrt}</kml>"), ("b.gpkg", f"SQLite format 3\0{vrt}")):
             self.assertEqual(self.call("wsmt-run", self.write(name, content), status=1).stdout, "")
 
-    def test_a_signal_leaves_no_gdal_behind(self):
-        self.script("bin/ogrinfo", f"echo $$ > {self.folder}/new && mv {self.folder}/new {self.folder}/pid; sleep 100")
-        self.environment["PATH"] = f"{self.folder}/bin:{self.environment['PATH']}"
-        process = self.start("wsmt2fe", self.write("a.kml", "<kml></kml>"))
-        wait_until((self.folder / "pid").exists)
-        process.send_signal(signal.SIGTERM)
-        self.assertEqual(process.wait(60), -signal.SIGTERM)
-        self.assertFalse(Path(f"/proc/{self.read('pid').strip()}").exists())
+    def test_a_cell_of_a_workbook_is_only_a_cell(self):
+        self.write("Sites .csv", "name,Geometry,ERROR 1: (m)\nA,POINT (0 0),a\n# 2 Well,POINT (3 0),b\n#N/A,POINT (3 4),c\n"
+                                 "5 # x,POINT (6 4),d\n# a remark,,\n")
+        self.convert("book.xlsx", "Sites .csv", "-oo", "HEADERS=YES")
+        self.convert("-update", "book.xlsx", self.write("Notes.csv", "note,by\nhello,me\n"))
+        for choice in ((), ("--layer", "sites")):
+            result = self.start_of("book.xlsx", *choice)
+            self.assertEqual(([v.get("name") for v in result["vertices"]], result["length"]), (["A", "# 2 Well", "#N/A", "5 # x"], 10))
+
+    def test_zipped_files(self):
+        self.convert("a.shp", "sites.geojson", "-lco", "ENCODING=UTF-8")
+        parts = list(self.folder.glob("a.*"))
+        with zipfile.ZipFile(self.folder / "one.zip", "w", zipfile.ZIP_DEFLATED) as archive:
+            for part in parts:
+                archive.write(part, f"my data/{part.name}")
+            archive.writestr("__MACOSX/my data/._a.shp", "attributes")
+        self.assertEqual(self.start_of("one.zip")["vertices"], self.start_of("a.shp")["vertices"])
+        with zipfile.ZipFile(self.folder / "one.zip", "a") as archive:
+            for part in parts:
+                archive.write(part, f"b{part.suffix}")
+        self.assertIn("--layer NAME: 'b', 'a'", self.call("wsmt-run", "one.zip", status=1).stderr)
+        self.assertEqual(self.start_of("one.zip", "--layer", "b")["terminals"], 4)
+        with zipfile.ZipFile(self.folder / "none.zip", "w") as archive:
+            archive.write(self.folder / "points.txt", "points.txt")
+        self.assertIn("unpack it", self.call("wsmt-run", "none.zip", status=1).stderr)
+
+    def test_what_stands_for_coordinates_in_markup_is_judged(self):
+        def kml(*places):
+            marks = "".join(f"<Placemark><Point>\n<coordinates>{at}</coordinates></Point></Placemark>" for at in places)
+            return f'<kml xmlns="http://www.opengis.net/kml/2.2"><Document><!-- <coordinates>x --> {marks}</Document></kml>'
+
+        self.assertAlmostEqual(self.start_of(self.write("a.kml", kml("10,60", "\n\t11, 60, 0 ")))["length"], 55799.47, 2)
+        for bad in (",,0", "10", "10 60", "10,5,60,2", "10,x", "60,100", "10,,60"):
+            self.assertRegex(self.call("wsmt-run", self.write("a.kml", kml("10,60", bad)).name, status=1).stderr, "^a.kml:3: the coordinates")
+        with zipfile.ZipFile(self.folder / "a.kmz", "w") as archive:
+            archive.write(self.folder / "a.kml", "doc.kml")
+        self.assertIn("doc.kml:3: ", self.call("wsmt-run", "a.kmz", status=1).stderr)
+        for bad in ('lat="" lon="1"', 'lat="60,5" lon="1"', 'lat="60"'):
+            gpx = f"<gpx version='1.1'><wpt lat='60' lon='10'/>\n<wpt {bad}/></gpx>"
+            self.assertIn("<stdin>:2: lon", self.call("wsmt-run", "-", input=gpx, status=1).stderr)
+
+    def test_gdal_is_optional_and_a_broken_plugin_is_harmless(self):
+        self.convert("a.gpkg", "sites.geojson")
+        self.environment["GDAL_DRIVER_PATH"] = str(self.write("plugins/gdal_Broken.so", "no library").parent)
+        self.assertEqual(self.call("wsmt-run", "a.gpkg", "-o", "t.gpkg", "-o", "t.shp", "--no-check").stderr.count("ERROR"), 0)
+        self.environment["WSMT_GDAL"] = "absent.so"
+        for arguments in (["a.gpkg"], ["points.txt", "-o", "t.gpkg"]):
+            self.assertIn("gdal-bin", self.call("wsmt-run", *arguments, status=1).stderr)
+        self.assertEqual(self.start_of("sites.geojson", "-o", "t.geojson")["terminals"], 4)
 
     def test_every_geographic_epsg_code_is_known(self):
         database = Path("/usr/share/proj/proj.db")
@@ -192,10 +236,49 @@ class Writing(GisTest):
         before = {path: path.read_bytes() for path in self.folder.glob("t*.*")}
         self.call("wsmt-run", "t_vertices.shp", "-o", "t.shp", status=2)
         self.assertIn("would overwrite", self.call("wsmt-run", "points.txt", "-o", "t.shp", status=1).stderr)
-        self.script("bin/ogr2ogr", "echo 'ERROR 1: no room'")
-        self.environment["PATH"] = f"{self.folder}/bin:{self.environment['PATH']}"
-        self.assertIn("no room", self.call("wsmt-run", "points.txt", "-ot.json", "-ot_vertices.shp", status=1).stderr)
         self.assertEqual({path: path.read_bytes() for path in self.folder.glob("t*.*")}, before)
+
+    def layers_of(self, file):
+        with contextlib.closing(sqlite3.connect(self.folder / file)) as database:
+            names = [name for name, in database.execute("SELECT table_name FROM gpkg_contents")]
+            return {name: database.execute(f'SELECT * FROM "{name}"').fetchall() for name in names}
+
+    def test_a_geopackage_keeps_its_other_layers(self):
+        self.write("r.asc", "ncols 1\nnrows 1\nxllcorner 0\nyllcorner 0\ncellsize 1\n5\n")
+        self.call("gdal_translate", "-ot", "Byte", "r.asc", "project.gpkg")
+        for _ in range(2):
+            before = self.layers_of("project.gpkg")
+            result = self.start_of("points.txt" if len(before) == 1 else "sites.geojson", "-o", "project.gpkg")
+            after = self.layers_of("project.gpkg")
+            self.assertEqual([len(after.pop(name)) for name in ("vertices", "edges")], [4, 3])
+            self.assertEqual(after, {name: rows for name, rows in before.items() if name not in ("vertices", "edges")})
+            self.assertEqual(self.start_of("project.gpkg", "--layer", "vertices")["length"], result["length"])
+            self.convert("-update", "-overwrite", "project.gpkg", "sites.geojson")
+
+    def test_a_failure_leaves_a_geopackage_as_it_was(self):
+        self.convert("project.gpkg", "sites.geojson", "-nln", "Edges")
+        self.write("odd.gpkg", "notes")
+        before = {path: path.read_bytes() for path in self.folder.glob("*.gpkg")}
+        self.assertIn("rename that layer", self.call("wsmt-run", "points.txt", "-o", "project.gpkg", status=1).stderr)
+        self.assertIn("choose another name", self.call("wsmt-run", "points.txt", "-o", "odd.gpkg", status=1).stderr)
+        self.assertEqual({path: path.read_bytes() for path in before}, before)
+        self.call("ogrinfo", "project.gpkg", "-sql", "ALTER TABLE Edges RENAME TO mine")
+        content = (self.folder / "project.gpkg").read_bytes()
+        self.call("wsmt-run", "points.txt", "-o", "project.gpkg", "-o", "no/t.json", status=1)
+
+        def leave_no_room():
+            signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
+            resource.setrlimit(resource.RLIMIT_FSIZE, (len(content) + 9000,) * 2)
+
+        many = self.write("many.txt", "".join(f"{i} {i * i % 97}\n" for i in range(2000)))
+        self.call("wsmt-run", many, "--no-check", "-o", "project.gpkg", status=1, preexec_fn=leave_no_room)
+        process = self.start("wsmt-run", self.write("more.txt", "".join(f"{i} {i * i % 97}\n" for i in range(50000))), "-o", "project.gpkg")
+        wait_until(lambda: list(self.temporary.glob("*/out.gpkg")))
+        process.send_signal(signal.SIGTERM)
+        self.assertEqual(process.wait(60), -signal.SIGTERM)
+        self.assertEqual((self.folder / "project.gpkg").read_bytes(), content)
+        self.call("wsmt-run", "points.txt", "-o", "project.gpkg")
+        self.assertEqual(set(self.layers_of("project.gpkg")), {"mine", "vertices", "edges"})
 
     def test_an_outdated_index_goes(self):
         self.call("wsmt-run", "points.txt", "-o", "t.shp")

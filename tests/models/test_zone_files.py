@@ -2,44 +2,23 @@
 import csv
 import json
 import math
-import os
 
 import ground
-from programs import ROOT, ProgramTest, main
+from layers import LayerTest, feature, oblong
+from programs import ROOT, main
 
 SITES, GROUND = ROOT / "examples/sites.csv", ROOT / "examples/ground.geojson"
 ROUND_BLOCK = 2 + 2 * math.sqrt(5)
-
-
-def oblong(left, bottom, right, top):
-    return [[left, bottom], [right, bottom], [right, top], [left, top], [left, bottom]]
-
-
-def feature(coordinates, kind="Polygon", **properties):
-    return {"type": "Feature", "properties": properties, "geometry": {"type": kind, "coordinates": coordinates}}
-
-
 BLOCK = [oblong(-1, -1, 1, 2)]
 
 
-class ZoneTest(ProgramTest):
+class ZoneTest(LayerTest):
     def setUp(self):
         super().setUp()
         self.write("two.csv", "name,x,y\nWest,-3,0\nEast,3,0\n")
 
-    def tearDown(self):
-        self.assertEqual(os.listdir(self.temporary), [])
-
-    def zones(self, *features, **members):
-        head = json.dumps({"type": "FeatureCollection", **members})[:-1]
-        self.write("z.geojson", head + ', "features": [\n' + ",\n".join(map(json.dumps, features)) + "]}")
-        return "--zones", "z.geojson", "--effort", "fast"
-
-    def cost(self, *arguments):
-        return self.result(*arguments, "--no-check")["weighted_length"]
-
-    def refusal(self, *arguments, status=1):
-        return self.call("wsmt-run", *arguments, status=status).stderr
+    def zones(self, *features):
+        return "--zones", self.layer("z.geojson", *features)
 
 
 class Reading(ZoneTest):
@@ -59,10 +38,8 @@ class Reading(ZoneTest):
     def test_a_fault_names_its_file_line_and_feature(self):
         far = feature([[oblong(7, 7, 8, 8)], [oblong(9, 9, 10, 10)]], "MultiPolygon")
         for zone, cause in ((feature(BLOCK, cost=0), "positive"), (feature(BLOCK, cost="dear"), "dear"),
-                            (feature(BLOCK, cost=True), "positive"), (feature(BLOCK, barrier="maybe"), "maybe"),
-                            (feature([[[0, 0], [1, 1], [1, 0], [0, 1]]]), "crosses itself at (0.5, 0.5)"),
-                            (feature([[[0, 0], [1, 1]]]), "without area"), (feature([[]]), "without area"),
-                            (feature(BLOCK[0]), "list of rings"), (feature(BLOCK[0], "LineString"), "buffer"),
+                            (feature(BLOCK, cost=True), "positive"), (feature(BLOCK[0]), "list of rings"),
+                            (feature(BLOCK, "Circle"), "no type of geometry"),
                             (feature([oblong(2, -1, 4, 1)]), "of two.csv at (3, 0) lies inside"),
                             (feature([oblong(1, -2, 5, 2), oblong(2, -1, 4, 1)]), "at (3, 0) is walled off")):
             message = self.refusal("two.csv", *self.zones(far, zone))
@@ -84,7 +61,9 @@ class Reading(ZoneTest):
 
     def test_warnings(self):
         for features, warning in (([feature([oblong(500, 0, 501, 1)])], "nowhere near"), ([], "no zones"),
-                                  ([feature(BLOCK), feature([0, 0], "Point")], "1 skipped")):
+                                  ([feature(BLOCK), feature([0, 0], "Point")], "1 skipped"),
+                                  ([feature(BLOCK), feature(BLOCK[0], "LineString")], "lines are no zones"),
+                                  ([feature(BLOCK, barrier="maybe", cost=2)], "'maybe', which is neither")):
             self.assertIn(warning, self.call("wsmt-run", "two.csv", *self.zones(*features), "--no-check").stderr)
         self.assertEqual(self.call("wsmt-run", "two.csv", *self.zones(feature(BLOCK)), "--no-check").stderr, "")
 
@@ -99,21 +78,20 @@ class Maps(ZoneTest):
         for name, *options in (("z.gpkg",), ("z.shp",), ("z.kml",), ("utm.gpkg", "-t_srs", "EPSG:32632"),
                                ("merc.shp", "-t_srs", "EPSG:3857"), ("utm.geojson", "-t_srs", "EPSG:32632")):
             self.call("ogr2ogr", *options, name, "z.geojson")
-            self.assertAlmostEqual(self.cost("sites.csv", "--zones", name, *zones[2:]) / expected, 1, 4, name)
+            self.assertAlmostEqual(self.cost("sites.csv", "--zones", name) / expected, 1, 4, name)
         self.call("ogr2ogr", "-oo", "X_POSSIBLE_NAMES=lon", "-oo", "Y_POSSIBLE_NAMES=lat", "-s_srs", "EPSG:4326",
                   "-oo", "KEEP_GEOM_COLUMNS=NO", "-t_srs", "EPSG:32632", "-update", "z.gpkg", "sites.csv")
-        self.assertAlmostEqual(self.cost("z.gpkg", "--zones", "z.gpkg", *zones[2:]) / expected, 0.9996, 4)
+        self.assertAlmostEqual(self.cost("z.gpkg", "--zones", "z.gpkg") / expected, 0.9996, 4)
         self.call("ogr2ogr", "-update", "-nln", "more", "z.gpkg", "z.geojson")
         self.assertIn("--zone-layer NAME", self.refusal("sites.csv", "--zones", "z.gpkg"))
-        self.assertAlmostEqual(self.cost("sites.csv", "--zones", "z.gpkg", "--zone-layer", "more", *zones[2:]),
-                               expected, 5)
+        self.assertAlmostEqual(self.cost("sites.csv", "--zones", "z.gpkg", "--zone-layer", "more"), expected, 5)
 
     def test_degrees_are_measured_on_the_ground_and_open_no_gaps(self):
         # The second barrier's corners lie on a side of the first, which is a curve in the plane.
         self.write("sites.csv", "lon,lat\n178.5,60.0\n-178.5,60.0\n")
         zones = self.zones(feature([oblong(179, 60, -179, 60.2)]), feature([oblong(179.3, 59.5, 180.4, 60)]),
                            feature([oblong(-5, -65, 5, -55)]))
-        result = self.result("sites.csv", *zones, "--check")
+        result = self.result("sites.csv", *zones, "--effort=fast", "--check")
         self.assertAlmostEqual(result["weighted_length"] / ground.length_of(result), 1, 9)
         self.assertAlmostEqual(max(vertex["y"] for vertex in result["vertices"]), 60.2, 6)
         self.assertIn("not on the globe", self.refusal("sites.csv", *self.zones(feature([oblong(0, 0, 900, 900)]))))

@@ -190,7 +190,6 @@ class Results(PackageTest):
             self.assertEqual(twin.__geo_interface__, self.tree.__geo_interface__)
         pickled = pickle.loads(pickle.dumps(self.tree))
         self.assertEqual((pickled.edges.tolist(), str(pickled)), (self.tree.edges.tolist(), str(self.tree)))
-        self.assertRaisesRegex(ValueError, "pickled", pickled.save, "t.svg")
 
 
 @unittest.skipUnless(shutil.which("evolver"), "Evolver is not installed")

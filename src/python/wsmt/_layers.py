@@ -62,6 +62,20 @@ def _with_cost(item: Any, name: str) -> Layer | None:
     return Layer(item[0], name, *item[1:]) if is_cost else None
 
 
+def _listed_layers(items: list[Any], keyword: str) -> Iterator[Layer]:
+    are_single = [_is_single(item) or _is_priced(item) for item in items]
+    if all(are_single):
+        yield Layer(items, keyword)
+        return
+    for is_run, run in groupby(range(len(items)), are_single.__getitem__):
+        rows = list(run)
+        if is_run:
+            yield Layer([items[row] for row in rows], f"{keyword}[{rows[0]}:{rows[-1] + 1}]")
+            continue
+        for row in rows:
+            yield _with_cost(items[row], f"{keyword}[{row}]") or Layer(items[row], f"{keyword}[{row}]")
+
+
 def layers_in(value: Any, keyword: str) -> Iterator[Layer]:
     """Each frame, series or path is a layer, and so is each run of single geometries."""
     if isinstance(value, tuple) and value and all(is_path(item) and "." in str(item) for item in value):
@@ -70,16 +84,8 @@ def layers_in(value: Any, keyword: str) -> Iterator[Layer]:
         yield layer
     elif _is_layer(value) or _is_priced(value) or not is_sequence(value):
         yield Layer([value] if _is_priced(value) else value, keyword)
-    elif all(_is_single(item) or _is_priced(item) for item in (items := list(value))):
-        yield Layer(items, keyword)
     else:
-        for is_run, run in groupby(enumerate(items), lambda entry: _is_single(entry[1]) or _is_priced(entry[1])):
-            rows, members = zip(*run)
-            if is_run:
-                yield Layer(list(members), f"{keyword}[{rows[0]}:{rows[-1] + 1}]")
-                continue
-            for row, item in zip(rows, members):
-                yield _with_cost(item, f"{keyword}[{row}]") or Layer(item, f"{keyword}[{row}]")
+        yield from _listed_layers(list(value), keyword)
 
 
 def has_priced_items(source: Any) -> bool:

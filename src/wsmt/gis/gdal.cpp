@@ -74,7 +74,8 @@ std::string Gdal::put(std::string_view name, std::string content) {
 }
 
 std::vector<std::string> Gdal::files_under(const std::string& folder) const {
-  const std::unique_ptr<char*, void (*)(char**)> words(api_.files_under(folder.c_str()), api_.free_words);
+  const std::unique_ptr<char*, void (*)(char**)> words(api_.files_under(folder.substr(0, folder.size() - 1).c_str()),
+                                                       api_.free_words);
   std::vector<std::string> files;
   for (char** word = words.get(); word != nullptr && *word != nullptr; ++word) files.emplace_back(*word);
   std::ranges::sort(files);

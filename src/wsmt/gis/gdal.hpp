@@ -36,7 +36,7 @@ class Gdal {
   void set_option(const char* name, const char* value);
   /// The path of a file in memory, which lasts as long as this.
   std::string put(std::string_view name, std::string content);
-  /// These take GDAL's own paths, such as those into an archive.
+  /// These take GDAL's own paths, such as those into an archive. That of a folder ends in a slash.
   [[nodiscard]] std::vector<std::string> files_under(const std::string& folder) const;
   [[nodiscard]] std::string content_of(const std::string& path) const;
 

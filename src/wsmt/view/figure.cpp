@@ -41,7 +41,8 @@ class Picture {
         start_(solution.start.tree),
         tree_(solution.result.tree),
         frame_(bounds_of(start_, tree_), {72, 12}),
-        pen_(std::clamp(0.075 * result_.totals.length * frame_.scale / tree_.vertices() + 0.1, 0.15, 1.8)) {
+        pen_(std::clamp(0.075 * result_.totals.length * frame_.scale / (tree_.vertices() - result_.bend_count()) + 0.1,
+                        0.15, 1.8)) {
     if (tree_.terminals() < 40) pen_ = 1.8;
     if (tree_.terminals() > 0) weights_ = std::ranges::minmax(tree_.weights);
   }

@@ -18,6 +18,17 @@ std::size_t count_numbers(std::string text) {
   return static_cast<std::size_t>(std::ranges::count_if(words_of(text), looks_numeric));
 }
 
+/// Its brackets, if any, are closed and hold no point, as those round a unit.
+bool may_be_header(std::string_view line) {
+  const auto count_of = [&](std::string_view brackets) {
+    return std::ranges::count_if(line, [&](char c) { return brackets.find(c) != absent; });
+  };
+  std::string words(line);
+  std::ranges::replace_if(
+      words, [](char c) { return openers.find(c) != absent || closers.find(c) != absent; }, ' ');
+  return count_of(openers) == 0 || (count_of(openers) == count_of(closers) && count_numbers(words) < 2);
+}
+
 /// Brackets with no others inside.
 struct Group {
   char opener;
@@ -199,10 +210,12 @@ bool has_tuples(const Text& text) {
     const auto line = lines.next();
     if (!line) break;
     if (line->empty() || opens_comment(*line)) continue;
-    if (count++ == 0) has_plain_first_line = line->find_first_of(openers) == absent;
+    if (count++ == 0) has_plain_first_line = may_be_header(line->substr(0, most_bytes));
     const std::string_view start = line->substr(0, most_bytes);
-    const bool is_wkt_column =
-        has_plain_first_line && count > 1 && lower_case(start).find("point") != absent && !opens_list(start);
+    const std::string lower = lower_case(start);
+    const bool speaks_wkt = std::ranges::any_of(words_of("point polygon linestring"),
+                                                [&](auto word) { return lower.find(word) != absent; });
+    const bool is_wkt_column = has_plain_first_line && count > 1 && speaks_wkt && !opens_list(start);
     if (is_wkt_column || count_numbers(unbracketer.outside_of(start)) >= 2) return false;
   }
   return unbracketer.has_digit_inside;
