@@ -9,6 +9,7 @@ import agreement
 import best_known
 import euclidean
 import fresh
+import layers
 import maps
 import python
 import reading
@@ -21,7 +22,8 @@ from harness import Bench
 ROOT = Path(__file__).resolve().parents[2]
 PARTS = {"agreement": agreement.run, "reading": reading.run, "euclidean": euclidean.run,
          "shortest": shortest.run, "weighted": weighted.run, "best-known": best_known.run, "fresh": fresh.run,
-         "efforts": fresh.efforts, "scale": scale.run, "maps": maps.run, "zones": zones.run, "python": python.run}
+         "efforts": fresh.efforts, "scale": scale.run, "maps": maps.run, "zones": zones.run, "layers": layers.run,
+         "python": python.run}
 
 
 def absolute(text: str) -> Path:

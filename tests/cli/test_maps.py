@@ -98,7 +98,7 @@ class Maps(ProgramTest):
         self.assertAlmostEqual((right - left) / float(width) * float(kilometres) * 1000 / length, 1, 2)
 
     def test_without_gdal_the_package_is_named(self):
-        self.environment["PATH"] = self.environment["PATH"].split(":")[0]
+        self.environment["WSMT_GDAL"] = "absent.so"
         self.assertIn("gdal-bin", self.call("wsmt-run", self.write("p.kml", "<kml></kml>"), status=1).stderr)
         done = self.call("wsmt-run", BUOYS, "-o", "t.gpkg", status=1)
         self.assertEqual((done.stdout, "gdal-bin" in done.stderr), ("", True))

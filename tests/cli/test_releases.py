@@ -57,7 +57,9 @@ class Releases(ProgramTest):
                 then = stored(f"{case}.json")
                 now = self.result(STORED / f"{case}.{suffix}", *CASES[case], "--effort", "fast")
                 self.assertEqual((terminals_of(now), now["crs"]), (terminals_of(then), then["crs"]))
-                self.assertAlmostEqual(now["weighted_length"] / then["weighted_length"], 1, 8)
+                # In degrees the stored tree runs along a chord of a barrier's side, and so through the barrier.
+                excess = now["weighted_length"] / then["weighted_length"] - 1
+                self.assertAlmostEqual(excess, 1.1e-7 if case == "both" else 0, 8)
 
     def test_networks_in_space_stay_at_rest(self):
         for name in ("space.json", "space.fe", "space.start.fe"):

@@ -82,7 +82,7 @@ TEST_CASE("bad and doubtful point files are refused by line and cause", "[format
        {"9000000000\n0 0\n", 1, "limit"},
        {"# name: a\n# rows: 1\n0 0\n# name: b\n1 1\n", 4, "second variable"},
        {"0 0\n" + std::string(limit::line_bytes + 1, '1'), 2, "longer than"},
-       {"PK\3\4\0\0"s, 1, "workbook"},
+       {"PK\3\4\0\0"s, 1, "zip archive"},
        {stp("a", "DDD 1 0 0 0\n"), 9, "three-dimensional"},
        {stp("a", "DD 1 0 0\n"), 11, "coordinates for 1"},
        {"DIMENSION: 2\nEDGE_WEIGHT_TYPE: EXPLICIT\n", 2, "no coordinates"},

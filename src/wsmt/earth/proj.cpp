@@ -118,8 +118,15 @@ std::shared_ptr<const Transformation> Transformation::between(const std::string&
   const Owned source = context.system(from);
   const Owned target = context.system(to);
   if (!source || !target) return nullptr;
-  const Owned as_defined =
-      context.own(context.api.create_crs_to_crs(context.get(), source.get(), target.get(), nullptr, nullptr));
+  const auto operation_with = [&](const char* option) {
+    const std::array<const char*, 2> options{option, nullptr};
+    return context.own(
+        context.api.create_crs_to_crs(context.get(), source.get(), target.get(), nullptr, options.data()));
+  };
+  // For a system that states its own shift to WGS 84, PROJ may prefer a way that ignores the other's datum.
+  const bool is_bound = context.api.get_type(source.get()) == bound || context.api.get_type(target.get()) == bound;
+  Owned as_defined = is_bound ? operation_with("ALLOW_BALLPARK=NO") : context.own(nullptr);
+  if (!as_defined) as_defined = operation_with(nullptr);
   if (as_defined) state->operation.reset(context.api.normalize_for_visualization(context.get(), as_defined.get()));
   return state->operation ? std::make_shared<const Transformation>(state) : nullptr;
 }

@@ -1,8 +1,11 @@
 // Joining and replacing. fmt's and Boost's templates for these take seconds to compile in every unit.
 #pragma once
 
+#include <algorithm>
 #include <string>
 #include <string_view>
+
+#include "wsmt/support/words.hpp"
 
 namespace wsmt {
 
@@ -27,6 +30,12 @@ std::string in_words(const Range& strings, std::string_view word) {
     text += strings[i];
   }
   return text;
+}
+
+/// Whether one of the space-separated `words` is part of the text.
+inline bool holds_any_of(std::string_view text, std::string_view words) {
+  return std::ranges::any_of(words_of(words),
+                             [&](std::string_view word) { return text.find(word) != std::string_view::npos; });
 }
 
 /// The text with `to` in place of every `from`, which must not be empty.

@@ -3,6 +3,7 @@
 
 #include "wsmt/formats/points/records.hpp"
 #include "wsmt/formats/readers.hpp"
+#include "wsmt/formats/table/cells.hpp"
 #include "wsmt/formats/table/decimals.hpp"
 #include "wsmt/formats/table/rows.hpp"
 
@@ -212,10 +213,7 @@ bool has_tuples(const Text& text) {
     if (line->empty() || opens_comment(*line)) continue;
     if (count++ == 0) has_plain_first_line = may_be_header(line->substr(0, most_bytes));
     const std::string_view start = line->substr(0, most_bytes);
-    const std::string lower = lower_case(start);
-    const bool speaks_wkt = std::ranges::any_of(words_of("point polygon linestring"),
-                                                [&](auto word) { return lower.find(word) != absent; });
-    const bool is_wkt_column = has_plain_first_line && count > 1 && speaks_wkt && !opens_list(start);
+    const bool is_wkt_column = has_plain_first_line && count > 1 && speaks_of_geometry(start) && !opens_list(start);
     if (is_wkt_column || count_numbers(unbracketer.outside_of(start)) >= 2) return false;
   }
   return unbracketer.has_digit_inside;

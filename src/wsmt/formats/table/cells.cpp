@@ -51,6 +51,8 @@ std::optional<double> parse_angle(std::string_view cell, Role axis) {
   return std::nullopt;
 }
 
+bool speaks_of_geometry(std::string_view text) { return holds_any_of(lower_case(text), "point polygon linestring"); }
+
 std::optional<WktPoints> parse_wkt(std::string_view cell) {
   std::string text = replaced(cell, "\u00a0", " ");
   for (char& c : text) c = c >= 'a' && c <= 'z' ? static_cast<char>(c - 'a' + 'A') : c;

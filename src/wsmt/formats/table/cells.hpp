@@ -23,6 +23,9 @@ struct WktPoints {
   std::string srid{};
 };
 
+/// Whether a text has one of the words with which well-known text begins.
+bool speaks_of_geometry(std::string_view text);
+
 /// Nothing if the cell is no well-known text.
 std::optional<WktPoints> parse_wkt(std::string_view cell);
 

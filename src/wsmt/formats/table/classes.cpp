@@ -91,9 +91,7 @@ class ClassTable {
       return std::string::npos;
     };
     const auto speaks_of_cost = [&](std::size_t, const std::string& heading) {
-      return heading != property_ && std::ranges::any_of(words_of("cost factor price"), [&](std::string_view word) {
-               return heading.find(word) != std::string::npos;
-             });
+      return heading != property_ && holds_any_of(heading, "cost factor price");
     };
     cost_ = column_where([](std::size_t, const std::string& heading) { return heading == "cost"; });
     if (cost_ == std::string::npos) cost_ = column_where(speaks_of_cost);

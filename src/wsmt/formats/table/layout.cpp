@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "wsmt/formats/readers.hpp"
+#include "wsmt/formats/table/cells.hpp"
 #include "wsmt/formats/table/decimals.hpp"
 #include "wsmt/formats/table/rows.hpp"
 
@@ -129,7 +130,7 @@ class LayoutFinder {
     const bool is_split_fully =
         row_.cells.size() > 1 ? separator != blanks : line.text.find_first_of(",;\t|") >= line.text.size() - 1;
     return is_split_fully && !row_.broken_quote && count_numeric(row_) == 0 &&
-           lower_case(rest_after(line).substr(0, far_enough)).find("point") != std::string::npos;
+           speaks_of_geometry(rest_after(line).substr(0, far_enough));
   }
 
   /// Whether the line is the numbers that pandas makes up as headings, after a gap that the next row fills.

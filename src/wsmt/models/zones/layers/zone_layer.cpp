@@ -6,6 +6,7 @@
 
 #include "wsmt/models/zones/options.hpp"
 #include "wsmt/models/zones/subdivision/polygons.hpp"
+#include "wsmt/support/strings.hpp"
 
 namespace wsmt::zones {
 namespace {
@@ -31,11 +32,6 @@ std::vector<std::string> keys_in(const Layer& layer) {
 std::string class_key(std::string_view value) {
   const std::optional<double> number = parse_number(trimmed(value));
   return number ? fmt::to_string(*number) : lower_case(trimmed(value));
-}
-
-bool has_any_of(const std::string& text, std::string_view words) {
-  return std::ranges::any_of(words_of(words),
-                             [&](std::string_view word) { return text.find(word) != std::string::npos; });
 }
 
 class Pricing {
@@ -124,8 +120,8 @@ class Pricing {
   /// Whether a property may have been meant as the cost: by its name, or as its numbers are like factors.
   [[nodiscard]] bool may_be_cost(const std::string& key, bool by_name) const {
     const std::string name = lower_case(key);
-    if (by_name != has_any_of(name, "cost factor price weight toll penal frict mult resist imped")) return false;
-    if (!by_name && (name.ends_with("id") || has_any_of(name, "index code rank zoom level area leng barrier")))
+    if (by_name != holds_any_of(name, "cost factor price weight toll penal frict mult resist imped")) return false;
+    if (!by_name && (name.ends_with("id") || holds_any_of(name, "index code rank zoom level area leng barrier")))
       return false;
     bool has_number = false;
     for (const Feature& feature : layer_.features) {
