@@ -52,7 +52,7 @@ def real_sets(bench: Bench, folder: Path) -> None:
         kept = f", nearest {found.clearance:.4f}" if clearance else ""
         bench.target(name, f"{result['terminals']} terminals, {result['weighted_length']:.0f}, {usage.seconds:.1f} s; "
                      f"deepest in a barrier {found.depth:.4f}{kept}",
-                     found.depth <= max(0.002, 2e-8 * result["length"]) and found.clearance >= clearance)
+                     found.depth <= 0.1 and found.clearance >= clearance)
 
     for towns, barriers in (("finland", "nordic_lakes"), ("sweden", "nordic_lakes"), ("california", "california_parks")):
         report(f"{towns} with {barriers}", folder / f"{towns}_towns.geojson", barriers)

@@ -220,6 +220,8 @@ class Writing(GisTest):
             for name in ("t.gpkg", "t_vertices.shp"):
                 self.assertEqual(self.start_of(name)["length"], start)
         self.assertIn("--crs", self.call("wsmt-run", "points.txt", "-o", "t.kml", status=1).stderr)
+        for system in ("lonlat", "EPSG:32632"):
+            self.assertEqual(self.start_of("points.txt", "-o", "t.kml", "--crs", system)["terminals"], 4)
 
     def test_the_date_line(self):
         file = self.write("p.csv", ground.table(ground.places(ground.REGIONS["date line"], 20, 1)))
@@ -262,6 +264,9 @@ class Writing(GisTest):
         self.assertIn("rename that layer", self.call("wsmt-run", "points.txt", "-o", "project.gpkg", status=1).stderr)
         self.assertIn("choose another name", self.call("wsmt-run", "points.txt", "-o", "odd.gpkg", status=1).stderr)
         self.assertEqual({path: path.read_bytes() for path in before}, before)
+        with contextlib.closing(sqlite3.connect(self.folder / "project.gpkg")) as database:
+            database.executescript("PRAGMA journal_mode=WAL; SELECT * FROM gpkg_contents")
+            self.assertIn("close it there", self.call("wsmt-run", "points.txt", "-o", "project.gpkg", status=1).stderr)
         self.call("ogrinfo", "project.gpkg", "-sql", "ALTER TABLE Edges RENAME TO mine")
         content = (self.folder / "project.gpkg").read_bytes()
         self.call("wsmt-run", "points.txt", "-o", "project.gpkg", "-o", "no/t.json", status=1)

@@ -90,7 +90,7 @@ class Real(JudgedTest):
         self.assertEqual(self.confirm(file, [(file, math.inf)], "--centroids", "--inside=exit", depth=0.003)[0]["terminals"], 494)
 
     def test_sea_routes(self):
-        self.confirm(self.points(*PORTS, heading="name,lon,lat"), [(LAYERS / "world_land.geojson", math.inf)], "--inside=exit", depth=0.15)
+        self.confirm(self.points(*PORTS, heading="name,lon,lat"), [(LAYERS / "world_land.geojson", math.inf)], "--inside=exit", depth=0.1)
 
 
 main()

@@ -123,6 +123,13 @@ class Clipping(LayerTest):
         ring = self.layer("ring.json", feature([oblong(0, -9e4, 9e4, 9e4), oblong(1, -8e4, 8e4, 8e4)]))
         self.assertIn("walled off", self.refusal(ends, "--zones", ring))
 
+    def test_coordinates_that_leave_too_few_digits(self):
+        def ground(x):
+            return self.points((x, 0), (x + 3, 0)), "--zones", self.layer("z.json", feature([oblong(x + 1, -1, x + 2, 1)]))
+
+        self.assertIn("shift everything towards the origin", self.refusal(*ground(1e12)))
+        self.assertAlmostEqual(self.cost(*ground(0)), 1 + 2 * math.sqrt(2))
+
     def test_the_limit_counts_near_corners_only(self):
         count = 1_000_001
         circle = [[round(5e6 + 4e6 * math.cos(math.tau * i / count), 3), round(4e6 * math.sin(math.tau * i / count), 3)] for i in range(count)]

@@ -5,6 +5,7 @@
 
 #include <atomic>
 
+#include "wsmt/earth/proj.hpp"
 #include "wsmt/geometry/adjacency.hpp"
 #include "wsmt/geometry/crossings.hpp"
 #include "wsmt/support/random.hpp"
@@ -222,6 +223,29 @@ TEST_CASE("an endless search over zones ends when it is told to", "[zones]") {
   CHECK(result.answer.totals.weighted_length == near(2 * result.answer.energy.value_or(0)));
   start.weights[0] = 3;
   CHECK_THROWS_WITH(solve(problem, endless), contains("equal weight"));
+}
+
+TEST_CASE("a later layer of zones overrides an earlier one", "[zones]") {
+  Zones zones{{infinity, {oblong(-1, -5, 1, 5)}}, {1.5, {oblong(-1, -0.1, 1, 0.1)}}};
+  CHECK(solved_over({{-2, 0}, {2, 0}}, zones).answer.totals.length > 12);
+  zones[1].layer = 1;
+  CHECK(std::abs(solved_over({{-2, 0}, {2, 0}}, zones).answer.totals.weighted_length - 5) < 1e-9);
+}
+
+TEST_CASE("the steps of the library convert and repair zones", "[zones]") {
+  if (!proj::is_installed()) {
+    WARN("SKIPPED: PROJ is not installed");
+    return;
+  }
+  Input input = parse_input(decode_text("points", "497000 6000000\n503000 6000000\n"),
+                            {"", "", DecimalMark::detect, "EPSG:32632"});
+  const Text bow_tie = decode_text("zones", R"({"type": "Polygon", "coordinates": [[[8.984696597, 54.130127715],
+      [9.015316667, 54.166078492], [9.015303403, 54.130127715], [8.984683333, 54.166078492]]]})");
+  CHECK(needs_converting(parse_zones(bow_tie), input.labels));
+  const Problem problem = make_problem(input, zones_in(bow_tie, input.labels), Method::search);
+  CHECK(problem.zones.value().size() == 2);
+  CHECK_THAT(input.remarks.at(0), contains("repaired"));
+  CHECK(std::abs(solve(problem, {Method::start, 0, {}, false}).answer.totals.length - 7656.854) < 0.01);
 }
 
 }  // namespace wsmt::test

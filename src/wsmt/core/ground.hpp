@@ -30,7 +30,7 @@ double ground_distance(Point a, Point b, const Labels& labels);
 std::vector<Point> waypoints(Point a, Point b, const Labels& labels);
 
 /// How far a line may be from its true course after a change of coordinates, in metres, for terminals of this extent.
-inline double course_tolerance(double extent) { return std::max(1e-3, 2e-8 * extent); }
+inline double course_tolerance(double extent) { return std::clamp(2e-8 * extent, 1e-3, 0.04); }
 
 /// The points between the ends of a projected edge that let a GIS draw it where it runs. They are in `crs`, as is
 /// `start`, and their x goes on from that without a jump.

@@ -14,8 +14,14 @@ const GdalApi& gdal_for(const std::string& file, const std::string& job) {
     return library ? std::optional(GdalApi{*library}) : std::nullopt;
   }();
   if (api) return *api;
-  throw InputError({file},
-                   job + " needs GDAL, which is not installed (Debian's package is gdal-bin); GeoJSON and CSV do not");
+  std::string refusal =
+      job + " needs GDAL, which is not installed (Debian's package is gdal-bin); GeoJSON and CSV do not";
+  // That of another environment may need later versions of libraries that this program has loaded.
+  if (const std::filesystem::path program = find_program("ogr2ogr");
+      !program.empty() && program.parent_path() != "/usr/bin")
+    refusal += fmt::format("; for the GDAL of {}, set LD_LIBRARY_PATH={}", program.string(),
+                           (program.parent_path().parent_path() / "lib").string());
+  throw InputError({file}, refusal);
 }
 
 std::vector<const char*> c_words(const std::vector<std::string>& words) {

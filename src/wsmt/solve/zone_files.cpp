@@ -9,6 +9,7 @@
 #include "wsmt/models/zones/layers/systems.hpp"
 #include "wsmt/models/zones/model.hpp"
 #include "wsmt/models/zones/options.hpp"
+#include "wsmt/models/zones/subdivision/polygons.hpp"
 #include "wsmt/solve/borrowed.hpp"
 #include "wsmt/solve/conversions.hpp"
 
@@ -42,6 +43,8 @@ std::vector<ZoneLayer> zone_layers_of(const ZoneFile& file) {
     ZoneLayer& layer = by_number.try_emplace(zone.layer, ZoneLayer{file.name, file.crs, true}).first->second;
     const SourceLocation location{zone.name.empty() ? file.name : zone.name};
     if (zone.rings.empty()) throw InputError(location, "it has no outline");
+    if (zone.cost != infinity && !zones::is_cost_factor(zone.cost))
+      throw InputError(location, fmt::format("its cost must be from 1e-9 to 1e9, and is {}", zone.cost));
     layer.parts.push_back({zone.rings, static_cast<Index>(layer.features.size())});
     layer.features.push_back({location, zone.cost});
   }
@@ -104,7 +107,9 @@ ZoneFile zones_in(const Text& text, const Labels& labels, const ZoneOptions& opt
   ZoneLayer layer = zone_layer_in(text, options, remarks);
   if (is_foreign(layer, labels)) convert_whole(layer, labels, remarks);
   // A file without a system is in that of the points, which must not be taken for GeoJSON's degrees later.
-  if (layer.crs.empty() && !layer.is_plain_geojson && labels.chart) layer.crs = labels.chart->crs.name;
+  if (layer.crs.empty() && !std::exchange(layer.is_plain_geojson, true) &&
+      !zones::system_of(layer, labels.chart.get()).empty())
+    layer.crs = labels.chart->crs.name;
   return zone_file_of(std::move(layer), remarks);
 }
 

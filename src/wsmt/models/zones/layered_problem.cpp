@@ -65,6 +65,7 @@ bool LayeredProblem::tries_first(const Start& start, const Monitor& monitor) {
   if (refuses) refuse_cut_off(start, file_, cut_off, first_.clipped, layers_.has_clearance());
   tolerance_ = 4 * ground.tolerance();
   sites_ = sites_for(start.tree, cut_off, joins_all, tolerance_);
+  first_.clipped.zones = {};  // the ground has all that the solver needs
   first_.solver = solver_on(std::move(ground), sites_.tree, start, monitor);
   return !first_.grows_for_start();
 }
@@ -101,7 +102,7 @@ ZonedTrees LayeredProblem::trees(const Start& start, const std::optional<SearchO
 std::vector<Zone> LayeredProblem::zones_round(const ZonedTrees& trees) const {
   const Box box = joint_box(box_of_points(trees.start.tree.points), box_of_points(trees.best.tree.points));
   const Point middle = middle_of(box);
-  return layers_.to_draw(box.extent() > 0 ? padded({middle, middle}, 0.75 * box.extent()) : first_.box.box());
+  return layers_.to_draw(box.extent() > 0 ? padded({middle, middle}, 1.25 * box.extent()) : first_.box.box());
 }
 
 }  // namespace wsmt::zones

@@ -55,6 +55,7 @@ Message account_of_exits(const PricedTree& priced) {
   double length = 0;
   for (std::size_t e = 0; e < priced.tree.edges.size(); ++e)
     length += priced.edge_columns.back().values[e] * priced.length(e);
+  if (length == 0) return "No terminal needs an exit.";
   return fmt::format("Exits to open ground make up {:.10g} of the length.", length);
 }
 

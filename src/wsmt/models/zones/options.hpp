@@ -61,7 +61,7 @@ inline constexpr Option within_layer{.name = "within-layer",
                                      .type = Option::Type::text,
                                      .value = "NAME",
                                      .group = "Zones",
-                                     .help = "The layer to take from a GIS file of those",
+                                     .help = "The layer to take from a GIS file of such areas",
                                      .needs = "within",
                                      .is_per_layer = true};
 inline constexpr Option clearance{.name = "clearance",
@@ -79,9 +79,9 @@ inline constexpr Option inside{
     .value = "RULE",
     .group = "Zones",
     .help = "What to do with terminals that are inside barriers, or walled off",
+    .details = "With exit each is joined to open ground by the shortest straight way, and with skip it is left out.",
     .default_value = "refuse",
     .choices = "refuse exit skip",  // in the order of `Inside`
-    .meanings = "naming them all\njoining each to open ground by the shortest straight way\nleaving them out",
     .needs = "zones within"};
 
 inline constexpr std::array of_zones{zones, zone_cost, classes, zone_layer, within, within_layer, clearance, inside};
