@@ -29,8 +29,9 @@ def judged_run(bench: Bench, points: Path, barriers: Path, *options: str, area: 
     """The result, which must be a tree that costs what it says."""
     shapes = importlib.import_module("shapes")
     saved, answer = bench.work / "tree.geojson", bench.work / "answer.json"
-    command = bench.run(points, "--zones", barriers, "--inside=exit", f"--clearance={clearance}", "--no-check", "--json",
-                        "-o", saved, *options, *(["--within", area] if area else []))
+    command = bench.run(points, "--zones", barriers, "--inside=exit", f"--clearance={clearance}", "--no-check",
+                        "--json",
+                        "-o", saved, *options, *(["--within", str(area)] if area else []))
     usage = measure(command, stdout=answer, repeats=repeats)
     result = json.loads(answer.read_text())
     found = shapes.judged(saved, [(shapes.polygons_in(barriers), math.inf)], area and shapes.polygons_in(area),
@@ -47,14 +48,17 @@ def ports_file(bench: Bench, ports: Ports) -> Path:
 
 
 def real_sets(bench: Bench, folder: Path) -> None:
-    def report(name: str, points: Path, barriers: str, *options: str, area: Path | None = None, clearance: float = 0) -> None:
-        result, usage, found = judged_run(bench, points, folder / f"{barriers}.geojson", *options, area=area, clearance=clearance)
+    def report(name: str, points: Path, barriers: str, *options: str, area: Path | None = None,
+               clearance: float = 0) -> None:
+        result, usage, found = judged_run(bench, points, folder / f"{barriers}.geojson", *options, area=area,
+                                          clearance=clearance)
         kept = f", nearest {found.clearance:.4f}" if clearance else ""
         bench.target(name, f"{result['terminals']} terminals, {result['weighted_length']:.0f}, {usage.seconds:.1f} s; "
                      f"deepest in a barrier {found.depth:.4f}{kept}",
                      found.depth <= 0.1 and found.clearance >= clearance)
 
-    for towns, barriers in (("finland", "nordic_lakes"), ("sweden", "nordic_lakes"), ("california", "california_parks")):
+    for towns, barriers in (("finland", "nordic_lakes"), ("sweden", "nordic_lakes"),
+                            ("california", "california_parks")):
         report(f"{towns} with {barriers}", folder / f"{towns}_towns.geojson", barriers)
     report("finland, 500 m clear", folder / "finland_towns.geojson", "nordic_lakes", clearance=500)
     report("the wind farm", folder / "Yi-2019.csv", "Yi-2019_obstacles", area=folder / "Yi-2019_area.geojson")

@@ -115,13 +115,15 @@ class Reading(GisTest):
             self.assertEqual(self.call("wsmt-run", self.write(name, content), status=1).stdout, "")
 
     def test_a_cell_of_a_workbook_is_only_a_cell(self):
-        self.write("Sites .csv", "name,Geometry,ERROR 1: (m)\nA,POINT (0 0),a\n# 2 Well,POINT (3 0),b\n#N/A,POINT (3 4),c\n"
-                                 "5 # x,POINT (6 4),d\n# a remark,,\n")
+        self.write("Sites .csv",
+                   "name,Geometry,ERROR 1: (m)\nA,POINT (0 0),a\n# 2 Well,POINT (3 0),b\n#N/A,POINT (3 4),c\n"
+                   "5 # x,POINT (6 4),d\n# a remark,,\n")
         self.convert("book.xlsx", "Sites .csv", "-oo", "HEADERS=YES")
         self.convert("-update", "book.xlsx", self.write("Notes.csv", "note,by\nhello,me\n"))
         for choice in ((), ("--layer", "sites")):
             result = self.start_of("book.xlsx", *choice)
-            self.assertEqual(([v.get("name") for v in result["vertices"]], result["length"]), (["A", "# 2 Well", "#N/A", "5 # x"], 10))
+            self.assertEqual(([v.get("name") for v in result["vertices"]], result["length"]),
+                             (["A", "# 2 Well", "#N/A", "5 # x"], 10))
 
     def test_zipped_files(self):
         self.convert("a.shp", "sites.geojson", "-lco", "ENCODING=UTF-8")
@@ -143,11 +145,13 @@ class Reading(GisTest):
     def test_what_stands_for_coordinates_in_markup_is_judged(self):
         def kml(*places):
             marks = "".join(f"<Placemark><Point>\n<coordinates>{at}</coordinates></Point></Placemark>" for at in places)
-            return f'<kml xmlns="http://www.opengis.net/kml/2.2"><Document><!-- <coordinates>x --> {marks}</Document></kml>'
+            return f"<kml><Document><!-- <coordinates>x --> {marks}</Document></kml>"
 
-        self.assertAlmostEqual(self.start_of(self.write("a.kml", kml("10,60", "\n\t11, 60, 0 ")))["length"], 55799.47, 2)
+        self.assertAlmostEqual(self.start_of(self.write("a.kml", kml("10,60", "\n\t11, 60, 0 ")))["length"], 55799.47,
+                               2)
         for bad in (",,0", "10", "10 60", "10,5,60,2", "10,x", "60,100", "10,,60"):
-            self.assertRegex(self.call("wsmt-run", self.write("a.kml", kml("10,60", bad)).name, status=1).stderr, "^a.kml:3: the coordinates")
+            self.assertRegex(self.call("wsmt-run", self.write("a.kml", kml("10,60", bad)).name, status=1).stderr,
+                             "^a.kml:3: the coordinates")
         with zipfile.ZipFile(self.folder / "a.kmz", "w") as archive:
             archive.write(self.folder / "a.kml", "doc.kml")
         self.assertIn("doc.kml:3: ", self.call("wsmt-run", "a.kmz", status=1).stderr)
@@ -158,7 +162,8 @@ class Reading(GisTest):
     def test_gdal_is_optional_and_a_broken_plugin_is_harmless(self):
         self.convert("a.gpkg", "sites.geojson")
         self.environment["GDAL_DRIVER_PATH"] = str(self.write("plugins/gdal_Broken.so", "no library").parent)
-        self.assertEqual(self.call("wsmt-run", "a.gpkg", "-o", "t.gpkg", "-o", "t.shp", "--no-check").stderr.count("ERROR"), 0)
+        self.assertEqual(self.call("wsmt-run", "a.gpkg", "-o", "t.gpkg", "-o", "t.shp",
+                                   "--no-check").stderr.count("ERROR"), 0)
         self.environment["WSMT_GDAL"] = "absent.so"
         for arguments in (["a.gpkg"], ["points.txt", "-o", "t.gpkg"]):
             self.assertIn("gdal-bin", self.call("wsmt-run", *arguments, status=1).stderr)
@@ -277,7 +282,8 @@ class Writing(GisTest):
 
         many = self.write("many.txt", "".join(f"{i} {i * i % 97}\n" for i in range(2000)))
         self.call("wsmt-run", many, "--no-check", "-o", "project.gpkg", status=1, preexec_fn=leave_no_room)
-        process = self.start("wsmt-run", self.write("more.txt", "".join(f"{i} {i * i % 97}\n" for i in range(50000))), "-o", "project.gpkg")
+        process = self.start("wsmt-run", self.write("more.txt", "".join(f"{i} {i * i % 97}\n" for i in range(50000))),
+                             "-o", "project.gpkg")
         wait_until(lambda: list(self.temporary.glob("*/out.gpkg")))
         process.send_signal(signal.SIGTERM)
         self.assertEqual(process.wait(60), -signal.SIGTERM)

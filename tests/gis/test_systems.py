@@ -73,7 +73,8 @@ class Systems(LayerTest):
         inside = self.points(*moved([(-111.5, 49.02), (-110.5, 49.02)], 4326, 32612), crs="EPSG:32612")
         self.assertRegex(self.refusal(inside, *zones), r"inside this barrier, 222\d m")
         for latitude in (50.00001, 50, 48.99999):
-            self.cost(self.points((-111.3, latitude), (-111.2, 100 - latitude if latitude < 49 else 50.1), heading="lon,lat"), *zones)
+            self.cost(self.points((-111.3, latitude), (-111.2, 100 - latitude if latitude < 49 else 50.1),
+                                  heading="lon,lat"), *zones)
 
     def test_plain_geojson_is_in_degrees_if_it_can_be(self):
         ends = self.points((497000, 6e6), (503000, 6e6), crs="EPSG:32632")
@@ -94,7 +95,8 @@ class Systems(LayerTest):
         tangents = 2 * math.sqrt(3) + math.pi / 3
         for ring in (rim[:-1], [*rim, [180, -90], [-180, -90]]):
             zones = "--zones", self.layer("z.json", feature([ring]))
-            self.assertAlmostEqual(self.cost(self.points((90, -88), (-90, -88), heading="lon,lat"), *zones) / 111694, tangents, 2)
+            self.assertAlmostEqual(self.cost(self.points((90, -88), (-90, -88), heading="lon,lat"), *zones) / 111694,
+                                   tangents, 2)
             polar = self.points(*moved([(90, -88), (-90, -88)], 4326, 32761), crs="EPSG:32761")
             self.assertAlmostEqual(self.cost(polar, *zones) / 111694 / 0.994, tangents, 2)
 
@@ -106,11 +108,15 @@ class Systems(LayerTest):
         ends = self.points((-1, 0), (1, 0), heading="lon,lat")
         wall = self.layer("wall.json", feature([oblong(-0.1, -85, 0.1, 80)]))
         self.assertAlmostEqual(self.cost(ends, "--zones", wall) / EARTH.inv(0, 0, 0, 80)[2], 2, 2)
-        girdle = self.layer("girdle.json", feature([[[-180, -1], [-60, -1], [60, -1], [180, -1], [180, 1], [60, 1], [-60, 1], [-180, 1]]]))
-        self.assertRegex(self.refusal(self.points((20, -2), (20, 2), heading="lon,lat"), "--zones", girdle), "far side|walled off")
-        self.cost(ends, "--zones", self.layer("wide.json", feature([oblong(-100, 1, 100, 2)])), saying="a corner in its middle")
+        girdle = self.layer("girdle.json", feature([[[-180, -1], [-60, -1], [60, -1], [180, -1], [180, 1], [60, 1],
+                                                     [-60, 1], [-180, 1]]]))
+        self.assertRegex(self.refusal(self.points((20, -2), (20, 2), heading="lon,lat"), "--zones", girdle),
+                         "far side|walled off")
+        self.cost(ends, "--zones", self.layer("wide.json", feature([oblong(-100, 1, 100, 2)])),
+                  saying="a corner in its middle")
         wide = [[-100, 1], [0, 1], [100, 1], [100, 2], [0, 2], [-100, 2]]
-        self.assertIn("inside", self.refusal(self.points((0, 1.5), (0, 0), heading="lon,lat"), "--zones", self.layer("wide.json", feature([wide]))))
+        self.assertIn("inside", self.refusal(self.points((0, 1.5), (0, 0), heading="lon,lat"), "--zones",
+                                             self.layer("wide.json", feature([wide]))))
 
     def test_ground_beyond_the_system_of_the_points(self):
         wall = "--zones", self.layer("wall.json", feature([oblong(-80, -0.1, 98, 0.1)]))
@@ -129,7 +135,8 @@ class Systems(LayerTest):
     def test_curves_are_followed(self):
         self.write("c.csv", 'WKT,name\n"MULTISURFACE (CURVEPOLYGON (CIRCULARSTRING (-100 0,100 0,-100 0)))",pond\n')
         self.convert("c.gpkg", "c.csv", "-nlt", "MULTISURFACE")
-        self.assertAlmostEqual(self.cost(self.points((-200, 0), (200, 0)), "--zones", "c.gpkg") / 100, 2 * math.sqrt(3) + math.pi / 3, 4)
+        self.assertAlmostEqual(self.cost(self.points((-200, 0), (200, 0)), "--zones", "c.gpkg") / 100,
+                               2 * math.sqrt(3) + math.pi / 3, 4)
         self.assertEqual(self.solved("c.gpkg", "--centroids")[0]["vertices"][0]["name"], "pond")
 
 

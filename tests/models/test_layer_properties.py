@@ -37,14 +37,18 @@ class Seeded(JudgedTest):
     def landscape(self, rng, place):
         def blob(x, y, size):
             angles = sorted(rng.uniform(0, math.tau) for _ in range(6)) + [0, 2, 4]
-            ring = [place(x + r * math.cos(a), y + r * math.sin(a)) for a in sorted(angles) for r in [size * rng.uniform(0.4, 1)]]
+            ring = [place(x + r * math.cos(a), y + r * math.sin(a)) for a in sorted(angles)
+                    for r in [size * rng.uniform(0.4, 1)]]
             return feature([ring + ring[:1]])
 
         def blobs(name, count, size):
-            return self.layer(name, *(blob(rng.uniform(-1, 2), rng.uniform(-1, 2), size * rng.uniform(0.3, 1)) for _ in range(count)))
+            return self.layer(name, *(blob(rng.uniform(-1, 2), rng.uniform(-1, 2), size * rng.uniform(0.3, 1))
+                                      for _ in range(count)))
 
-        layers = [(blobs(f"{i}.json", 12, 0.5), cost) for i, cost in enumerate(rng.sample([math.inf, math.inf, 0.5, 2], 3))]
-        return [place(rng.random(), rng.random()) for _ in range(rng.randrange(2, 9))], layers, self.layer("a.json", blob(0.5, 0.5, 2))
+        layers = [(blobs(f"{i}.json", 12, 0.5), cost)
+                  for i, cost in enumerate(rng.sample([math.inf, math.inf, 0.5, 2], 3))]
+        return [place(rng.random(), rng.random())
+                for _ in range(rng.randrange(2, 9))], layers, self.layer("a.json", blob(0.5, 0.5, 2))
 
     def test_in_the_plane(self):
         for seed in range(30):
@@ -64,22 +68,27 @@ class Seeded(JudgedTest):
                 rng = random.Random(seed)
                 lon, lat, size = rng.uniform(-150, 150), rng.uniform(-60, 60), 10 ** rng.uniform(-2, 0.7)
                 points, layers, area = self.landscape(rng, lambda x, y: (lon + size * x, lat + size * y))
-                self.confirm(self.points(*points, heading="lon,lat"), [layer for layer in layers if layer[1] == math.inf], "--inside", "exit",
-                             area=rng.choice([None, area]), clearance=rng.choice([0, 2000 * size]), depth=max(0.003, 0.01 * size))
+                self.confirm(self.points(*points, heading="lon,lat"),
+                             [layer for layer in layers if layer[1] == math.inf], "--inside", "exit",
+                             area=rng.choice([None, area]), clearance=rng.choice([0, 2000 * size]),
+                             depth=max(0.003, 0.01 * size))
 
     def test_a_saved_edge_keeps_its_course(self):
         island = self.layer("z.json", feature([oblong(4.9, 55.8, 5.1, 56.03)]))
         result, _ = self.confirm(self.points((2, 56), (8, 56), heading="lon,lat"), [(island, math.inf)])
         self.assertEqual(len(result["edges"]), 1)
-        halves = self.layer("z.json", feature([oblong(179.9, 55.8, 180, 56.03)]), feature([oblong(-180, 55.8, -179.9, 56.03)]))
+        halves = self.layer("z.json", feature([oblong(179.9, 55.8, 180, 56.03)]),
+                            feature([oblong(-180, 55.8, -179.9, 56.03)]))
         self.confirm(self.points((177, 56), (-177, 56.01), heading="lon,lat"), [(halves, math.inf)])
 
 
 @unittest.skipUnless(LAYERS.exists(), "the reference data is absent")
 class Real(JudgedTest):
     def test_towns_with_lakes_and_parks(self):
-        for towns, barriers in (("finland", "nordic_lakes"), ("sweden", "nordic_lakes"), ("california", "california_parks")):
-            self.confirm(LAYERS / f"{towns}_towns.geojson", [(LAYERS / f"{barriers}.geojson", math.inf)], "--inside=exit", depth=0.05)
+        for towns, barriers in (("finland", "nordic_lakes"), ("sweden", "nordic_lakes"),
+                                ("california", "california_parks")):
+            self.confirm(LAYERS / f"{towns}_towns.geojson", [(LAYERS / f"{barriers}.geojson", math.inf)],
+                         "--inside=exit", depth=0.05)
 
     def test_the_wind_farm(self):
         self.confirm(LAYERS / "Yi-2019.csv", [(LAYERS / "Yi-2019_obstacles.geojson", math.inf)], "--inside=exit",
@@ -87,10 +96,12 @@ class Real(JudgedTest):
 
     def test_buildings(self):
         file = LAYERS / "helsinki_buildings.geojson"
-        self.assertEqual(self.confirm(file, [(file, math.inf)], "--centroids", "--inside=exit", depth=0.003)[0]["terminals"], 494)
+        self.assertEqual(self.confirm(file, [(file, math.inf)], "--centroids", "--inside=exit",
+                                      depth=0.003)[0]["terminals"], 494)
 
     def test_sea_routes(self):
-        self.confirm(self.points(*PORTS, heading="name,lon,lat"), [(LAYERS / "world_land.geojson", math.inf)], "--inside=exit", depth=0.1)
+        self.confirm(self.points(*PORTS, heading="name,lon,lat"), [(LAYERS / "world_land.geojson", math.inf)],
+                     "--inside=exit", depth=0.1)
 
 
 main()

@@ -24,14 +24,17 @@ class Costs(LayerTest):
         self.assertAlmostEqual(self.cost(self.ends, "--zones", both, saying="'road'.*in a later --zones"), 4000)
         self.assertAlmostEqual(self.cost(self.ends, "--zones", wood, "--zones", road), 1500)
         self.assertAlmostEqual(self.cost(self.ends, "--zones", road, "--zones", wood), 4000)
-        lake, bridge = self.layer("lake.json", feature(SQUARE)), self.layer("b.json", feature([oblong(0, 490, 1000, 510)]))
+        lake, bridge = self.layer("lake.json", feature(SQUARE)), self.layer("b.json",
+                                                                            feature([oblong(0, 490, 1000, 510)]))
         self.assertAlmostEqual(self.cost(self.ends, "--zones", lake, "--zones", bridge, "--zone-cost", "1.1"), 3100)
 
     def test_options_go_with_the_layer_before_them(self):
         wood, road = self.layer("wood.json", self.wood), self.layer("road.json", self.road)
-        self.assertAlmostEqual(self.cost(self.ends, "--zones", road, "--zone-cost=1", "--zones", wood, "--zone-cost=2"), 4000)
+        self.assertAlmostEqual(self.cost(self.ends, "--zones", road, "--zone-cost=1", "--zones", wood, "--zone-cost=2"),
+                               4000)
         self.assertAlmostEqual(self.cost("--zone-cost", "5", self.ends, "--zones", wood), 7000)
-        self.assertIn("put --zone-cost after", self.refusal(self.ends, "--zone-cost=2", "--zones", wood, "--zones", road, status=2))
+        self.assertIn("put --zone-cost after",
+                      self.refusal(self.ends, "--zone-cost=2", "--zones", wood, "--zones", road, status=2))
         self.assertIn("twice", self.refusal(self.ends, "--zones", wood, "--zone-cost=2", "--zone-cost=3", status=2))
         self.assertIn("positive", self.refusal(self.ends, "--zones", wood, "--zone-cost=0", status=2))
         self.assertIn("--zones or --within", self.refusal(self.ends, "--inside=exit", status=2))
@@ -40,7 +43,8 @@ class Costs(LayerTest):
     def test_what_a_property_says_of_barriers(self):
         for properties, cost in (({"barrier": False}, 3000), ({"barrier": "no"}, 3000), ({"barrier": "fence"}, ROUND),
                                  ({"cost": "barrier"}, ROUND), ({"osm_id": 12, "name": "Pond"}, ROUND)):
-            self.assertAlmostEqual(self.cost(self.ends, "--zones", self.layer("z.json", feature(SQUARE, **properties))), cost)
+            self.assertAlmostEqual(self.cost(self.ends, "--zones", self.layer("z.json", feature(SQUARE, **properties))),
+                                   cost)
 
     def test_an_unused_column_of_costs_is_offered(self):
         for key in ("cost_factor", "Faktor 2"):
@@ -49,32 +53,42 @@ class Costs(LayerTest):
             self.assertAlmostEqual(self.cost(*zones, "--zone-cost", "barrier"), ROUND)
 
     def test_classes(self):
-        strips = [feature([oblong(250 * i, -9000, 250 * i + 250, 9000)], use=use) for i, use in enumerate(("Forest", 311, "bog, wet"))]
-        zones = self.ends, "--zones", self.layer("z.json", *strips, feature([oblong(1e6, 0, 2e6, 1)], use="far")), "--zone-cost", "use"
+        strips = [feature([oblong(250 * i, -9000, 250 * i + 250, 9000)], use=use)
+                  for i, use in enumerate(("Forest", 311, "bog, wet"))]
+        zones = self.ends, "--zones", self.layer("z.json", *strips,
+                                                 feature([oblong(1e6, 0, 2e6, 1)], use="far")), "--zone-cost", "use"
         self.assertAlmostEqual(self.cost(*zones, "--classes", 'forest=1.5, 311.0=2,"bog, wet=3"'), 3875)
-        self.assertAlmostEqual(self.cost(*zones, "--classes", "forest=1.5", saying="not list '311', 'bog, wet', so"), 3125)
+        self.assertAlmostEqual(self.cost(*zones, "--classes", "forest=1.5", saying="not list '311', 'bog, wet', so"),
+                               3125)
         self.cost(*zones, "--classes", "forrest=1.5", saying="lists 'forrest', which no polygon has")
-        for text in ('forest,1.5\n311,2\n"bog, wet",3\n', "Costs 2024\n\nclass;cost\nforest;1,5\n311;2\nbog, wet;3\n;\n",
-                     ',note,Factor,use\n0,a,1.5,forest\n1,b,2,311\n2,,3,"bog, wet"\n', "# c\nforest\t1.5\n311\t2\nbog, wet\t3"):
+        for text in ('forest,1.5\n311,2\n"bog, wet",3\n',
+                     "Costs 2024\n\nclass;cost\nforest;1,5\n311;2\nbog, wet;3\n;\n",
+                     ',note,Factor,use\n0,a,1.5,forest\n1,b,2,311\n2,,3,"bog, wet"\n',
+                     "# c\nforest\t1.5\n311\t2\nbog, wet\t3"):
             self.assertAlmostEqual(self.cost(*zones, "--classes", self.write("c.csv", text)), 3875, msg=text)
         self.assertIn("overwrite", self.refusal(*zones, "--classes", "c.csv", "-o", "c.csv", status=2))
-        for text, cause in (("forest,2\nbog,wet\n", "2: the cost of 'bog'"), ("a,2\nA,3\n", "2: .*twice"), ("a,0", "1: .*positive"),
+        for text, cause in (("forest,2\nbog,wet\n", "2: the cost of 'bog'"), ("a,2\nA,3\n", "2: .*twice"),
+                            ("a,0", "1: .*positive"),
                             ("a,2,3\n", "1: unexpected '3'"), ('a,"1,234"\n', "1: "), ("", "1: expected")):
             self.assertRegex(self.refusal(*zones, "--classes", self.write("c.csv", text).name), "^c.csv:" + cause)
         self.assertIn("CLASS=COST", self.refusal(*zones, "--classes", "forest=high", status=2))
         self.assertIn("--zone-cost NAME", self.refusal(*zones[:3], "--classes", "forest=2"))
-        self.assertAlmostEqual(self.cost(*zones, *self.remedy(self.refusal(*zones), "--classes"), saying="not list"), 3250)
+        self.assertAlmostEqual(self.cost(*zones, *self.remedy(self.refusal(*zones), "--classes"), saying="not list"),
+                               3250)
         self.assertGreater(self.cost(*zones, "--classes", "311=barrier", saying="not list"), 17000)
 
     def test_the_remedy_for_weights_works_in_every_format(self):
         zones = "--zones", self.layer("z.json", feature(SQUARE))
         rows = [(*end, weight) for end, weight in zip(ENDS, (2, 5))]
         features = [feature(row[:2], "Point", weight=row[2]) for row in rows]
-        for file, *options in ([self.layer("w.geojson", *features, crs="EPSG:32632")], [self.write("w.json", json.dumps(rows))],
+        for file, *options in ([self.layer("w.geojson", *features, crs="EPSG:32632")],
+                               [self.write("w.json", json.dumps(rows))],
                                [self.write("w.txt", "-1000 500 2\n2000 500 5\n")],
                                [self.write("w.csv", "id,x,y,Weight\na,-1000,500,2\nb,2000,500,5\n")],
-                               [self.write("d.csv", "E,N,load\n-1000,500,2\n2000,500,5\n"), "--columns", "x=E,y=N,weight=load"]):
-            self.assertAlmostEqual(self.cost(file, *zones, *self.remedy(self.refusal(file, *zones, *options), "--columns")), ROUND)
+                               [self.write("d.csv", "E,N,load\n-1000,500,2\n2000,500,5\n"), "--columns",
+                                "x=E,y=N,weight=load"]):
+            self.assertAlmostEqual(self.cost(file, *zones,
+                                             *self.remedy(self.refusal(file, *zones, *options), "--columns")), ROUND)
         self.call("wsmt2fe", "w.txt", "-o", "st.fe")
         self.assertNotIn("--columns", self.refusal("st.fe", *zones))
 
@@ -91,8 +105,10 @@ class Costs(LayerTest):
             self.assertIn("ogr2ogr -f GPKG", self.refusal(self.ends, "--zones", name))
             self.convert("-f", "GPKG", f"{name}.gpkg", name)
             self.assertAlmostEqual(self.cost(self.ends, "--zones", f"{name}.gpkg"), ROUND)
-        self.assertIn("buffer", self.refusal(self.ends, "--zones", self.layer("wall.json", feature([[500, 0], [500, 1000]], "LineString"))))
-        self.convert("b.geojson", "wall.json", "-dialect", "sqlite", "-sql", "select ST_Buffer(geometry, 0.01) from wall")
+        self.assertIn("buffer", self.refusal(self.ends, "--zones",
+                                             self.layer("wall.json", feature([[500, 0], [500, 1000]], "LineString"))))
+        self.convert("b.geojson", "wall.json", "-dialect", "sqlite", "-sql",
+                     "select ST_Buffer(geometry, 0.01) from wall")
         self.assertAlmostEqual(self.cost(self.ends, "--zones", "b.geojson"), 2 * math.hypot(1500, 500), 1)
 
 
@@ -106,12 +122,14 @@ class Clipping(LayerTest):
                                          saying=r"\Az.json:3: feature 2: warning: .* 5 polygons .*\n\Z"), ROUND)
         self.convert("-makevalid", "valid.geojson", self.layer("z.json", *broken[:3]))
         self.assertAlmostEqual(self.solved(ends, "--zones", "valid.geojson")[0]["length"], ROUND)
-        self.assertAlmostEqual(self.cost(self.points((500, -100), (500, 1100)), "--zones", self.layer("z.json", feature([bow_tie])),
+        self.assertAlmostEqual(self.cost(self.points((500, -100), (500, 1100)), "--zones",
+                                         self.layer("z.json", feature([bow_tie])),
                                          saying="repaired"), 1200)
 
     def test_far_ground_is_not_judged(self):
         far = [feature([[[1e6, 0], [2e6, 9], [2e6, 0], [1e6, 9]]]), feature([oblong(-1e15, 0, -1e14, 1)], cost=-1)]
-        self.assertAlmostEqual(self.cost(self.points(*ENDS), "--zones", self.layer("z.json", feature(SQUARE), *far)), ROUND)
+        self.assertAlmostEqual(self.cost(self.points(*ENDS), "--zones", self.layer("z.json", feature(SQUARE), *far)),
+                               ROUND)
 
     def test_the_box_grows_as_the_tree_needs(self):
         ends = self.points((-10, 0), (10, 0))
@@ -125,14 +143,16 @@ class Clipping(LayerTest):
 
     def test_coordinates_that_leave_too_few_digits(self):
         def ground(x):
-            return self.points((x, 0), (x + 3, 0)), "--zones", self.layer("z.json", feature([oblong(x + 1, -1, x + 2, 1)]))
+            return self.points((x, 0), (x + 3, 0)), "--zones", self.layer("z.json",
+                                                                          feature([oblong(x + 1, -1, x + 2, 1)]))
 
         self.assertIn("shift everything towards the origin", self.refusal(*ground(1e12)))
         self.assertAlmostEqual(self.cost(*ground(0)), 1 + 2 * math.sqrt(2))
 
     def test_the_limit_counts_near_corners_only(self):
         count = 1_000_001
-        circle = [[round(5e6 + 4e6 * math.cos(math.tau * i / count), 3), round(4e6 * math.sin(math.tau * i / count), 3)] for i in range(count)]
+        circle = [[round(5e6 + 4e6 * math.cos(math.tau * i / count), 3), round(4e6 * math.sin(math.tau * i / count), 3)]
+                  for i in range(count)]
         zones = self.layer("z.geojson", feature(SQUARE), feature([circle + circle[:1]]))
         self.assertAlmostEqual(self.cost(self.points(*ENDS), "--zones", zones), ROUND)
         wide = self.points((-1e6, -5e6), (1e7, 5e6))
@@ -158,7 +178,8 @@ class Areas(LayerTest):
         self.assertGreater(self.cost(ends, "--within", "a.gpkg", "--within-layer", "lease"), 188)
 
     def test_a_terminal_off_the_area(self):
-        arguments = self.points((0, 0), (10, 0), (500, 0)), "--within", self.layer("a.json", feature([oblong(-1, -1, 11, 1)]))
+        arguments = self.points((0, 0), (10, 0), (500, 0)), "--within", self.layer("a.json",
+                                                                                   feature([oblong(-1, -1, 11, 1)]))
         self.assertRegex(self.refusal(*arguments), r"^a.json: terminal 3 .* outside this area, 489 from")
         self.assertAlmostEqual(self.cost(*arguments, "--inside", "exit"), 500)
 
@@ -187,8 +208,9 @@ class CutOff(LayerTest):
                           "--zones", self.layer("z.json", feature([oblong(-1000, -500, 1000, 500)], name="lake")))
 
     def test_all_are_named_with_their_depths(self):
-        self.assertRegex(self.refusal(*self.arguments), r"(?s)^z.json:2: .*'Quay'.*, 20 from.*\nz.json:2: .*'Pier'.*, 10 from"
-                                                        r".*\n--inside exit .* --inside skip")
+        self.assertRegex(self.refusal(*self.arguments),
+                         r"(?s)^z.json:2: .*'Quay'.*, 20 from.*\nz.json:2: .*'Pier'.*, 10 from"
+                         r".*\n--inside exit .* --inside skip")
 
     def test_exits_are_marked_in_every_format(self):
         outputs = [f"-ot.{kind}" for kind in "json fe csv geojson gpkg shp svg html".split()]
@@ -209,14 +231,19 @@ class CutOff(LayerTest):
     def test_skipped_ones_are_listed(self):
         result, said = self.solved(*self.arguments, "--inside", "skip")
         self.assertRegex(said, "2 terminals .* left out: .*'Quay'.*'Pier'")
-        self.assertEqual(result["skipped"], [{"id": 2, "x": -980, "y": 0, "name": "Quay"}, {"id": 3, "x": 990, "y": 0, "name": "Pier"}])
-        self.assertEqual([(v["id"], v.get("name")) for v in result["vertices"]], [(1, "West"), (4, "East"), (5, None), (6, None)])
+        self.assertEqual(result["skipped"],
+                         [{"id": 2, "x": -980, "y": 0, "name": "Quay"}, {"id": 3, "x": 990, "y": 0, "name": "Pier"}])
+        self.assertEqual([(v["id"], v.get("name")) for v in result["vertices"]],
+                         [(1, "West"), (4, "East"), (5, None), (6, None)])
         self.assertAlmostEqual(result["length"], 2000 + 2 * math.hypot(2000, 500))
-        self.assertNotIn("--inside skip", self.refusal(self.points((0, 0), (9, 0)), *self.arguments[1:], "--inside", "skip"))
+        self.assertNotIn("--inside skip",
+                         self.refusal(self.points((0, 0), (9, 0)), *self.arguments[1:], "--inside", "skip"))
 
     def test_an_exit_passes_a_courtyard_and_those_in_line_share_one(self):
-        block = "--zones", self.layer("b.json", feature([oblong(0, -50, 100, 50), oblong(22, -5, 30, 5)])), "--inside", "exit"
-        for places, cost in ((((-9, 0), (-5, 0), (20, 0)), 29), (((-9, 0), (-5, 0), (25, 0), (10, 0)), 34), (((5, 0), (10, 0)), 5),
+        block = "--zones", self.layer("b.json",
+                                      feature([oblong(0, -50, 100, 50), oblong(22, -5, 30, 5)])), "--inside", "exit"
+        for places, cost in ((((-9, 0), (-5, 0), (20, 0)), 29), (((-9, 0), (-5, 0), (25, 0), (10, 0)), 34),
+                             (((5, 0), (10, 0)), 5),
                              (((5, 0),), 0), (((23, 0), (29, 0), (20, 0)), 9)):
             result, _ = self.solved(self.points(*places), *block)
             self.assertAlmostEqual(result["weighted_length"], cost, msg=places)
@@ -226,7 +253,8 @@ class CutOff(LayerTest):
 class Centroids(LayerTest):
     def test_a_point_within_each_polygon(self):
         hook = [[0, 0], [9, 0], [9, 9], [8, 9], [8, 1], [0, 1]]
-        file = self.layer("b.geojson", feature([oblong(1000, 0, 1002, 4)], name="Hall", weight=2), feature([hook], weight=3),
+        file = self.layer("b.geojson", feature([oblong(1000, 0, 1002, 4)], name="Hall", weight=2),
+                          feature([hook], weight=3),
                           feature([[oblong(20, 0, 21, 1)], [oblong(30, 0, 33, 3)]], "MultiPolygon", weight=1),
                           feature([[[40, 0], [41, 1], [40, 0]]], weight=1), feature([50, 0], "Point", weight=1))
         self.assertIn("--centroids", self.refusal(file))

@@ -234,7 +234,7 @@ TEST_CASE("a later layer of zones overrides an earlier one", "[zones]") {
 
 TEST_CASE("the steps of the library convert and repair zones", "[zones]") {
   if (!proj::is_installed()) {
-    WARN("SKIPPED: PROJ is not installed");
+    fmt::print("SKIPPED: PROJ is not installed\n");
     return;
   }
   Input input = parse_input(decode_text("points", "497000 6000000\n503000 6000000\n"),

@@ -73,7 +73,8 @@ class Faults(PackageTest):
     def test_zones(self):
         far = box(5, 0, 6, 1)
         lake = geopandas.GeoDataFrame({"name": ["Lake"]}, geometry=[box(3, -1, 5, 1)])
-        for zones, message in (([far, (far, -1)], "zones[1]: its cost must be"), ([far, (lake, "depth")], "zones[1]: no polygon"),
+        for zones, message in (([far, (far, -1)], "zones[1]: its cost must be"),
+                               ([far, (lake, "depth")], "zones[1]: no polygon"),
                                (lake, "zones[0] ('Lake'): terminal 1 at (4, 0) lies inside")):
             self.refuses(wsmt.InputError, message, THREE, zones=zones)
         self.refuses(ValueError, "the method film cannot follow zones", THREE, method="film", zones=far)

@@ -26,15 +26,21 @@ class Layers(PackageTest):
         road.to_file("both.gpkg", layer="road")
         lake.to_file("both.gpkg", layer="lake")
         for number, (zones, keywords, cost) in enumerate((
-                ([lake, frame(box(0, 3000, 1000, 4000))], {}, ROUND), ([lake, road], {}, 1500), ((lake, road), {}, 1500),
-                ([(lake.geometry, 1.1)], {}, 3100), ((lake, 1.1), {}, 3100), ([(lake, math.inf), ([ROAD], 0.25)], {}, 750),
-                ([("lake.json", "barrier"), (ROAD, 0.5)], {}, 1500), (["lake.json", self.folder / "lake.json"], {}, ROUND),
+                ([lake, frame(box(0, 3000, 1000, 4000))], {}, ROUND), ([lake, road], {}, 1500),
+                ((lake, road), {}, 1500),
+                ([(lake.geometry, 1.1)], {}, 3100), ((lake, 1.1), {}, 3100),
+                ([(lake, math.inf), ([ROAD], 0.25)], {}, 750),
+                ([("lake.json", "barrier"), (ROAD, 0.5)], {}, 1500),
+                (["lake.json", self.folder / "lake.json"], {}, ROUND),
                 (("lake.json", "lake.json"), {}, ROUND), ([(lake, None), (road, None)], {}, 1500),
                 ([(uses, "use", {"forest": 1.1, "water": math.inf})], {}, 3100), ([(SQUARE, 3), (ROAD, 2)], {}, None),
                 (uses, {"zone_cost": "use", "classes": pandas.Series({"forest": 1.1})}, 3100),
-                (uses, {"zone_cost": "use", "classes": "forest=barrier"}, ROUND), ([lake, lake], {"zone_cost": 1.1}, 3100),
-                ([SQUARE, (box(1500, -900, 1600, 1900), 2)], {"zone_cost": 1.1}, 3200), (pandas.DataFrame(lake), {}, ROUND),
-                ([("both.gpkg", {"zone_layer": "lake"}), ("both.gpkg", {"zone_layer": "road", "zone_cost": 0.1})], {}, 300),
+                (uses, {"zone_cost": "use", "classes": "forest=barrier"}, ROUND),
+                ([lake, lake], {"zone_cost": 1.1}, 3100),
+                ([SQUARE, (box(1500, -900, 1600, 1900), 2)], {"zone_cost": 1.1}, 3200),
+                (pandas.DataFrame(lake), {}, ROUND),
+                ([("both.gpkg", {"zone_layer": "lake"}), ("both.gpkg", {"zone_layer": "road", "zone_cost": 0.1})], {},
+                 300),
                 (None, {"within": box(-2000, -900, 3000, 900).difference(SQUARE)}, ROUND))):
             with self.subTest(number):
                 if cost is None:  # geometries in a row are one layer, in which the highest cost holds
@@ -49,7 +55,8 @@ class Layers(PackageTest):
         houses = frame(box(0, 0, 20, 20), box(50, 0, 80, 30), box(30, 40, 60, 60), crs=32632)
         houses.to_file("houses.gpkg")
         result = wsmt.solve(houses, centroids=True, zones=houses, inside="exit", clearance=2, effort="fast")
-        self.assert_same(result, "houses.gpkg", "--centroids", "--zones=houses.gpkg", "--inside=exit", "--clearance=2", "--effort=fast")
+        self.assert_same(result, "houses.gpkg", "--centroids", "--zones=houses.gpkg", "--inside=exit", "--clearance=2",
+                         "--effort=fast")
         self.assertEqual((result.exits.dtype.kind, result.exits.sum()), ("b", 3))
         with self.assertRaisesRegex(wsmt.InputError, "inside='exit' .* inside='skip'"):
             wsmt.solve([*ENDS, (1, 9)], zones=SQUARE)
@@ -67,7 +74,8 @@ class Points(PackageTest):
 
     def test_the_index_gives_the_names(self):
         plain = pandas.DataFrame({"x": self.sites.geometry.x, "y": self.sites.geometry.y})
-        for table in (self.sites, self.sites.geometry, plain, plain.set_axis([0, 1], axis=1), pandas.DataFrame(self.sites)):
+        for table in (self.sites, self.sites.geometry, plain, plain.set_axis([0, 1], axis=1),
+                      pandas.DataFrame(self.sites)):
             self.assertEqual(self.names(table), [""] * 5)
             self.assertEqual(self.names(table.drop(index=2)), ["0", "1", "3", "4"])
             self.assertEqual(self.names(table.set_axis(list("abcde"))), list("abcde"))
@@ -77,8 +85,10 @@ class Points(PackageTest):
 
     def test_records_that_hold_points(self):
         merged = pandas.DataFrame({"id": [1, 4], "weight": [1, 3]}).merge(self.sites.assign(id=range(1, 6)), on="id")
-        self.assertEqual((type(merged), wsmt.solve(merged).weighted_length, wsmt.solve(merged).crs), (pandas.DataFrame, 1000, "EPSG:32632"))
-        for records in (merged.to_dict("records"), merged.itertuples(index=False), merged.rename(columns={"geometry": "site"})):
+        self.assertEqual((type(merged), wsmt.solve(merged).weighted_length, wsmt.solve(merged).crs),
+                         (pandas.DataFrame, 1000, "EPSG:32632"))
+        for records in (merged.to_dict("records"), merged.itertuples(index=False),
+                        merged.rename(columns={"geometry": "site"})):
             self.assertEqual(wsmt.solve(records).weighted_length, 1000)
         self.assertEqual(wsmt.solve(merged.assign(x=[0, 3], y=[0, 4])).length, 5)
 
@@ -101,8 +111,10 @@ class Points(PackageTest):
 class Results(PackageTest):
     def test_a_pickle_is_as_good_as_its_result(self):
         houses = frame(box(0, 0, 20, 20), box(50, 0, 80, 30), box(30, 40, 60, 60), crs=6933)
-        for result, keywords in ((wsmt.solve(EXAMPLES / "buoys.csv", method="film"), {}), (wsmt.solve(EXAMPLES / "towns.csv", method="exact"), {}),
-                                 (wsmt.solve(ROOT / "tests/cli/stored_1_1/space.start.fe", method="relax"), {"method": "relax"}),
+        for result, keywords in ((wsmt.solve(EXAMPLES / "buoys.csv", method="film"), {}),
+                                 (wsmt.solve(EXAMPLES / "towns.csv", method="exact"), {}),
+                                 (wsmt.solve(ROOT / "tests/cli/stored_1_1/space.start.fe", method="relax"),
+                                  {"method": "relax"}),
                                  (wsmt.solve(houses, centroids=True, geodesic=True, zones=houses, inside="exit"),
                                   {"zones": houses, "inside": "exit"})):
             for protocol in (0, pickle.HIGHEST_PROTOCOL):
@@ -112,18 +124,22 @@ class Results(PackageTest):
                     twin.save(f"b.{kind}")
                     self.assertEqual(self.read(f"a.{kind}"), self.read(f"b.{kind}"))
             self.assertIn("<svg", twin._repr_svg_())
-            self.assertEqual(wsmt.solve(twin, effort="fast", **keywords).length, wsmt.solve(result, effort="fast", **keywords).length)
+            self.assertEqual(wsmt.solve(twin, effort="fast", **keywords).length,
+                             wsmt.solve(result, effort="fast", **keywords).length)
 
     def test_frames_of_edges_and_vertices(self):
-        for points, crs in ((EXAMPLES / "buoys.csv", "EPSG:4326"), (frame(Point(0, 0), Point(3, 4), crs=32632), "EPSG:32632"), ([(1, 2)], None)):
+        for points, crs in ((EXAMPLES / "buoys.csv", "EPSG:4326"),
+                            (frame(Point(0, 0), Point(3, 4), crs=32632), "EPSG:32632"), ([(1, 2)], None)):
             result = wsmt.solve(points)
             edges, vertices = result.edges_frame(), result.vertices_frame()
             self.assertEqual((edges.crs, vertices.crs, len(edges)), (crs, crs, len(result.edges)))
             self.assertEqual(edges[["from", "to"]].to_numpy().tolist(), result.ids[result.edges].tolist())
             self.assertAlmostEqual(edges["cost"].sum(), result.weighted_length, 6)
             self.assertEqual([[*point.coords[0]] for point in vertices.geometry], result.points.tolist())
-            self.assertEqual((vertices["terminal"].sum(), vertices["name"].fillna("").tolist()), (result.terminals, result.names))
-        self.assertEqual(wsmt.solve([*ENDS, (1, 9)], zones=SQUARE, inside="exit").edges_frame().query("exit")["length"].tolist(), [1])
+            self.assertEqual((vertices["terminal"].sum(), vertices["name"].fillna("").tolist()),
+                             (result.terminals, result.names))
+        self.assertEqual(wsmt.solve([*ENDS, (1, 9)], zones=SQUARE,
+                                    inside="exit").edges_frame().query("exit")["length"].tolist(), [1])
 
 
 main("ogr2ogr")

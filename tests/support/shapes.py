@@ -70,7 +70,8 @@ def judged(saved: Path, layers: Sequence[tuple[list[Any], float]], area: list[An
     def mapped(line: Any, plane: Any) -> Any:
         count = max(len(line.coords), 2) * 8
         points = [line.interpolate(i / count, normalized=True).coords[0] for i in range(count + 1)]
-        ordered = sorted([*points, *line.coords], key=lambda p: line.project(shape({"type": "Point", "coordinates": p})))
+        ordered = sorted([*points, *line.coords],
+                         key=lambda p: line.project(shape({"type": "Point", "coordinates": p})))
         return LineString([plane(*point) for point in ordered])
 
     features = json.loads(Path(saved).read_text())["features"]

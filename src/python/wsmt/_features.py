@@ -22,7 +22,7 @@ def name_of_crs(crs: Any) -> str:
         return crs or ""
     if hasattr(crs, "__index__"):
         return f"EPSG:{crs}"
-    if isinstance(crs, Mapping) and not hasattr(crs, "to_wkt"):  # as older releases of Fiona give it
+    if type(crs) is dict:  # as older releases of Fiona give it
         return str(crs.get("init") or " ".join(f"+{key}={value}" for key, value in crs.items()))
     if not hasattr(crs, "to_wkt"):
         raise TypeError(f"a crs must be a name, an EPSG code or a pyproj.CRS, not {crs!r:.40}")

@@ -64,7 +64,8 @@ def _set_layer(settings: _core.Settings, option: _core.Option, layer: Layer, mem
                keywords: Mapping[str, Any]) -> None:
     """What was given with the layer takes the place of the keywords, which otherwise hold for every layer."""
     if unknown := sorted(layer.keywords.keys() - {member.keyword for member in members}, key=str):
-        raise TypeError(f"{layer.name}: {unknown[0]!r} is no keyword of a layer; give classes as (layer, property, classes)")
+        raise TypeError(f"{layer.name}: {unknown[0]!r} is no keyword of a layer; "
+                        "give classes as (layer, property, classes)")
     values = {member: layer.keywords.get(member.keyword, keywords.get(member.keyword)) for member in members}
     if layer.cost is not None:
         own = {"property": layer.cost, "classes": layer.classes}
