@@ -73,6 +73,15 @@ class Seeded(JudgedTest):
                              area=rng.choice([None, area]), clearance=rng.choice([0, 2000 * size]),
                              depth=max(0.003, 0.01 * size))
 
+    def test_the_long_side_of_a_bridge_is_that_of_a_barrier(self):
+        layers = [(self.layer("land.json", feature([oblong(9, 58, 10, 62)])), math.inf),
+                  (self.layer("canal.json", feature([oblong(8.9, 60, 10.1, 60.001)])), 2)]
+        for latitude in (59.7, 60.3):
+            self.solved(self.points((8.5, latitude), (10.5, latitude), heading="lon,lat"), "-o", "t.geojson",
+                        "--zones", "land.json", "--zones", "canal.json", "--zone-cost", "2")
+            shapes = [(polygons_in(self.folder / file), cost) for file, cost in layers]
+            self.assertLess(judged(self.folder / "t.geojson", shapes, in_degrees=True).depth, 0.005)
+
     def test_a_saved_edge_keeps_its_course(self):
         island = self.layer("z.json", feature([oblong(4.9, 55.8, 5.1, 56.03)]))
         result, _ = self.confirm(self.points((2, 56), (8, 56), heading="lon,lat"), [(island, math.inf)])

@@ -177,6 +177,13 @@ class Areas(LayerTest):
         self.assertIn("--within-layer NAME: 'lease'", self.refusal(ends, "--within", "a.gpkg"))
         self.assertGreater(self.cost(ends, "--within", "a.gpkg", "--within-layer", "lease"), 188)
 
+    def test_a_terminal_level_with_a_crossing_of_borders(self):
+        area = self.layer("a.json", feature([[[-4, 3], [2, -3], [-2, 3]]]))
+        zones = self.layer("z.json", feature([[[-3, -4], [0, 2], [2, -4]]], cost=3))
+        for y in (-2, -2 - 4e-16, -2 + 4e-16):
+            self.assertIn("outside this area",
+                          self.refusal(self.points((2, y), (-1, 1)), "--zones", zones, "--within", area))
+
     def test_a_terminal_off_the_area(self):
         arguments = self.points((0, 0), (10, 0), (500, 0)), "--within", self.layer("a.json",
                                                                                    feature([oblong(-1, -1, 11, 1)]))

@@ -1,6 +1,7 @@
 // Whole trees over zones: closed forms, refusals, and what holds on any ground.
 #include "support/zones.hpp"
 
+#include <fmt/format.h>
 #include <tbb/global_control.h>
 
 #include <atomic>

@@ -120,6 +120,8 @@ class Faults(PackageTest):
                        "weights": rng.choice([None, None, [number() for _ in points]]),
                        "crs": rng.choice([None, None, "lonlat", 3857]),
                        "zones": rng.choice([None, [({"type": "Polygon", "coordinates": [ring()]}, number())]])}
+            if options["zones"]:
+                options |= {"inside": rng.choice(["refuse", "exit", "skip"]), "clearance": rng.choice([0, number()])}
             if rng.random() < 0.3:
                 options[rng.choice([*options, "columns", "seed", "zone_cost"])] = junk()
             try:

@@ -36,6 +36,21 @@ std::vector<Point> samples_of(const Box& box) {
   return samples;
 }
 
+std::array<double, 4> segment_key(Point a, Point b) {
+  return std::min(std::array{a.x, a.y, b.x, b.y}, {b.x, b.y, a.x, a.y});
+}
+
+/// Any polygon that shares one of these must follow it as closely, or a gap would open.
+std::set<std::array<double, 4>> close_segments(const std::vector<Patch>& patches) {
+  std::set<std::array<double, 4>> segments;
+  for (const Patch& patch : patches) {
+    for (const Ring& ring : std::span(patch.polygon).first(patch.fit == Fit::close ? patch.polygon.size() : 0)) {
+      for (std::size_t i = 0; i < ring.size(); ++i) segments.insert(segment_key(ring[i], ring[(i + 1) % ring.size()]));
+    }
+  }
+  return segments;
+}
+
 Polygons polygons_of_patches(const std::vector<Patch>& patches) {
   Polygons polygons(patches.size());
   std::ranges::transform(patches, polygons.begin(), &Patch::polygon);
@@ -45,7 +60,7 @@ Polygons polygons_of_patches(const std::vector<Patch>& patches) {
 std::vector<Patch> merged_patches(const std::vector<Patch>& patches) {
   std::vector<Patch> merged;
   for (Polygon& polygon : geos::merged(polygons_of_patches(patches)))
-    merged.push_back({std::move(polygon), patches[0].origin, true});
+    merged.push_back({std::move(polygon), patches[0].origin, Fit::covering});
   return merged;
 }
 
@@ -57,7 +72,7 @@ void Placed::add(Patch piece, const Box& box) {
   clipped.push_back(piece.origin);
   if (!box.overlaps(own)) return;
   for (Polygon& part : geos::intersection(piece.polygon, polygon_of_box(box)))
-    pieces.push_back({std::move(part), piece.origin, piece.must_be_covered});
+    pieces.push_back({std::move(part), piece.origin, piece.fit});
 }
 
 Placement::Placement(Conversion conversion, std::vector<Point> terminals)
@@ -134,7 +149,7 @@ std::vector<Patch> Placement::in_tile(const std::vector<Patch>& pieces, const Bo
       for (Ring& ring : parts[0]) shift_ring(ring, shift);
       if (shift != 0 && !encloses(tile, shifted(own, shift)) && !geos::is_valid(parts[0]))
         parts = geos::repaired(parts[0]);
-      for (Polygon& part : parts) inside.add({std::move(part), piece.origin, piece.must_be_covered}, tile);
+      for (Polygon& part : parts) inside.add({std::move(part), piece.origin, piece.fit}, tile);
     }
   }
   if (!left_out) return std::move(inside.pieces);
@@ -145,7 +160,7 @@ std::vector<Patch> Placement::in_tile(const std::vector<Patch>& pieces, const Bo
         left_out->overlaps(box_of_rings(piece.polygon)) && !geos::intersection(piece.polygon, hole).empty();
     placed.lacks_far_side = placed.lacks_far_side || is_touched;
     for (Polygon& part : is_touched ? geos::difference(piece.polygon, {&hole, 1}) : Polygons{std::move(piece.polygon)})
-      rest.push_back({std::move(part), piece.origin, piece.must_be_covered});
+      rest.push_back({std::move(part), piece.origin, piece.fit});
   }
   return rest;
 }
@@ -166,16 +181,25 @@ bool Placement::is_near_enough(const Chord& chord, double stray) const {
   });
 }
 
-Polygon Placement::in_plane(const Patch& piece, Side erring) const {
+Polygon Placement::in_plane(const Patch& piece, Side erring, const Segments& close) const {
+  const double unit = conversion_.chart().projection ? 1 : conversion_.chart().crs.unit;
+  const double negligible = course_tolerance(unit * bounds_.extent()) / unit;
   const CurveFollower follower{[&](Point given) { return conversion_.to_plane(given); },
                                [&](const Chord& chord, double stray) { return is_near_enough(chord, stray); }};
-  const double unit = conversion_.chart().projection ? 1 : conversion_.chart().crs.unit;
-  const double negligible =
-      2 * course_tolerance(unit * bounds_.extent()) / unit;  // a triangle is twice as high as its arc
+  const CurveFollower close_follower{follower.map, [&](const Chord& chord, double stray) {
+                                       const bool is_far =
+                                           distance(chord.start, middle_of(bounds_)) > 4 * bounds_.extent();
+                                       return (stray <= negligible || is_far) && is_near_enough(chord, stray);
+                                     }};
   Polygon polygon;
-  for (Ring given : piece.polygon) {
-    given.push_back(given[0]);
-    const std::vector<Chord> chords = follower.chords_of(given);
+  for (const Ring& given : piece.polygon) {
+    std::vector<Chord> chords;
+    Point start = follower.map(given[0]);
+    for (std::size_t i = 0; i < given.size(); ++i) {
+      const Point next = given[(i + 1) % given.size()];
+      start = (close.contains(segment_key(given[i], next)) ? close_follower : follower)
+                  .add_chords(given[i], next, start, chords);
+    }
     Ring ring(chords.size());
     std::ranges::transform(chords, ring.begin(), &Chord::end);
     if (!std::ranges::all_of(ring, is_finite)) throw PlacementError(piece.origin);
@@ -184,7 +208,8 @@ Polygon Placement::in_plane(const Patch& piece, Side erring) const {
     for (const Chord& chord : chords) {
       ring.push_back(chord.start);
       const double height = is_inside_left == (erring == Side::inner) ? chord.left : -chord.right;
-      if (piece.must_be_covered && std::abs(height) > negligible && chord.start != chord.end)
+      // A triangle is twice as high as its arc.
+      if (piece.fit == Fit::covering && std::abs(height) > 2 * negligible && chord.start != chord.end)
         ring.push_back(0.5 * (chord.start + chord.end) + height * perpendicular(wsmt::unit(chord.end - chord.start)));
     }
     polygon.push_back(std::move(ring));
@@ -192,18 +217,8 @@ Polygon Placement::in_plane(const Patch& piece, Side erring) const {
   return polygon;
 }
 
-Placed Placement::converted(const std::vector<Patch>& pieces, const Box& box, Side erring) const {
-  Placed placed;
-  Box source = source_box(box);
-  Box all;
-  for (const Patch& piece : pieces) {
-    const Box own = box_of_rings(piece.polygon);
-    const auto is_within = [&](double shift) { return encloses(source, shifted(own, shift)); };
-    if (std::ranges::none_of(shifts_into(source, own), is_within)) placed.clipped.push_back(piece.origin);
-    all = joint_box(all, own);
-  }
-  if (pieces.empty()) return placed;
-  // Round the whole Earth, the source is cut into two tiles at the far side. They overlap, so that no seam can leak.
+// Round the whole Earth, the source is cut into two tiles at the far side. They overlap, so that no seam can leak.
+Placement::Tiling Placement::tiling_of(Box source, Box all) const {
   const bool is_all_round = turn_ < infinity && source.high.x == infinity;
   all = padded(all, all.extent());
   source.low.y = std::max(source.low.y, all.low.y);
@@ -222,24 +237,44 @@ Placed Placement::converted(const std::vector<Patch>& pieces, const Box& box, Si
         {{is_all_round ? cut - turn_ / 2 - overlap : source.low.x, source.low.y}, {cut + overlap, source.high.y}},
         {{cut - overlap, source.low.y}, {is_all_round ? cut + turn_ / 2 + overlap : source.high.x, source.high.y}}};
   }
+  return {std::move(tiles), left_out};
+}
+
+std::vector<Point> Placement::terminals_near(const Box& tile) const {
+  std::vector<Point> given(terminals_.size());
+  std::ranges::transform(terminals_, given.begin(), [&](Point at) { return conversion_.from_plane(at); });
+  std::erase_if(given, std::not_fn(is_finite));
+  if (turn_ < infinity) {
+    for (Point& at : given) at.x += turn_ * std::round((middle_of(tile).x - at.x) / turn_);
+  }
+  return given;
+}
+
+Placed Placement::converted(const std::vector<Patch>& pieces, const Box& box, Side erring) const {
+  Placed placed;
+  const Box source = source_box(box);
+  Box all;
+  for (const Patch& piece : pieces) {
+    const Box own = box_of_rings(piece.polygon);
+    const auto is_within = [&](double shift) { return encloses(source, shifted(own, shift)); };
+    if (std::ranges::none_of(shifts_into(source, own), is_within)) placed.clipped.push_back(piece.origin);
+    all = joint_box(all, own);
+  }
+  if (pieces.empty()) return placed;
+  const auto [tiles, left_out] = tiling_of(source, all);
   for (const Box& tile : tiles) {
     std::vector<Patch> parts = in_tile(pieces, tile, left_out, placed);
     if (erring == Side::inner) parts = merged_patches(parts);  // or a shared side would open into a gap
-    std::vector<Point> given(terminals_.size());
-    std::ranges::transform(terminals_, given.begin(), [&](Point at) { return conversion_.from_plane(at); });
-    std::erase_if(given, std::not_fn(is_finite));
-    if (turn_ < infinity) {
-      for (Point& at : given) at.x += turn_ * std::round((middle_of(tile).x - at.x) / turn_);
-    }
     std::vector<Ring*> rings;
     for (Patch& part : parts) {
       for (Ring& ring : part.polygon) rings.push_back(&ring);
     }
-    mark_touches(rings, given);
+    mark_touches(rings, terminals_near(tile));
+    const Segments close = close_segments(parts);
     for (const Patch& part : parts) {
-      Polygon polygon = in_plane(part, erring);
+      Polygon polygon = in_plane(part, erring, close);
       for (Polygon& valid : geos::is_valid(polygon) ? Polygons{std::move(polygon)} : geos::repaired(polygon))
-        placed.add({std::move(valid), part.origin, part.must_be_covered}, box);
+        placed.add({std::move(valid), part.origin, part.fit}, box);
     }
   }
   return placed;
@@ -256,7 +291,7 @@ Placed Placement::outside(const std::vector<Patch>& pieces, const Box& box) cons
   const Placed inside = conversion_.is_identity() ? placed(pieces, box) : converted(pieces, box, Side::inner);
   Placed rest{.lacks_far_side = inside.lacks_far_side};
   for (Polygon& polygon : geos::difference(polygon_of_box(box), polygons_of_patches(inside.pieces)))
-    rest.pieces.push_back({std::move(polygon), no_index, true});
+    rest.pieces.push_back({std::move(polygon), no_index, Fit::covering});
   return rest;
 }
 

@@ -1,6 +1,8 @@
 // Taking the polygons of a layer to the plane of the terminals, as far as they lie in a box of that plane.
 #pragma once
 
+#include <set>
+
 #include "wsmt/core/labels.hpp"
 #include "wsmt/earth/conversion.hpp"
 #include "wsmt/geometry/box_index.hpp"
@@ -9,12 +11,15 @@
 
 namespace wsmt {
 
+/// How chords stand for the sides of a polygon: as for any; so that none of it is lost, as of a barrier; or as closely
+/// as edges are saved, as of a bridge, whose sides are those of a barrier too.
+enum class Fit { usual, covering, close };
+
 /// A valid polygon, and the caller's number for it.
 struct Patch {
   Polygon polygon;
   Index origin = 0;
-  /// No part of it may be lost where chords stand for its sides, as of a barrier.
-  bool must_be_covered = false;
+  Fit fit = Fit::usual;
 };
 
 struct Placed {
@@ -54,15 +59,26 @@ class Placement {
   [[nodiscard]] Placed outside(const std::vector<Patch>& pieces, const Box& box) const;
 
  private:
+  /// That of a curved side on which its chords keep.
   enum class Side { outer, inner };
+  using Segments = std::set<std::array<double, 4>>;
+  /// Finite boxes in the layer's coordinates, each of which maps to the plane one to one once `left_out` is gone.
+  struct Tiling {
+    std::vector<Box> tiles;
+    std::optional<Box> left_out;
+  };
 
   [[nodiscard]] std::vector<double> shifts_into(const Box& source, const Box& own) const;
   [[nodiscard]] bool holds_a_pole(const Box& box, double latitude) const;
   [[nodiscard]] std::optional<Box> far_side(const Box& source) const;
+  /// `all` holds the polygons.
+  [[nodiscard]] Tiling tiling_of(Box source, Box all) const;
+  /// In the layer's coordinates.
+  [[nodiscard]] std::vector<Point> terminals_near(const Box& tile) const;
   [[nodiscard]] std::vector<Patch> in_tile(const std::vector<Patch>& pieces, const Box& tile,
                                            const std::optional<Box>& left_out, Placed& placed) const;
   [[nodiscard]] bool is_near_enough(const Chord& chord, double stray) const;
-  [[nodiscard]] Polygon in_plane(const Patch& piece, Side erring) const;
+  [[nodiscard]] Polygon in_plane(const Patch& piece, Side erring, const Segments& close) const;
   [[nodiscard]] Placed converted(const std::vector<Patch>& pieces, const Box& box, Side erring) const;
 
   Conversion conversion_;

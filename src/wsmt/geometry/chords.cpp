@@ -8,7 +8,7 @@ namespace {
 constexpr int most_halvings = 20;
 
 /// The curve of a segment goes from the chord's start through `middle` to its end.
-void add_chords(const CurveFollower& follower, Point from, Point to, Chord chord, Point middle, int halvings,
+void add_halves(const CurveFollower& follower, Point from, Point to, Chord chord, Point middle, int halvings,
                 std::vector<Chord>& chords) {
   const Point half = 0.5 * (from + to);
   const Point early = follower.map(0.5 * (from + half));
@@ -18,8 +18,8 @@ void add_chords(const CurveFollower& follower, Point from, Point to, Chord chord
   if (!std::isfinite(stray_of(early) + stray_of(middle) + stray_of(late)))
     return chords.push_back({chord.start, {infinity, infinity}});
   if (halvings > 0 && !follower.is_near_enough(chord, std::max({stray_of(early), stray_of(middle), stray_of(late)}))) {
-    add_chords(follower, from, half, {chord.start, middle}, early, halvings - 1, chords);
-    return add_chords(follower, half, to, {middle, chord.end}, late, halvings - 1, chords);
+    add_halves(follower, from, half, {chord.start, middle}, early, halvings - 1, chords);
+    return add_halves(follower, half, to, {middle, chord.end}, late, halvings - 1, chords);
   }
   // The cubic through these points leaves its ends with the slopes bow + twist and bow - twist, over a length of 1.
   constexpr double margin = 1.1;
@@ -32,13 +32,17 @@ void add_chords(const CurveFollower& follower, Point from, Point to, Chord chord
 
 }  // namespace
 
+Point CurveFollower::add_chords(Point from, Point to, Point start, std::vector<Chord>& chords) const {
+  if (from == to) return start;
+  const Point end = map(to);
+  add_halves(*this, from, to, {start, end}, map(0.5 * (from + to)), most_halvings, chords);
+  return end;
+}
+
 std::vector<Chord> CurveFollower::chords_of(const std::vector<Point>& line) const {
   std::vector<Chord> chords;
-  for (std::size_t i = 1; i < line.size(); ++i) {
-    if (line[i] == line[i - 1]) continue;
-    const Chord chord{chords.empty() ? map(line[0]) : chords.back().end, map(line[i])};
-    add_chords(*this, line[i - 1], line[i], chord, map(0.5 * (line[i - 1] + line[i])), most_halvings, chords);
-  }
+  Point start = line.empty() ? Point{} : map(line[0]);
+  for (std::size_t i = 1; i < line.size(); ++i) start = add_chords(line[i - 1], line[i], start, chords);
   return chords;
 }
 

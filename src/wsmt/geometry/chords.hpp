@@ -21,8 +21,10 @@ struct CurveFollower {
   /// Whether a chord may stand for a curve that strays so far from it.
   std::function<bool(const Chord&, double stray)> is_near_enough;
 
-  /// The chords of a line through the points. A segment has the same in either direction, so that shared sides stay
-  /// shared. Where the map fails, their ends are not finite.
+  /// Adds those of a segment whose first point maps to `start`, and returns what its second maps to. It has the same in
+  /// either direction, so that shared sides stay shared. Where the map fails, their ends are not finite.
+  Point add_chords(Point from, Point to, Point start, std::vector<Chord>& chords) const;
+  /// Those of a line through the points.
   [[nodiscard]] std::vector<Chord> chords_of(const std::vector<Point>& line) const;
 };
 

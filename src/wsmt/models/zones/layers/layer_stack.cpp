@@ -52,6 +52,7 @@ LayerStack::LayerStack(std::vector<ZoneLayer> layers, const Chart* chart, const 
                        double clearance, std::vector<Remark>& remarks)
     : has_one_terminal_(terminals.size() == 1) {
   if (clearance > 0) clearance_.emplace(clearance, chart, box_of_points(terminals).extent());
+  bool has_barriers = false;
   for (ZoneLayer& layer : layers) {
     Conversion conversion = conversion_of(layer, chart);
     naming_file(layer.file, [&] { normalise(layer, conversion, remarks); });
@@ -61,7 +62,8 @@ LayerStack::LayerStack(std::vector<ZoneLayer> layers, const Chart* chart, const 
         placements_.begin());
     if (placement == placements_.size()) placements_.emplace_back(std::move(conversion), terminals);
     const SourceLocation whole_file{layer.file};
-    Source& source = sources_.emplace_back(Source{std::move(layer), placement, whole_file});
+    Source& source = sources_.emplace_back(Source{std::move(layer), placement, whole_file, has_barriers});
+    has_barriers = has_barriers || std::ranges::count(source.layer.features, infinity, &ZoneLayer::Priced::cost) > 0;
     for (const ZoneLayer::Part& part : source.layer.parts) source.boxes.push_back(box_of_rings(part.polygon));
     source.is_valid.resize(source.boxes.size());
   }
@@ -80,7 +82,9 @@ std::vector<Patch> LayerStack::near(const Source& source, const Box& box, bool i
     if (feature.fault) continue;
     if (!source.is_valid[part]) source.is_valid[part] = geos::is_valid(polygon);
     for (Polygon& valid : source.is_valid[part] == true ? Polygons{polygon} : geos::repaired(polygon))
-      pieces.push_back({std::move(valid), part, feature.cost == infinity});
+      pieces.push_back(
+          {std::move(valid), part,
+           feature.cost == infinity ? Fit::covering : (source.may_override_barriers ? Fit::close : Fit::usual)});
   }
   return pieces;
 }
@@ -127,7 +131,7 @@ void LayerStack::add_zones(std::size_t placement, const Box& box, bool is_strict
     if (source.placement != placement || source.layer.is_area) continue;
     for (Patch& piece : near(source, box, is_strict)) {
       owners.emplace_back(s, &feature_of(source.layer, piece.origin));
-      pieces.push_back({std::move(piece.polygon), static_cast<Index>(pieces.size()), piece.must_be_covered});
+      pieces.push_back({std::move(piece.polygon), static_cast<Index>(pieces.size()), piece.fit});
     }
     const Box reach = placements_[placement].source_box(box);
     for (Index part = 0; part < source.boxes.size(); ++part) {

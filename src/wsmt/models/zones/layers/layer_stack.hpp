@@ -42,6 +42,7 @@ class LayerStack {
     ZoneLayer layer;
     std::size_t placement;
     SourceLocation whole_file;
+    bool may_override_barriers;
     /// For each part. The second is filled as it is needed: whether the part is valid.
     std::vector<Box> boxes{};
     mutable std::vector<std::optional<bool>> is_valid{};

@@ -10,6 +10,20 @@ double turn(Point from, Point to) {
   return cross(from, to) >= 0 ? 1 - share : 3 + share;
 }
 
+/// Where a level ray meets a border.
+struct RayHit {
+  double x;
+  Index border = no_index;
+  Edge upwards{no_index, no_index};
+  double slope = 0;
+
+  /// Near a corner that two borders share, rounding may put them in either order, but their slopes tell.
+  [[nodiscard]] bool is_right_of(const RayHit& other) const {
+    if (upwards.a == other.upwards.a) return slope > other.slope;
+    return upwards.b == other.upwards.b ? slope < other.slope : x > other.x;
+  }
+};
+
 }  // namespace
 
 Subdivision::Subdivision(std::span<const Zone> zones, double tolerance)
@@ -80,17 +94,18 @@ double Subdivision::factor_before(const Location& hit) const {
 // The ray runs just above its true height, so that it passes no corner.
 std::optional<Location> Subdivision::hit_leftwards(Point point) const {
   for (double reach = bounds_.extent() / 256; bounds_.low.x < point.x; reach *= 4) {
-    std::tuple<double, double, Index> first{point.x - reach, infinity, no_index};
+    RayHit first{point.x - reach};
     for (const Index b : borders_in({{point.x - reach, point.y}, point})) {
-      Point low = corners()[borders()[b].ends.a];
-      Point high = corners()[borders()[b].ends.b];
-      if (low.y > high.y) std::swap(low, high);
+      Edge ends = borders()[b].ends;
+      if (corners()[ends.a].y > corners()[ends.b].y) std::swap(ends.a, ends.b);
+      const Point low = corners()[ends.a];
+      const Point high = corners()[ends.b];
       if (low.y > point.y || high.y <= point.y) continue;
       const double slope = (high.x - low.x) / (high.y - low.y);
-      const double x = low.x + (point.y - low.y) * slope;
-      if (x < point.x - tolerance_) first = std::max(first, {x, slope, b});
+      const RayHit hit{low.x + (point.y - low.y) * slope, b, ends, slope};
+      if (hit.x < point.x - tolerance_ && hit.is_right_of(first)) first = hit;
     }
-    if (const auto [x, slope, border] = first; border != no_index) return Location{{x, point.y}, no_index, border};
+    if (first.border != no_index) return Location{{first.x, point.y}, no_index, first.border};
     if (point.x - reach < bounds_.low.x) break;
   }
   return std::nullopt;
