@@ -91,4 +91,12 @@ TEST_CASE("edges that cross or overlap are joined, and their cycles opened", "[z
   CHECK(overlapping.cost() == near(2));
 }
 
+TEST_CASE("each of two corners that are barely apart is found at its own place", "[zones]") {
+  const Zones ground{{2, {{{0, 0}, {1, 0}, {1 + 1e-9, 0.7e-9}, {0, 1}}}}};
+  const zones::Subdivision subdivision(ground, 1e-9);
+  REQUIRE(subdivision.corners().size() == 4);
+  for (Index corner = 0; corner < 4; ++corner)
+    CHECK(subdivision.locate(subdivision.corners()[corner]).corner == corner);
+}
+
 }  // namespace wsmt::test

@@ -69,14 +69,14 @@ const std::vector<Index>& Subdivision::borders_in(const Box& box) const {
 
 Location Subdivision::locate_near(Point point, double factor) const {
   Location location{point, no_index, no_index, factor};
+  std::pair nearest{1.5 * tolerance_, no_index};  // two corners may both be that near
   for (const Index b : borders_in({point, point})) {
-    for (const Index corner : {borders()[b].ends.a, borders()[b].ends.b}) {
-      if (distance(point, corners()[corner]) <= 1.5 * tolerance_) return corner_location(corner);
-    }
+    for (const Index corner : {borders()[b].ends.a, borders()[b].ends.b})
+      nearest = std::min(nearest, {distance(point, corners()[corner]), corner});
     if (const Point foot = lines_[b].nearest(point); distance(foot, point) <= tolerance_)
       location = {foot, no_index, b};
   }
-  return location;
+  return nearest.second == no_index ? location : corner_location(nearest.second);
 }
 
 Location Subdivision::locate(Point point) const {
