@@ -262,6 +262,12 @@ class Writing(GisTest):
             self.assertEqual(self.start_of("project.gpkg", "--layer", "vertices")["length"], result["length"])
             self.convert("-update", "-overwrite", "project.gpkg", "sites.geojson")
 
+    def test_a_geopackage_without_layers_is_filled(self):
+        self.convert("empty.gpkg", "sites.geojson")
+        self.call("ogrinfo", "empty.gpkg", "-sql", "DROP TABLE sites")
+        self.call("wsmt-run", "points.txt", "-o", "empty.gpkg")
+        self.assertEqual(set(self.layers_of("empty.gpkg")), {"vertices", "edges"})
+
     def test_a_failure_leaves_a_geopackage_as_it_was(self):
         self.convert("project.gpkg", "sites.geojson", "-nln", "Edges")
         self.write("odd.gpkg", "notes")

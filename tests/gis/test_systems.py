@@ -39,6 +39,11 @@ class Systems(LayerTest):
             with self.subTest(points=of_points, zones=of_zones):
                 self.assertAlmostEqual(self.cost(*self.ground((2.3, 48.8), of_points, of_zones)) / ROUND, 1, delta=1e-3)
 
+    def test_a_projected_system_with_a_shift_of_its_own(self):
+        system = "+proj=tmerc +lon_0=3 +ellps=bessel +towgs84=598,74,418"
+        for options in ((), ("--geodesic",)):
+            self.assertAlmostEqual(self.cost(*self.ground((2.3, 48.8), system, "EPSG:4326"), *options) / ROUND, 1, 3)
+
     def test_a_distortion_is_warned_of_and_its_remedy_works(self):
         for system in ("EPSG:6933", "EPSG:8857", "ESRI:54009", "EPSG:3832", "EPSG:32636"):
             with self.subTest(system):

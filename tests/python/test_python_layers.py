@@ -32,6 +32,7 @@ class Layers(PackageTest):
                 ([(lake, math.inf), ([ROAD], 0.25)], {}, 750),
                 ([("lake.json", "barrier"), (ROAD, 0.5)], {}, 1500),
                 (["lake.json", self.folder / "lake.json"], {}, ROUND),
+                ([box(0, 0, 9, 9), "lake.json"], {"zone_cost": 1.1}, 3100),
                 (("lake.json", "lake.json"), {}, ROUND), ([(lake, None), (road, None)], {}, 1500),
                 ([(uses, "use", {"forest": 1.1, "water": math.inf})], {}, 3100), ([(SQUARE, 3), (ROAD, 2)], {}, None),
                 (uses, {"zone_cost": "use", "classes": pandas.Series({"forest": 1.1})}, 3100),

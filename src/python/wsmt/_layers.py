@@ -4,6 +4,7 @@ from __future__ import annotations
 import csv
 import io
 import math
+import os
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from itertools import groupby
@@ -31,6 +32,11 @@ def _is_cost(value: Any) -> bool:
     return is_missing(value) or not (is_geometry(value) or is_sequence(value) or isinstance(value, Mapping))
 
 
+def _ends_in_cost(pair: Any) -> bool:
+    """In a list, the path of a file is a layer of its own."""
+    return _is_cost(pair[1]) and not (isinstance(pair, list) and is_path(pair[1]) and os.path.exists(pair[1]))
+
+
 def _is_single(value: Any) -> bool:
     """Whether it is one geometry or feature, as against a layer of them."""
     if isinstance(value, Mapping):
@@ -41,7 +47,7 @@ def _is_single(value: Any) -> bool:
 def _is_priced(item: Any) -> bool:
     """Whether it is a pair (geometry, cost)."""
     is_pair = isinstance(item, (tuple, list)) and len(item) == 2
-    return is_pair and item[0] is not None and _is_single(item[0]) and _is_cost(item[1])
+    return is_pair and item[0] is not None and _is_single(item[0]) and _ends_in_cost(item)
 
 
 def _is_layer(value: Any) -> bool:
@@ -57,9 +63,7 @@ def _with_cost(item: Any, name: str) -> Layer | None:
         return None
     if len(item) == 2 and isinstance(item[1], Mapping) and not is_geometry(item[1]):
         return Layer(item[0], name, keywords=item[1])
-    # In a list, a path after a path is a layer of its own.
-    is_cost = _is_cost(item[1]) and (isinstance(item, tuple) or not is_path(item[1]))
-    return Layer(item[0], name, *item[1:]) if is_cost else None
+    return Layer(item[0], name, *item[1:]) if _ends_in_cost(item) else None
 
 
 def _listed_layers(items: list[Any], keyword: str) -> Iterator[Layer]:
@@ -78,7 +82,7 @@ def _listed_layers(items: list[Any], keyword: str) -> Iterator[Layer]:
 
 def layers_in(value: Any, keyword: str) -> Iterator[Layer]:
     """Each frame, series or path is a layer, and so is each run of single geometries."""
-    if isinstance(value, tuple) and value and all(is_path(item) and "." in str(item) for item in value):
+    if isinstance(value, tuple) and all(is_path(item) and os.path.exists(item) for item in value):
         value = list(value)
     if layer := _with_cost(value, keyword):
         yield layer

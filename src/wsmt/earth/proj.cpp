@@ -2,6 +2,8 @@
 
 #include <array>
 #include <mutex>
+#include <utility>
+#include <vector>
 
 #include "wsmt/support/installed.hpp"
 #include "wsmt/support/words.hpp"
@@ -26,6 +28,9 @@ struct Api {
   int (*get_type)(void*) = library["proj_get_type"];
   const char* (*as_wkt)(void*, void*, int, const char* const*) = library["proj_as_wkt"];
   void* (*get_source_crs)(void*, void*) = library["proj_get_source_crs"];
+  void* (*get_target_crs)(void*, void*) = library["proj_get_target_crs"];
+  void* (*get_operation)(void*, void*) = library["proj_crs_get_coordoperation"];
+  void* (*create_bound_crs)(void*, void*, void*, void*) = library["proj_crs_create_bound_crs"];
   void* (*get_sub_crs)(void*, void*, int) = library["proj_crs_get_sub_crs"];
   void* (*get_geodetic_crs)(void*, void*) = library["proj_crs_get_geodetic_crs"];
   void* (*get_coordinate_system)(void*, void*) = library["proj_crs_get_coordinate_system"];
@@ -61,6 +66,12 @@ class Context {
     if (!is_definition(name)) return own(nullptr);
     return own(api.create(get(), (name.starts_with('+') ? name + " +type=crs" : name).c_str()));
   }
+  /// With the easting first.
+  [[nodiscard]] Owned operation(const Owned& source, const Owned& target, const char* option = nullptr) const {
+    const std::array<const char*, 2> options{option, nullptr};
+    const Owned as_defined = own(api.create_crs_to_crs(get(), source.get(), target.get(), nullptr, options.data()));
+    return own(as_defined ? api.normalize_for_visualization(get(), as_defined.get()) : nullptr);
+  }
 
   const Api& api = loaded().value();
 
@@ -87,9 +98,14 @@ std::optional<Description> describe(const std::string& name) {
   const Api& api = context.api;
   Owned system = context.system(name);
   const auto is = [&](int type) { return system && api.get_type(system.get()) == type; };
-  while (is(bound) || is(compound))
-    system = context.own(is(bound) ? api.get_source_crs(context.get(), system.get())
-                                   : api.get_sub_crs(context.get(), system.get(), 0));
+  Owned with_shift = context.own(nullptr);
+  while (is(bound) || is(compound)) {
+    if (is(bound)) {
+      with_shift = std::exchange(system, context.own(api.get_source_crs(context.get(), system.get())));
+    } else {
+      system = context.own(api.get_sub_crs(context.get(), system.get(), 0));
+    }
+  }
   if (!is(projected) && !is(geographic_2d) && !is(geographic_3d)) return std::nullopt;
   Description description;
   const Owned axes = context.own(api.get_coordinate_system(context.get(), system.get()));
@@ -97,7 +113,12 @@ std::optional<Description> describe(const std::string& name) {
                                  nullptr, nullptr) == 0)
     return std::nullopt;
   if (!is(projected)) return Description{description.unit * 180 / std::numbers::pi};
-  const Owned base = context.own(api.get_geodetic_crs(context.get(), system.get()));
+  Owned base = context.own(api.get_geodetic_crs(context.get(), system.get()));
+  if (base && with_shift) {
+    const Owned hub = context.own(api.get_target_crs(context.get(), with_shift.get()));
+    const Owned shift = context.own(api.get_operation(context.get(), with_shift.get()));
+    base = context.own(api.create_bound_crs(context.get(), base.get(), hub.get(), shift.get()));
+  }
   const std::array<const char*, 2> on_one_line{"MULTILINE=NO", nullptr};
   const char* const text = base ? api.as_wkt(context.get(), base.get(), wkt2_2019, on_one_line.data()) : nullptr;
   if (text == nullptr) return std::nullopt;
@@ -107,7 +128,7 @@ std::optional<Description> describe(const std::string& name) {
 
 struct Transformation::State {
   Context context;
-  Owned operation = context.own(nullptr);
+  std::vector<Owned> steps;
   std::mutex mutex;
 };
 
@@ -118,23 +139,28 @@ std::shared_ptr<const Transformation> Transformation::between(const std::string&
   const Owned source = context.system(from);
   const Owned target = context.system(to);
   if (!source || !target) return nullptr;
-  const auto operation_with = [&](const char* option) {
-    const std::array<const char*, 2> options{option, nullptr};
-    return context.own(
-        context.api.create_crs_to_crs(context.get(), source.get(), target.get(), nullptr, options.data()));
-  };
-  // For a system that states its own shift to WGS 84, PROJ may prefer a way that ignores the other's datum.
+  std::vector<Owned>& steps = state->steps;
+  // For a system that states its own shift to WGS 84, PROJ may find only a way that ignores the other's datum.
   const bool is_bound = context.api.get_type(source.get()) == bound || context.api.get_type(target.get()) == bound;
-  Owned as_defined = is_bound ? operation_with("ALLOW_BALLPARK=NO") : context.own(nullptr);
-  if (!as_defined) as_defined = operation_with(nullptr);
-  if (as_defined) state->operation.reset(context.api.normalize_for_visualization(context.get(), as_defined.get()));
-  return state->operation ? std::make_shared<const Transformation>(state) : nullptr;
+  if (is_bound && !context.operation(source, target, "ALLOW_BALLPARK=NO")) {
+    const Owned hub = context.system("EPSG:4326");
+    steps.push_back(context.operation(source, hub));
+    steps.push_back(context.operation(hub, target));
+  } else {
+    steps.push_back(context.operation(source, target));
+  }
+  return std::ranges::count(steps, nullptr, &Owned::get) == 0 ? std::make_shared<const Transformation>(state) : nullptr;
 }
 
 Point Transformation::apply(Point point, int direction) const {
   const std::lock_guard lock(state_->mutex);
-  const auto to = state_->context.api.trans(state_->operation.get(), direction, {point.x, point.y, 0, infinity});
-  return {to[0], to[1]};
+  const std::vector<Owned>& steps = state_->steps;
+  for (std::size_t i = 0; i < steps.size(); ++i) {
+    void* const step = steps[direction > 0 ? i : steps.size() - 1 - i].get();
+    const auto to = state_->context.api.trans(step, direction, {point.x, point.y, 0, infinity});
+    point = {to[0], to[1]};
+  }
+  return point;
 }
 
 }  // namespace wsmt::proj

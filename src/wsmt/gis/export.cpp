@@ -40,6 +40,19 @@ bool has_content(const fs::path& path) {
   return fs::is_regular_file(path, ignored) && fs::file_size(path, ignored) > 0;
 }
 
+/// One without layers opens only for update.
+Gdal::Owned existing_geopackage(Gdal& gdal, const fs::path& path) {
+  for (const Gdal::Access access : {Gdal::Access::read_any, Gdal::Access::update_any}) {
+    try {
+      return gdal.open(fs::absolute(path), {"GPKG"}, access);
+    } catch (const InputError&) {
+      continue;
+    }
+  }
+  throw InputError({gdal.file()},
+                   "it is there already, but does not open as a GeoPackage; delete it, or choose another name");
+}
+
 /// A layer is ours if it has our fields, or nothing that could be lost.
 void require_only_our_layers(Gdal& gdal, const fs::path& path) {
   for (const char* ending : {"-wal", "-journal"}) {
@@ -49,13 +62,7 @@ void require_only_our_layers(Gdal& gdal, const fs::path& path) {
                                                 ending));
   }
   if (!has_content(path)) return;
-  Gdal::Owned dataset(nullptr, gdal->close);
-  try {
-    dataset = gdal.open(fs::absolute(path), {"GPKG"}, Gdal::Access::read_any);
-  } catch (const InputError&) {
-    throw InputError({gdal.file()},
-                     "it is there already, but does not open as a GeoPackage; delete it, or choose another name");
-  }
+  const Gdal::Owned dataset = existing_geopackage(gdal, path);
   for (const auto& [name, our_fields] :
        {std::pair{"vertices", "id weight terminal"}, {"edges", "id from to length cost terminal"}}) {
     void* const layer = gdal->layer_named(dataset.get(), name);
