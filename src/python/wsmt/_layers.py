@@ -104,9 +104,11 @@ def polygons_text(source: Any, name: str, key: str, usual_cost: Any = None) -> s
     items, crs = items_and_system(source)
     features = []
     for row, item in enumerate(items):
-        feature = feature_of(item[0] if _is_priced(item) else item, row)
-        if _is_priced(item) or usual_cost is not None:
-            feature["properties"] = {key: item[1] if _is_priced(item) else usual_cost}
+        is_priced = _is_priced(item)
+        geometry, cost = item if is_priced else (item, usual_cost)
+        feature = feature_of(geometry, row)
+        if is_priced or cost is not None:
+            feature["properties"] = {key: cost}
         features.append(feature)
     return collection_text(features, crs)
 

@@ -272,8 +272,7 @@ Placed Placement::converted(const std::vector<Patch>& pieces, const Box& box, Si
     mark_touches(rings, terminals_near(tile));
     const Segments close = close_segments(parts);
     for (const Patch& part : parts) {
-      Polygon polygon = in_plane(part, erring, close);
-      for (Polygon& valid : geos::is_valid(polygon) ? Polygons{std::move(polygon)} : geos::repaired(polygon))
+      for (Polygon& valid : geos::made_valid(in_plane(part, erring, close)))
         placed.add({std::move(valid), part.origin, part.fit}, box);
     }
   }

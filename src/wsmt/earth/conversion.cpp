@@ -15,8 +15,7 @@ Conversion::Conversion(const std::string& crs, const Chart* chart) {
   if (both_have_lonlats && source_.geographic().name == target_.name) return;
   transformation_ = proj::Transformation::between(source_.name, target_.name);
   is_direct_ = ignores_datum_ = !transformation_;
-  if (!transformation_ && !both_have_lonlats)
-    throw std::invalid_argument(std::string(proj::is_installed() ? "two systems that PROJ knows" : proj::missing));
+  if (!transformation_ && !both_have_lonlats) throw std::invalid_argument(std::string(proj::unmet_need()));
 }
 
 Point Conversion::to_plane(Point given) const {

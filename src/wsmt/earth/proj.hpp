@@ -13,6 +13,8 @@ namespace wsmt::proj {
 inline constexpr std::string_view missing = "PROJ, which is not installed (Debian's package is proj-bin)";
 
 bool is_installed();
+/// What converting needs, where there is no `Transformation`.
+inline std::string_view unmet_need() { return is_installed() ? "two systems that PROJ knows" : missing; }
 
 /// Whether the name is a code, well-known text or a PROJ string. Any other would be looked up as a file or a title.
 bool is_definition(const std::string& name);

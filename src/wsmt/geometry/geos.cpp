@@ -119,10 +119,11 @@ Polygons repaired(const Polygon& polygon) {
   return polygons_of(owned(valid));
 }
 
+Polygons made_valid(Polygon polygon) { return is_valid(polygon) ? Polygons{std::move(polygon)} : repaired(polygon); }
+
 Point point_within(std::span<const Polygon> polygons) {
   Polygons valid;
-  for (const Polygon& polygon : polygons)
-    std::ranges::move(is_valid(polygon) ? Polygons{polygon} : repaired(polygon), std::back_inserter(valid));
+  for (const Polygon& polygon : polygons) std::ranges::move(made_valid(polygon), std::back_inserter(valid));
   if (valid.empty()) return polygons[0][0][0];
   const Geometry all = union_of(valid);
   Geometry point = owned(GEOSGetCentroid_r(handle(), all.get()));

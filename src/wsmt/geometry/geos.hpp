@@ -19,6 +19,8 @@ bool is_valid(const Polygon& polygon);
 
 /// What its outline goes round, less what its holes do. A hole outside it becomes a polygon, and what has no area goes.
 Polygons repaired(const Polygon& polygon);
+/// One that is valid stays as it is.
+Polygons made_valid(Polygon polygon);
 
 /// The centroid of polygons, valid or not, if it lies within one, and otherwise another point within. Of polygons
 /// without area it is a corner, which they must have.

@@ -1,6 +1,8 @@
 // Polygons, and what is quickly told of them.
 #pragma once
 
+#include <span>
+
 #include "wsmt/geometry/predicates.hpp"
 #include "wsmt/geometry/ring.hpp"
 #include "wsmt/geometry/tolerances.hpp"
@@ -13,7 +15,7 @@ using Polygons = std::vector<Polygon>;
 
 inline constexpr Box whole_plane{{-infinity, -infinity}, {infinity, infinity}};
 
-inline Box box_of_points(const std::vector<Point>& points) {
+inline Box box_of_points(std::span<const Point> points) {
   Box box;
   for (const Point point : points) box.add(point);
   return box;

@@ -1,6 +1,7 @@
 #include "wsmt/view/backdrop.hpp"
 
 #include "wsmt/formats/text/quoting.hpp"
+#include "wsmt/geometry/polygon.hpp"
 #include "wsmt/support/strings.hpp"
 
 namespace wsmt {
@@ -28,8 +29,7 @@ std::string backdrop_svg(const Backdrop& backdrop, const Frame& frame) {
       "\n<g id=\"{}\" clip-path=\"url(#page)\" fill-rule=\"evenodd\">\n",
       page.low.x, page.low.y, page.high.x - page.low.x, page.high.y - page.low.y, backdrop.name);
   for (const Backdrop::Area& area : backdrop.areas) {
-    Box box;
-    for (const Ring& ring : area.rings) std::ranges::for_each(ring, [&](Point p) { box.add(p); });
+    const Box box = box_of_rings(area.rings);
     if (!page.overlaps(box_of(frame(box.low), frame(box.high)))) continue;
     svg += "<path d=\"";
     for (const Ring& ring : area.rings) {

@@ -28,9 +28,7 @@ std::string depth_of(const Start& start, const CutOff& one) {
 
 void refuse_cut_off(const Start& start, const std::string& file, std::span<const CutOff> cut_off,
                     const ClippedZones& clipped, bool has_clearance) {
-  std::vector<Box> boxes(clipped.zones.size());
-  std::ranges::transform(clipped.zones, boxes.begin(), [](const Zone& zone) { return box_of_rings(zone.rings); });
-  const BoxIndex index(boxes);
+  const BoxIndex index = index_of_zones(clipped.zones);
   std::vector<Index> near;
   SourceLocation first;
   Message lines;

@@ -6,6 +6,7 @@
 
 #include "wsmt/film/shrink.hpp"
 #include "wsmt/geometry/crossings.hpp"
+#include "wsmt/geometry/polygon.hpp"
 #include "wsmt/models/zones/search/search.hpp"
 #include "wsmt/models/zones/search/starts.hpp"
 #include "wsmt/models/zones/subdivision/polygons.hpp"
@@ -77,12 +78,8 @@ auto unscaling_errors(double scale, Work work) try {
 }  // namespace
 
 ScaledGround::Units::Units(std::span<const Point> terminals, std::span<const Zone> zones) {
-  Box own;
-  Box all = box_round(zones);
-  for (const Point p : terminals) {
-    own.add(p);
-    all.add(p);
-  }
+  const Box own = box_of_points(terminals);
+  const Box all = joint_box(box_round(zones), own);
   const double largest = std::max({-all.low.x, -all.low.y, all.high.x, all.high.y});
   const double extent = own.extent() > 0 ? own.extent() : (largest > 0 ? all.extent() + largest / 1024 : 1);
   scale = std::ldexp(1, -std::ilogb(extent));

@@ -61,7 +61,6 @@ class ZoneSolver {
   /// Finds the start. Throws `ZoneError`, which names no zone, for a terminal that is cut off.
   ZoneSolver(ScaledGround ground, Tree sites, const Monitor& monitor);
 
-  [[nodiscard]] const Tree& sites() const { return sites_; }
   [[nodiscard]] ZonedTree start() const;
   /// How far one can get for the cost of the start's most expensive path. No cheapest tree strays farther.
   [[nodiscard]] double reach() const;

@@ -1,6 +1,7 @@
 #include "wsmt/search/weighted_heuristic/regions.hpp"
 
 #include "wsmt/geometry/crossings.hpp"
+#include "wsmt/geometry/polygon.hpp"
 #include "wsmt/support/disjoint_sets.hpp"
 #include "wsmt/support/parallel.hpp"
 
@@ -55,8 +56,7 @@ class Partition {
     std::vector<Index> touching;
     for (const Index cell : near) touching.insert(touching.end(), touching_[cell].begin(), touching_[cell].end());
     drop_repeats(touching);
-    Box box;
-    for (const Point at : region.sites.points) box.add(at);
+    const Box box = box_of_points(region.sites.points);
 
     DisjointSets subtrees(count);
     for (const Index index : touching) {

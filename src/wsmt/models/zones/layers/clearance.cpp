@@ -2,6 +2,7 @@
 
 #include "wsmt/core/ground.hpp"
 #include "wsmt/geometry/geos.hpp"
+#include "wsmt/models/zones/subdivision/polygons.hpp"
 
 namespace wsmt::zones {
 namespace {
@@ -78,9 +79,7 @@ Polygons Clearance::widened(const Polygon& barrier) const {
 }
 
 std::vector<Patch> Clearance::round(std::span<const Zone> zones) const {
-  std::vector<Box> boxes(zones.size());
-  std::ranges::transform(zones, boxes.begin(), [](const Zone& zone) { return box_of_rings(zone.rings); });
-  const BoxIndex index(boxes);
+  const BoxIndex index = index_of_zones(zones);
   std::vector<Patch> pieces;
   for (Index z = 0; z < zones.size(); ++z) {
     if (zones[z].cost < infinity) continue;

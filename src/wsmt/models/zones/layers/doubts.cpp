@@ -12,7 +12,7 @@ void warn_of_unlisted_classes(const ZoneLayer& layer, const std::vector<Patch>& 
   std::set<std::string> values;
   const SourceLocation* first = nullptr;
   for (const Patch& piece : near) {
-    const ZoneLayer::Priced& feature = layer.features[layer.parts[piece.origin].feature];
+    const ZoneLayer::Priced& feature = layer.feature_of(piece.origin);
     if (!feature.unlisted) continue;
     if (first == nullptr) first = &feature.location;
     values.insert(*feature.unlisted);
@@ -28,9 +28,7 @@ void warn_of_hidden_zones(const ZoneLayer& layer, const std::vector<Patch>& near
   constexpr double least_share = 1e-3;
   /// A layer that tiles the ground has nothing to find, so the search ends after a fraction of a second.
   constexpr std::size_t most_corners = 300'000;
-  const auto feature_of = [&](Index i) -> const ZoneLayer::Priced& {
-    return layer.features[layer.parts[near[i].origin].feature];
-  };
+  const auto feature_of = [&](Index i) -> const ZoneLayer::Priced& { return layer.feature_of(near[i].origin); };
   std::vector<Index> order(near.size());
   std::iota(order.begin(), order.end(), Index{0});
   std::ranges::stable_sort(order, {}, [&](Index i) { return feature_of(i).cost; });

@@ -7,10 +7,6 @@
 namespace wsmt::zones {
 namespace {
 
-const ZoneLayer::Priced& feature_of(const ZoneLayer& layer, Index part) {
-  return layer.features[layer.parts[part].feature];
-}
-
 [[noreturn]] void refuse_conversion(const SourceLocation& location) {
   throw InputError(location,
                    "it reaches ground that has no place in the system of the points; give both in degrees, as "
@@ -69,13 +65,12 @@ LayerStack::LayerStack(std::vector<ZoneLayer> layers, const Chart* chart, const 
   }
 }
 
-std::vector<Patch> LayerStack::near(const Source& source, const Box& box, bool is_strict) const {
+std::vector<Patch> LayerStack::near(const Source& source, const Box& reach, bool is_strict) const {
   const Placement& placement = placements_[source.placement];
-  const Box reach = placement.source_box(box);
   std::vector<Patch> pieces;
   for (Index part = 0; part < source.boxes.size(); ++part) {
     const Polygon& polygon = source.layer.parts[part].polygon;
-    const ZoneLayer::Priced& feature = feature_of(source.layer, part);
+    const ZoneLayer::Priced& feature = source.layer.feature_of(part);
     if (polygon[0].empty()) source.is_valid[part] = false;  // it is nowhere, and so is never far away
     if (polygon[0].empty() || !placement.meets(reach, source.boxes[part])) continue;
     if (feature.fault && is_strict) throw InputError(feature.location, *feature.fault);
@@ -94,13 +89,13 @@ std::vector<Remark> LayerStack::judge(const Box& box) const {
   for (const Source& source : sources_) {
     const ZoneLayer& layer = source.layer;
     naming_file(layer.file, [&] {
-      const std::vector<Patch> pieces = near(source, box, true);
+      const std::vector<Patch> pieces = near(source, placements_[source.placement].source_box(box), true);
       const auto invalid = std::ranges::count(source.is_valid, std::optional(false));
       if (invalid > 0) {
         const auto first =
             static_cast<Index>(std::ranges::find(source.is_valid, std::optional(false)) - source.is_valid.begin());
         remarks.push_back(
-            {Remark::Kind::warning, feature_of(layer, first).location,
+            {Remark::Kind::warning, layer.feature_of(first).location,
              fmt::format(
                  "{}; what a ring encloses counts, and one without area is left out",
                  invalid == 1
@@ -129,14 +124,14 @@ void LayerStack::add_zones(std::size_t placement, const Box& box, bool is_strict
   for (Index s = 0; s < sources_.size(); ++s) {
     const Source& source = sources_[s];
     if (source.placement != placement || source.layer.is_area) continue;
-    for (Patch& piece : near(source, box, is_strict)) {
-      owners.emplace_back(s, &feature_of(source.layer, piece.origin));
+    const Box reach = placements_[placement].source_box(box);
+    for (Patch& piece : near(source, reach, is_strict)) {
+      owners.emplace_back(s, &source.layer.feature_of(piece.origin));
       pieces.push_back({std::move(piece.polygon), static_cast<Index>(pieces.size()), piece.fit});
     }
-    const Box reach = placements_[placement].source_box(box);
     for (Index part = 0; part < source.boxes.size(); ++part) {
       if (!source.layer.parts[part].polygon[0].empty() && !placements_[placement].meets(reach, source.boxes[part]))
-        note_lack(feature_of(source.layer, part).cost);
+        note_lack(source.layer.feature_of(part).cost);
     }
   }
   try {
@@ -157,7 +152,8 @@ void LayerStack::add_outside(const Box& box, ClippedZones& clipped) const {
   for (const Source& source : sources_) {
     if (!source.layer.is_area) continue;
     try {
-      Placed placed = placements_[source.placement].outside(near(source, box, true), box);
+      const Placement& placement = placements_[source.placement];
+      Placed placed = placement.outside(near(source, placement.source_box(box), true), box);
       clipped.is_whole = false;
       clipped.lacks_far_side = clipped.lacks_far_side || placed.lacks_far_side;
       for (Patch& piece : placed.pieces) {
@@ -165,7 +161,7 @@ void LayerStack::add_outside(const Box& box, ClippedZones& clipped) const {
         clipped.origins.push_back(&source.whole_file);
       }
     } catch (const PlacementError& error) {
-      refuse_conversion(feature_of(source.layer, error.origin).location);
+      refuse_conversion(source.layer.feature_of(error.origin).location);
     }
   }
 }

@@ -48,8 +48,9 @@ class LayerStack {
     mutable std::vector<std::optional<bool>> is_valid{};
   };
 
-  /// The valid polygons, in the layer's coordinates, of the parts that may lie in a box. Their origins are the parts.
-  [[nodiscard]] std::vector<Patch> near(const Source& source, const Box& box, bool is_strict) const;
+  /// The valid polygons, in the layer's coordinates, of the parts that meet a `Placement::source_box`. Their origins
+  /// are the parts.
+  [[nodiscard]] std::vector<Patch> near(const Source& source, const Box& reach, bool is_strict) const;
   void add_zones(std::size_t placement, const Box& box, bool is_strict, ClippedZones& clipped) const;
   void add_outside(const Box& box, ClippedZones& clipped) const;
 

@@ -56,7 +56,7 @@ void normalise(ZoneLayer& layer, const Conversion& conversion, std::vector<Remar
          {layer.file},
          fmt::format("its system {} is taken for that of the points, which can be hundreds of metres off; "
                      "converting it needs {}",
-                     cited(crs.name), proj::is_installed() ? "two systems that PROJ knows" : proj::missing)});
+                     cited(crs.name), proj::unmet_need())});
   }
   bool has_doubt = false;
   for (auto& [polygon, feature] : layer.parts) {

@@ -27,6 +27,8 @@ struct ZoneLayer {
   bool is_area = false;
   std::vector<Priced> features{};
   std::vector<Part> parts{};
+
+  [[nodiscard]] const Priced& feature_of(Index part) const { return features[parts[part].feature]; }
 };
 
 /// Prices each feature as the layer's settings say. Throws `InputError` or `OptionError`, and adds to the remarks.

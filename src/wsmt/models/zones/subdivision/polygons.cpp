@@ -66,4 +66,10 @@ Box box_round(std::span<const Zone> zones) {
   return box;
 }
 
+BoxIndex index_of_zones(std::span<const Zone> zones) {
+  std::vector<Box> boxes(zones.size());
+  std::ranges::transform(zones, boxes.begin(), [](const Zone& zone) { return box_of_rings(zone.rings); });
+  return BoxIndex(boxes);
+}
+
 }  // namespace wsmt::zones

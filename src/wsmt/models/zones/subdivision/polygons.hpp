@@ -3,6 +3,7 @@
 
 #include <span>
 
+#include "wsmt/geometry/box_index.hpp"
 #include "wsmt/models/zones/zone.hpp"
 
 namespace wsmt::zones {
@@ -21,5 +22,6 @@ void require_sound(std::span<const Zone> zones);
 Index barrier_round(std::span<const Zone> zones, std::span<const Index> among, Point point);
 
 Box box_round(std::span<const Zone> zones);
+BoxIndex index_of_zones(std::span<const Zone> zones);
 
 }  // namespace wsmt::zones
