@@ -17,11 +17,11 @@ void for_members(Struct& s, Visit visit) {
     (visit(std::string(*key++).c_str(), members), ...);
   };
   if constexpr (std::is_same_v<Type, Solution>) {
-    all("result start stages baselines counts stopped_early optimal lower_bound warnings advice junction skipped "
-        "backdrop "
-        "method engine evolver_part labels geodesic check",
-        s.result, s.start, s.stages, s.baselines, s.counts, s.stopped_early, s.optimal, s.lower_bound, s.warnings,
-        s.advice, s.junction, s.skipped, s.backdrop, s.method, s.engine, s.evolver_part, s.labels, s.geodesic, s.check);
+    all("result start stages baselines counts stopped_early optimal lower_bound runs warnings advice junction skipped "
+        "backdrop method engine evolver_part labels geodesic check",
+        s.result, s.start, s.stages, s.baselines, s.counts, s.stopped_early, s.optimal, s.lower_bound, s.runs,
+        s.warnings, s.advice, s.junction, s.skipped, s.backdrop, s.method, s.engine, s.evolver_part, s.labels,
+        s.geodesic, s.check);
   } else if constexpr (std::is_same_v<Type, PricedTree>) {
     all("points terminal_weights edges weights factors lengths totals figures vertex_columns edge_columns bends held "
         "network",
@@ -55,6 +55,8 @@ void for_members(Struct& s, Visit visit) {
     all("name totals", s.name, s.totals);
   } else if constexpr (std::is_same_v<Type, Solution::Count>) {
     all("singular plural value", s.singular, s.plural, s.value);
+  } else if constexpr (std::is_same_v<Type, Solution::Runs>) {
+    all("count at_best spread", s.count, s.at_best, s.spread);
   } else {
     static_assert(std::is_same_v<Type, Solution::Skipped>);
     all("id name x y", s.id, s.name, s.at.x, s.at.y);

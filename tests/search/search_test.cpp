@@ -25,6 +25,13 @@ double cost_of(const Terminals& terminals, Method method) {
   return sound_result(terminals, method).answer.totals.weighted_length;
 }
 
+BestTree searched(const Tree& valid, Effort effort, const Monitor& monitor = {}) {
+  BestTree best{valid, totals(valid).weighted_length};
+  search_weighted(best, effort, Random(1), monitor);
+  REQUIRE(best.warnings.empty());
+  return best;
+}
+
 }  // namespace
 
 TEST_CASE("an insertion point's constant-time cost is that of the constructed component", "[search]") {
@@ -107,17 +114,29 @@ TEST_CASE("each solver's own tree is valid", "[search][slow]") {
     const Tree film = solved(terminals, Method::film).answer.tree;
     CHECK(fault_of(equal_heuristic_tree(film, Effort::fast, Random(1), {})) == "none");
     // At unequal weights that is the search above, which would have warned of an invalid tree.
-    if (has_equal_weights(film)) CHECK(fault_of(weighted_heuristic_tree(film, Effort::fast, Random(1), {})) == "none");
+    if (has_equal_weights(film)) CHECK(fault_of(searched(film, Effort::fast).tree) == "none");
   }
 }
 
 TEST_CASE("the weighted solver improves several regions at normal effort", "[search][slow]") {
   const Index count = GENERATE(129, 833);
   const Tree film = solved(uniform(count, 77, count), Method::film).answer.tree;
-  const Tree found = weighted_heuristic_tree(film, Effort::normal, Random(1), {});
-  CHECK(fault_of(found) == "none");
-  CHECK(totals(found).weighted_length <
-        totals(weighted_heuristic_tree(film, Effort::fast, Random(1), {})).weighted_length);
+  const BestTree found = searched(film, Effort::normal);
+  CHECK(fault_of(found.tree) == "none");
+  CHECK(found.cost < searched(film, Effort::fast).cost);
+  CHECK(found.run_costs == std::vector{found.cost});
+}
+
+TEST_CASE("more effort adds runs to those of less, and never ends above any", "[search]") {
+  const Tree film = solved(uniform(7, 77, GENERATE(1, 2)), Method::film).answer.tree;
+  const BestTree normal = searched(film, Effort::normal);
+  const BestTree high = searched(film, Effort::high);
+  CHECK(searched(film, Effort::fast).run_costs.size() == 1);
+  REQUIRE(normal.run_costs.size() == 4);
+  REQUIRE(high.run_costs.size() > 4);
+  CHECK(std::ranges::equal(normal.run_costs, std::span(high.run_costs).first(4)));
+  CHECK(high.cost <= std::min(normal.cost, std::ranges::min(high.run_costs) * (1 + 1e-12)));
+  CHECK(searched(film, Effort::high, {{}, [] { return true; }}).run_costs.empty());
 }
 
 TEST_CASE("falling back from an invalid tree is reported", "[search]") {

@@ -47,6 +47,8 @@ class Result:
         stopped_early: Whether "search" or "exact" was stopped before its end.
         optimal: Whether "exact" has proved that no tree is cheaper.
         lower_bound: What "exact" has proved that every tree costs.
+        runs: For "search" at unequal weights, the `count` of its independent runs, how many ended `at_best`, and
+            their `spread` above it.
         energy: For "relax", and over zones.
         densities: One for each edge, for "relax".
         bends: Over zones, how many points are neither terminals nor Steiner points.
@@ -82,6 +84,7 @@ class Result:
     stopped_early: bool | None
     optimal: bool | None
     lower_bound: float | None
+    runs: dict[str, Any] | None
     energy: float | None
     densities: Floats | None
     bends: int | None

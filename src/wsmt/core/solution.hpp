@@ -78,6 +78,14 @@ struct Solution {
     std::string plural;
     std::size_t value = 0;
   };
+  /// How well the independent runs of a search agree with its result.
+  struct Runs {
+    std::size_t count = 0;
+    /// Those that ended at its cost.
+    std::size_t at_best = 0;
+    /// The share by which the most expensive ended above it.
+    double spread = 0;
+  };
   /// A point of the input that the tree leaves out, in the input's coordinates.
   struct Skipped {
     std::int64_t id = 0;
@@ -95,6 +103,7 @@ struct Solution {
   std::optional<bool> stopped_early{};
   std::optional<bool> optimal{};
   std::optional<double> lower_bound{};
+  std::optional<Runs> runs{};
   /// What went wrong on the way without spoiling the result.
   std::vector<std::string> warnings{};
   /// Sentences for the end of the summary.

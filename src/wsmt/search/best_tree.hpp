@@ -13,6 +13,8 @@ struct BestTree {
   std::vector<std::string> warnings{};
   /// No tree is cheaper; a proof sets it.
   double bound = 0;
+  /// What each independent run of the weighted search ended at, before their trees were combined.
+  std::vector<double> run_costs{};
 
   /// Takes a solver's tree if it is cheaper. An invalid one is a fault of that solver, and gets a warning.
   void offer(Tree found, std::string_view solver, const Monitor& monitor);

@@ -46,18 +46,21 @@ bool run_solvers(BestTree& best, const Tree& start, const SearchOptions& options
     if (!endless) return monitor.report(stage, done);
     monitor.report(stage.starts_with("search") ? std::string(stage) : progress_of(best.cost), 0);
   };
-  const Monitor noting{report, latch.monitor().should_stop};
+  const Monitor noting{report, latch.monitor().should_stop, monitor.on_warning};
   const Random random(options.seed);
   const auto [lightest, heaviest] = std::ranges::minmax(start.weights);
-  const bool is_equal = heaviest == lightest;
-  // While the weights are close, the shortest tree is a better start than the spanning tree or the film.
-  const bool is_close = heaviest <= 2 * lightest;
-  for_each_pass(options.effort, noting, [&](Effort effort, std::uint64_t pass) {
-    const Random own = pass == 0 ? random : random.fork(pass);
-    if ((is_equal || (is_close && pass == 0)) && !noting.stopped())
-      best.offer(equal_heuristic_tree(start, effort, own, noting), "Euclidean", monitor);
-    if (!is_equal) best.offer(weighted_heuristic_tree(best.tree, effort, own, noting), "weighted", monitor);
-  });
+  const auto shorten = [&](Effort effort, std::uint64_t pass) {
+    if (noting.stopped()) return;
+    best.offer(equal_heuristic_tree(start, effort, pass == 0 ? random : random.fork(pass), noting), "Euclidean",
+               monitor);
+  };
+  if (heaviest == lightest) {
+    for_each_pass(options.effort, noting, shorten);
+  } else {
+    // While the weights are close, the shortest tree is a better start than the spanning tree or the film.
+    if (heaviest <= 2 * lightest) shorten(effort_of_first_pass(options.effort), 0);
+    search_weighted(best, options.effort, random, noting);
+  }
   return latch.has_stopped();
 }
 

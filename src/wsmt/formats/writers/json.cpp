@@ -45,6 +45,9 @@ std::string opening(const Solution& solution) {
   if (solution.stopped_early) add("stopped_early", *solution.stopped_early);
   if (solution.optimal) add("optimal", *solution.optimal);
   if (solution.lower_bound) add("lower_bound", real(*solution.lower_bound));
+  if (const auto& runs = solution.runs)
+    add("runs",
+        fmt::format(R"({{"count": {}, "at_best": {}, "spread": {}}})", runs->count, runs->at_best, real(runs->spread)));
   items.clear();
   for (const std::string& warning : solution.warnings) items.push_back(json_string(warning));
   if (!items.empty()) add("warnings", "[" + joined(items, ", ") + "]");

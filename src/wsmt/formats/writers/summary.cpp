@@ -60,6 +60,13 @@ Message verdict(const Solution& solution) {
   return "the engines agree";
 }
 
+std::string account_of(const Solution::Runs& runs) {
+  if (runs.count == 1 && runs.at_best == 1) return "Runs: 1, with no other to compare it with";
+  if (runs.at_best == runs.count) return fmt::format("Runs: {} independent, which all ended at this cost", runs.count);
+  return fmt::format("Runs: {} independent, of which {} ended at this cost, and the worst {:.3g} % above it",
+                     runs.count, runs.at_best, 100 * runs.spread);
+}
+
 std::string status(const Solution& solution) {
   std::string text;
   const bool is_optimal = solution.optimal.value_or(false);
@@ -90,6 +97,7 @@ Message summary_of(const Solution& solution) {
   for (const auto& [singular, plural, value] : solution.counts)
     steps.push_back(fmt::format("{} {}", value, value == 1 ? singular : plural));
   if (!steps.empty()) text += phrase("Steps: {}\n", joined(steps, ", "));
+  if (solution.runs) text += account_of(*solution.runs) + "\n";
   text += phrase("Cross-check: {}\n{}", verdict(solution), status(solution));
   for (const Message& sentence : solution.advice) text += phrase("{}\n", sentence);
   return text;

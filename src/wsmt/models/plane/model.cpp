@@ -38,6 +38,21 @@ PricedTree priced_start(const Model& model) {
   return start;
 }
 
+void report_runs(const BestTree& best, Effort effort, Solution& solution) {
+  if (best.run_costs.empty()) return;
+  Solution::Runs& runs = solution.runs.emplace(Solution::Runs{best.run_costs.size()});
+  for (const double cost : best.run_costs) {
+    const double excess = cost / best.cost - 1;
+    if (excess < 1e-9) ++runs.at_best;
+    if (excess >= 1e-9) runs.spread = std::max(runs.spread, excess);
+  }
+  if (runs.at_best == runs.count) return;
+  const Message more = effort == Effort::endless
+                           ? Message("more time")
+                           : Message(option::effort.with(effort == Effort::high ? "endless" : "high"));
+  solution.advice.push_back(phrase("The runs disagree, so {} may find a cheaper tree.", more));
+}
+
 /// The way from the film to a cheaper tree, which a search and a proof share.
 class Improvement {
  public:
@@ -120,7 +135,9 @@ Solution PlaneModel::film(const Request& request) const {
 
 Solution PlaneModel::search(const Request& request) const {
   Improvement way(*this, request);
-  way.solution.stopped_early = run_solvers(way.best, start().tree, search_options(request.settings), request.monitor);
+  const SearchOptions options = search_options(request.settings);
+  way.solution.stopped_early = run_solvers(way.best, start().tree, options, request.monitor);
+  report_runs(way.best, options.effort, way.solution);
   way.take_best();
   return way.finish();
 }

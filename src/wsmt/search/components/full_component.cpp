@@ -150,6 +150,12 @@ bool runs_over(const FullComponent& component, Index terminal, Point at) {
   return false;
 }
 
+double cost_of(std::span<const FullComponent> components) {
+  double cost = 0;
+  for (const FullComponent& component : components) cost += component.cost;
+  return cost;
+}
+
 std::vector<FullComponent> components_of(const Tree& tree) {
   const auto around = adjacency(tree.vertices(), tree.edges);
   std::vector<bool> taken(tree.vertices());

@@ -94,6 +94,8 @@ bool meets_itself(const FullComponent& component);
 /// Whether an edge runs over `terminal`, which lies at `at`, other than by ending there.
 bool runs_over(const FullComponent& component, Index terminal, Point at);
 
+double cost_of(std::span<const FullComponent> components);
+
 /// The full components of a valid tree.
 std::vector<FullComponent> components_of(const Tree& tree);
 

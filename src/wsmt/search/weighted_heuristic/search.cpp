@@ -2,7 +2,10 @@
 
 #include <fmt/format.h>
 
-#include "wsmt/search/weighted_heuristic/population.hpp"
+#include <mutex>
+
+#include "wsmt/search/passes.hpp"
+#include "wsmt/search/weighted_heuristic/evolution.hpp"
 #include "wsmt/search/weighted_heuristic/regions.hpp"
 #include "wsmt/search/weighted_heuristic/tuning.hpp"
 
@@ -20,7 +23,7 @@ double budget(Index terminals, Effort effort) {
   return std::max(std::min(work, terminals > region_limit ? rate.in_regions : rate.most), rate.each * terminals);
 }
 
-/// Improves the components of a tree in rounds. Each draws the borders of the regions anew.
+/// Improves the components of a large tree in rounds. Each draws the borders of the regions anew.
 class Rounds {
  public:
   Rounds(const Tree& valid, Effort effort, Random random, const Monitor& monitor)
@@ -31,9 +34,7 @@ class Rounds {
         monitor_(monitor) {}
 
   Tree run() && {
-    if (sites_.terminals() <= region_limit) {
-      evolve_regions(work_each_, 1);
-    } else if (work_each_ < regions_tuning.annealing_only) {
+    if (work_each_ < regions_tuning.annealing_only) {
       anneal_regions(work_each_);
     } else {
       anneal_regions(regions_tuning.annealing_first);
@@ -44,15 +45,11 @@ class Rounds {
   }
 
  private:
-  void report(double work_each, double cost) const { monitor_.report(progress_of(cost), work_each / work_each_); }
-
   void round(double work_each, SplitComponents split_components, const RegionImprover& improve) {
     if (monitor_.stopped()) return;
     improve_regions(components_, sites_, split_components, random_, improve);
     spent_each_ += work_each;
-    double cost = 0;
-    for (const FullComponent& component : components_) cost += component.cost;
-    report(spent_each_, cost);
+    monitor_.report(progress_of(cost_of(components_)), spent_each_ / work_each_);
   }
 
   void anneal_regions(double work_each) {
@@ -71,14 +68,14 @@ class Rounds {
   }
 
   void evolve_regions(double work_each, Index rounds) {
-    const EvolutionWatch watch = [&](double done, double cost) {
-      if (sites_.terminals() <= region_limit) report(done * work_each, cost);
-      return !monitor_.stopped();
-    };
+    const EvolutionWatch watch = [&](double, double) { return !monitor_.stopped(); };
     for (Index i = 0; i < rounds; ++i) {
       round(work_each / rounds, SplitComponents::adopted, [&](const Region& region, Index number) {
-        if (monitor_.stopped()) return region.components;
-        return evolve(region, work_each / rounds * region.size(), random_.fork(number), watch).best.components;
+        if (region.components.empty() || monitor_.stopped()) return region.components;
+        const double work = work_each / rounds * region.size();
+        Evolution evolution(region, work, random_.fork(number));
+        evolution.advance(0, work, watch);
+        return evolution.best().components;
       });
     }
   }
@@ -91,12 +88,54 @@ class Rounds {
   const Monitor& monitor_;
 };
 
+/// An input that is a single region. All efforts from `normal` up go through the same stages, and differ in how many.
+void evolve_whole(BestTree& best, Effort effort, const Random& random, const Monitor& monitor) {
+  constexpr WeightedTuning::Runs runs = weighted_tuning.runs;
+  const Region region{tree_of({}, best.tree), components_of(best.tree), {}, {}};
+  const double whole = budget(region.size(), effort);
+  const double first = budget(region.size(), std::min(effort, Effort::normal));
+
+  std::mutex mutex;
+  double spent = 0;
+  double least = best.cost;
+  const EvolutionWatch watch = [&](double work, double cost) {
+    {
+      const std::scoped_lock lock(mutex);
+      least = std::min(least, cost);
+      monitor.report(progress_of(least), std::min((spent += work) / whole, 1.0));
+    }
+    return !monitor.stopped();
+  };
+
+  Evolution evolution(region, first, random);
+  double left = effort == Effort::endless ? infinity : whole;
+  for (Index number = 0; left > 0; ++number) {
+    const double usual = number == 0 ? first : runs.later_stage * first * std::sqrt(number);
+    const double work = left < 1.5 * usual ? left : usual;
+    left -= work;
+    const std::size_t count = effort == Effort::fast ? 0 : (number == 0 ? runs.in_first_stage : runs.in_later_stages);
+    const bool goes_on = evolution.advance(count, work, watch);
+    best.offer(tree_of(evolution.best().components, region.sites), "weighted", monitor);
+    if (!goes_on) break;
+  }
+  best.run_costs = evolution.run_costs();
+}
+
 }  // namespace
 
 std::string progress_of(double cost) { return fmt::format("search, best {:.8g}", cost); }
 
-Tree weighted_heuristic_tree(const Tree& valid, Effort effort, Random random, const Monitor& monitor) {
-  return Rounds(valid, effort, random, monitor).run();
+void search_weighted(BestTree& best, Effort effort, const Random& random, const Monitor& monitor) {
+  if (best.tree.terminals() <= region_limit) {
+    evolve_whole(best, effort, random, monitor);
+    if (effort != Effort::fast) return;
+  } else {
+    for_each_pass(effort, monitor, [&](Effort of_pass, std::uint64_t pass) {
+      best.offer(Rounds(best.tree, of_pass, pass == 0 ? random : random.fork(pass), monitor).run(), "weighted",
+                 monitor);
+    });
+  }
+  best.run_costs = {best.cost};  // all was one run
 }
 
 }  // namespace wsmt

@@ -1,9 +1,7 @@
 // A cheap tree at unequal weights: local search on the components of a given one.
 #pragma once
 
-#include <string>
-
-#include "wsmt/search/search.hpp"
+#include "wsmt/search/best_tree.hpp"
 #include "wsmt/support/random.hpp"
 
 namespace wsmt {
@@ -11,7 +9,7 @@ namespace wsmt {
 /// The name of the stage, for a `Monitor`, while the best tree has this cost.
 std::string progress_of(double cost);
 
-/// A tree that costs no more than `valid`.
-Tree weighted_heuristic_tree(const Tree& valid, Effort effort, Random random, const Monitor& monitor);
+/// Offers its trees to `best`, which must hold a valid one, and notes there what its independent runs ended at.
+void search_weighted(BestTree& best, Effort effort, const Random& random, const Monitor& monitor);
 
 }  // namespace wsmt

@@ -7,17 +7,6 @@
 
 namespace wsmt {
 
-/// How much the beam has to choose from. More takes longer to make and to search.
-struct BeamSizes {
-  double work_each;  // the least budget for each terminal that pays for it
-  Index largest;     // terminals in a small branch
-  Index each;        // small branches of each size, for each terminal
-  Index neighbours;  // the two sides of a small branch must be this near, by rank
-  Index in_beam;     // small branches that one beam takes, for each terminal
-  Index width;       // branches of each size that it keeps
-  Index reach;       // the terminals around its focus that it may use
-};
-
 struct WeightedTuning {
   struct Rate {
     double base;        // the work at `base_size` terminals
@@ -33,10 +22,10 @@ struct WeightedTuning {
     double to;
     double power;
   };
-  std::array<Growth, 4> growths{{{1, 16, 3.5}, {16, 35, 0.5}, {35, 50, 3}, {50, infinity, 2}}};
+  std::array<Growth, 4> growths{{{1, 16, 3.5}, {16, 35, 1.3}, {35, 50, 3}, {50, infinity, 2}}};
   double base_size = 35;
   /// By `Effort`.
-  std::array<Rate, 3> rates{{{4e4, 2.1e5, 1e5, 24}, {3e5, 1.5e6, 1.35e6, 180}, {9e5, 5e6, 4.5e6, 700}}};
+  std::array<Rate, 3> rates{{{4e4, 2.1e5, 1e5, 24}, {4.3e5, 2.2e6, 1.6e6, 140}, {1.35e6, 7.3e6, 5.4e6, 560}}};
 
   struct Ruin {
     double whole_component = 0.02;    // the chance that a whole component goes first
@@ -61,67 +50,81 @@ struct WeightedTuning {
     int most_offers = 6;         // that are tried for one piece
   } reconnect;
 
-  /// From the richest to the poorest.
-  std::array<BeamSizes, 3> beam_sizes{{
-      {.work_each = 3000, .largest = 7, .each = 16, .neighbours = 6, .in_beam = 24, .width = 25, .reach = 45},
-      {.work_each = 300, .largest = 5, .each = 10, .neighbours = 5, .in_beam = 14, .width = 15, .reach = 40},
-      {.work_each = 0, .largest = 4, .each = 8, .neighbours = 5, .in_beam = 10, .width = 10, .reach = 30},
-  }};
-
   // From here on, costs are in units of what a terminal costs on average.
+
+  /// Without a bonus for taking neighbours together, components would skim the lucky terminals and strand the rest.
+  struct Pairs {
+    float bonus = 0.5;
+    Index rank = 3;  // which neighbours those are
+  } pairs;
+
   struct Beam {
-    double small_branch_prize = 0.45;  // of a terminal's cheapest edge, when the small branches are chosen
-    double freedom = 0.3;              // what an arc of headings e times as wide is worth
-    double optimism = 0.35;            // how much of the gain at the best heading is counted on
-    double turning = 0.55;       // the share of its arc by which an edge is expected to turn towards a small branch
-    double way_to_root = 0.5;    // the share of the way to the root that a branch without it is charged
-    double pair_bonus = 0.25;    // the prize for taking two neighbours together
-    Index paired_rank = 3;       // which neighbours those are
-    double size_handicap = 0.3;  // for each terminal of a small branch, when the beam picks its own
-    double selection_noise = 1;  // in that choice
-    double afresh = 0.3;         // the chance of keeping no part of the base
-    Index largest_start = 5;     // the most terminals in a small branch that a fresh beam starts from
-    double patience = 3;         // it ends once its best score is this far above that of a smaller size
-    double other_root = 0.6;     // the chance of looking for a lighter root than the base has
-    double root_rank = 20;       // how far, in neighbours on average
-    double light_ratio = 3;      // a terminal of frozen components is of use up to this multiple of the least weight
+    double width = 4.5;             // branches of each size and direction
+    double wider_when_small = 3;    // over its size: the share that is added for those without the root
+    Index shortlist = 2;            // how many times as many are looked at closely
+    float limit_rise = 0.3F;        // of the worst score on that list, from one size to the next, at most
+    Index largest_rootless = 13;    // and as many more terminals as the base has
+    float length_handicap = 0.07F;  // for each spacing of an edge's length, since it is in the way of others
+    float way_to_root = 0.3F;       // the share of its way past the root that a branch without it is charged
+    float optimism = 0.4F;          // how much of the saving at the best heading is counted on
+    float most_turn = 0.15F;        // of the heading, in radians
+    float patience = 4;             // it ends once its best score is this far above that of a smaller size
+    float most_reduced_cost = 4;
+    Index each_size = 10;  // components that it gives
   } beam;
 
-  struct Regrow {
-    double alone = 0.5;                           // the part of a prize that follows the terminal's cheapest edge
-    std::array<double, 2> own_prize{1.4, 1.9};    // the range of a factor on the prizes in the base
-    std::array<double, 2> other_prize{0.8, 1.2};  // and outside it, where a component must be broken to win them
-    double noise = 0.3;                           // on each prize
-    Index each = 2;                               // components of each size from the beam
-    Index insertions = 10;                        // how many of them are tried
-    double most_rise = 7;                         // of the cost by an insertion
-  } regrow;
+  struct Window {
+    int fewest = 12;           // pieces that are opened
+    Index more = 22;           // and up to this many more
+    int around_forced = 15;    // or this many besides a forced component's
+    double one_subtree = 0.7;  // the chance that it lies within the subtree of one boundary set
+    double nearest = 0.5;      // how much a component's nearest terminal counts, against its mean distance
+  } window;
+
+  struct Pool {
+    Index edge_rank = 6;    // it starts with the edges to so many neighbours
+    Index triple_rank = 4;  // and the components on two of so many
+    Index most_each = 600;  // for each terminal
+  } pool;
+
+  struct Master {
+    double temperature = 0.4;
+    double highest_price = 8;
+    std::size_t most_columns = 400;  // that set the prices
+    int first_sweeps = 12;           // over the prices, before the beams
+    int later_sweeps = 8;
+  } master;
+
+  struct Sweep {
+    double width = 12;    // choices that cover equally many pieces
+    Index shortlist = 8;  // how many times as many are held, since most cross
+  } sweep;
 
   struct Recombine {
-    Index fewest_freed = 12;
-    Index most_freed = 32;
-    double ban = 0.5;  // the chance that the largest component freed may not come back
-    double temperature = 0.14;
-    double highest_price = 8;
-    int sweeps = 6;  // over the prices, after each choice
-    Index most_offers = 700;
-    double choice_noise = 0.3;
-    int most_tries = 30;        // to find a component that meets no other
-    double beams_each = 0.022;  // for each terminal still to cover, before each choice
-    int fewest_for_beam = 7;
-    double prize_noise = 0.2;
-    Index each = 6;                // components of each size from the beam
-    double most_reduced_cost = 4;  // in reduced cost
+    double beams_each = 0.08;     // for each open piece
+    int reach = 40;               // the terminals around its focus that a beam may use
+    double vary_released = 0.4;   // the chance that its base is a released component
+    double vary_wanted = 0.3;     // if not, that it is one which the master problem wants
+    double turn = 0.015;          // from the heading of the base, at most
+    Index more_bases = 4;         // columns whose branches a beam gets besides
+    double base_heading = 0.025;  // how far their headings may be from its own
+    double base_size = 0.1;       // what each of their terminals counts for, against their reduced cost
+    double other_root = 0.6;      // the chance, without a base, of looking for a lighter root nearby
+    double root_rank = 12;        // how far, in neighbours on average
+    double light_ratio = 3;       // a terminal of frozen components is of use up to this multiple of the least weight
+    double prize_noise = 0.6;
+    double alone = 0.4;          // the part of a prize that follows the terminal's cheapest edge
+    double like_heading = 0.08;  // components are variants of each other if their headings differ by less
   } recombine;
 
   struct Resolve {
-    double share = 0.15;         // of the work, at most
+    double share = 0.08;         // of the work, at most
     double from = 0.3;           // the share of the budget that is spent before the first
     double most_at_once = 0.05;  // of the budget, which sets how many terminals it takes
     int fewest_terminals = 9;
     int most_terminals = 14;
     Index sizes = 3;               // it stops adding components at one of this many largest sizes
-    int tries = 4;                 // to find a new set, after each generation
+    std::size_t parents = 3;       // it takes one of so many cheapest trees
     double tabulated_each = 0.15;  // branches for each set of terminals, as in `ExactTuning`
     double branches_each = 8;
     std::size_t most_laid_out = 3000;
@@ -134,25 +137,35 @@ struct WeightedTuning {
   };
 
   struct Population {
-    double size = 0.6;  // times the root of the budget, over the terminals to the power 0.7
-    std::size_t most_trees = 120;
-    double recombine = 0.7;         // how often that move is tried, for each regrowth
-    double crossover = 1.5;         // and this one
-    double most_rise = 5;           // a tree that a move leaves more expensive than this is not annealed
+    double founders = 0.3;  // times the root of the budget, over the terminals to the power 0.7
+    std::size_t most_founders = 60;
+    std::size_t growth = 3;         // it holds so many times as many trees
+    double usual_work_each = 5000;  // at which the beam and the sweep have their stated widths
+    double breadth_power = 0.2;     // they grow with this power of the work
+    double least_breadth = 0.5;
+    double most_breadth = 1.3;
+    double crossover = 0.2;         // the chance that a component of another tree is forced in
+    double most_rise = 12;          // a tree that a move leaves more expensive than this is not annealed
     Cooling initial{7, 1.8, 0.3};   // for a first tree
-    Cooling repair{4.5, 1.1, 0.2};  // after a move
-    double similarity = 0.5;        // the share of terminals in common components that makes two trees compete
-    double narrowing = 0.8;         // the share of the trees that are no longer parents at the end
-    std::size_t most_pooled = 60000;
-    std::size_t most_workers = 8;  // and so the most threads on one region
-    double fewest_turns = 1600;    // of all workers together
-    double longest_turn = 400;
+    Cooling repair{2.5, 1.1, 0.2};  // after a move
+    double similarity = 0.65;       // the share of terminals in common components that makes two trees compete
+    double first_patience = 7;      // a parent's handicap once it has had a try for each terminal
+    double last_patience = 2;       // and the same at the end of the budget
+    double tries_kept = 0.25;       // the share of them that still counts after a meeting
   } population;
+
+  struct Runs {
+    std::size_t in_first_stage = 4;
+    std::size_t in_later_stages = 2;
+    double share = 0.45;       // of a stage's work
+    double later_stage = 0.5;  // its work over that of the first, times the root of its number
+    std::size_t workers = 8;   // of a stage's runs together, and of the main population; so the most threads
+  } runs;
 
   /// Above `region_limit` terminals. Work is for each terminal.
   struct Regions {
     double moves_for_work = 1.15;  // of annealing, on the small components that so little work leaves
-    double annealing_only = 130;   // with less work than this, all goes to annealing
+    double annealing_only = 120;   // with less work than this, all goes to annealing
     double annealing_first = 25;   // with more, this much comes first
     double round = 35;             // the work in each later round
     double most_rounds = 48;
@@ -160,20 +173,19 @@ struct WeightedTuning {
 
   /// What each step counts as. The unit takes about 12 microseconds on the machine of docs/performance.md.
   struct Work {
-    double move = 0.45;            // of annealing
-    double move_terminal = 0.022;  // and more for each terminal of the largest component
+    double move = 0.35;            // of annealing
+    double move_terminal = 0.035;  // and more for each terminal of the largest component
     double attempt = 2;
-    double small_branch = 0.06;  // for each small branch, times `BeamSizes::each`
-    double beam = 3;
-    double small = 0.0002;
-    double fork = 0.009;
-    double block = 0.0005;
-    double node = 0.006;     // of a component laid out
-    double insertion = 0.3;  // for each terminal
-    double pooled = 0.0004;
-    double offer = 0.007;
+    double window = 0.15;   // for each terminal of the region
+    double branch = 0.032;  // that the beam keeps
+    double block = 0.0006;
+    double pooled = 0.0005;
+    double column = 0.0015;
     double share = 0.0002;
-    double choice = 0.5;
+    double option = 0.0001;
+    double fitting = 0.0015;
+    double choice = 0.015;
+    double node = 0.005;           // of a component laid out
     double resolve = 250;          // on ten terminals, counting the threads that wait
     double resolve_growth = 2.45;  // with each one more
   } work;

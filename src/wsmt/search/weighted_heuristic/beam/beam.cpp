@@ -1,286 +1,327 @@
 #include "wsmt/search/weighted_heuristic/beam/beam.hpp"
 
+#include <cassert>
 #include <utility>
+
+#include "wsmt/search/weighted_heuristic/tuning.hpp"
 
 namespace wsmt {
 namespace {
 
 constexpr WeightedTuning::Beam beam_tuning = weighted_tuning.beam;
-
-/// Without exact predicates, since the beam's geometry is a guess anyway.
-bool seem_to_cross(Point a, Point b, Point c, Point d) {
-  return (cross(b - a, c - a) < 0) != (cross(b - a, d - a) < 0) &&
-         (cross(d - c, a - c) < 0) != (cross(d - c, b - c) < 0);
-}
+constexpr float no_score = std::numeric_limits<float>::max();
 
 }  // namespace
 
 void Beam::prepare(const Task& task) {
-  const Tree& sites = region_.sites;
-  root_ = sites.points[task.root];
-  weight_ = sites.weights[task.root];
-  mean_cost_ = task.mean_cost;
-  each_ = task.each;
-  spacing_ = 0;
+  assert(count_of(task.allowed) <= static_cast<int>(beam_limit) && (task.allowed & only(task.root)) != 0);
+  terminals_.clear();
+  places_.fill(no_index);
+  frame_ = {sites_.points[task.root], 2 * near_.mean_spacing(task.allowed)};
   Box box;
-  bits_.assign(region_.size(), 0);
-  std::uint64_t next_bit = 1;
   for_each_of(task.allowed, [&](Index t) {
-    spacing_ += near_.spacing(t) / count_of(task.allowed);
-    box.add(sites.points[t]);
-    bits_[t] = next_bit;
-    next_bit <<= 1U;
+    places_[t] = static_cast<Index>(terminals_.size());
+    terminals_.push_back(t);
+    box.add(sites_.points[t]);
   });
-
-  // Half of each pair's bonus comes off the prize of either terminal, so that it is lost only where one is left behind.
-  prizes_.assign(task.prizes.begin(), task.prizes.end());
-  prizes_[task.root] = 0;
-  neighbours_.assign(region_.size(), 0);
-  const std::vector<TerminalSet> mutual = near_.mutual(task.allowed & ~only(task.root), beam_tuning.paired_rank);
-  for (Index t = 0; t < region_.size(); ++t) {
-    for_each_of(mutual[t], [&](Index u) { neighbours_[t] |= bits_[u]; });
-    prizes_[t] -= beam_tuning.pair_bonus * mean_cost_ * std::popcount(neighbours_[t]) / 2;
-  }
-
-  obstacles_.clear();
-  for (const FullComponent& component : task.obstacles) add_obstacle(component, box);
-  for (const FullComponent& component : region_.frozen) add_obstacle(component, box);
-  base_branches_.clear();
-  items_.clear();
-  states_.clear();
-  index_.reset(weight_, sites.points[task.focus], spacing_, mean_cost_);
-  levels_.resize(region_.size() + 4);
-  for (Level& level : levels_) {
-    level.states.clear();
-    level.worst = infinity;
-    level.endings.clear();
-  }
+  Point direction{std::cos(task.heading), std::sin(task.heading)};
+  for (RoughPoint& rough : directions_) rough = LocalFrame()(std::exchange(direction, left60(direction)));
+  edges_.clear();
+  obstacles_ = edges_.new_list();
+  for (const FullComponent* obstacle : task.obstacles) edges_.add(obstacles_, *obstacle, frame_, box);
+  store_.reset(small_only(places_[task.root]));
+  last_limits_.fill(no_score);
 }
 
-/// Only long edges count, and not their very ends, at which a new component may well arrive.
-void Beam::add_obstacle(const FullComponent& component, const Box& within) {
-  if (!component.box.overlaps(within)) return;
-  for (Index i = 1; i < component.size(); ++i) {
-    const auto [edge, a, b] = component.segment(i, 0);
-    if (distance(a, b) > 0.7 * spacing_ && box_of(a, b).overlaps(within))
-      obstacles_.emplace_back(a + 0.01 * (b - a), b + 0.01 * (a - b));
-  }
-}
-
-/// One side of a random edge, whose inner edges become obstacles.
-std::optional<SmallBranch> Beam::keep_part_of(const FullComponent& base, TerminalSet allowed, Random& random) {
-  for (int tries = 0; tries < 9 && base.terminal_count() > 4; ++tries) {
-    const Index cut = 1 + random.below(base.size() - 1);
-    const bool below = random.chance(0.5);
-    auto small = small_branch_of(base, cut, below, region_.sites);
-    if (!small || (small->terminals & ~allowed) != 0 || small->size() < 2 || small->size() + 2 > base.terminal_count())
-      continue;
-    const Index tip = below ? cut : base.nodes[cut].parent;
-    for (Index i = 1; i < base.size(); ++i) {
-      const FullComponent::Node& node = base.nodes[i];
-      const bool is_inner = node.terminal == fork_mark && base.nodes[node.parent].terminal == fork_mark;
-      if (is_inner && (i >= cut && i < base.nodes[cut].end) == below && i != tip && node.parent != tip)
-        obstacles_.emplace_back(node.at, base.nodes[node.parent].at);
-    }
-    return small;
-  }
-  return std::nullopt;
-}
-
-/// Files every lone terminal, the small branches that suit the prizes best, and the branches of the base.
-void Beam::select_items(const Task& task, TerminalSet allowed, Random& random) {
-  const auto file = [&](const SmallBranch& small) {
-    const Index id = add_item(small);
-    index_.add(id, small, items_[id].prize, items_[id].mask);
+/// The branch of a terminal gets the id `directions * place + direction`.
+void Beam::add_terminals(const Task& task) {
+  const auto rate_of = [&](Index t) {
+    return static_cast<float>(edge_cost(sites_.weights[task.root], sites_.weights[t], frame_.spacing) / task.unit) +
+           beam_tuning.length_handicap;
   };
-  std::vector<std::pair<double, Index>> ranked;
-  for (Index i = 0; i < small_branches_.size(); ++i) {
-    const SmallBranch& small = small_branches_[i];
-    if ((small.terminals & ~allowed) != 0) continue;
-    if (small.branch.is_terminal) {
-      file(small);
+  edge_rate_ = rate_of(task.root);
+  const TerminalSet others = task.allowed & ~only(task.root);
+  for (Index place = 0; const Index t : terminals_) {
+    SmallSet& paired = neighbours_[place] = 0;
+    if (t != task.root) for_each_of(near_.paired(t) & others, [&](Index u) { paired |= small_only(places_[u]); });
+    // Half of each pair's bonus comes off the prize of either terminal, so it is lost only where one is left behind.
+    const float prize = t == task.root ? 0
+                                       : static_cast<float>(task.prizes[t]) -
+                                             weighted_tuning.pairs.bonus / 2 * static_cast<float>(count_of(paired));
+    const RoughPoint at = frame_(sites_.points[t]);
+    for (Index direction = 0; direction < directions; ++direction) {
+      AimedBranch aimed = aimed_terminal(at, directions_[direction], rate_of(t), beam_tuning.most_turn);
+      aimed.cost.value = -prize;
+      store_.add({aimed, small_only(place), paired, 0, 1, direction, t, no_index, at});
+    }
+    ++place;
+  }
+}
+
+/// Both sides of each edge, as far as they exist at the heading.
+void Beam::add_branches_of(const FullComponent& base) {
+  const Index second = base.nodes[0].end;
+  const RoughPoint span = frame_(base.nodes[second].at) - frame_(base.nodes[0].at);
+  std::vector<Index> leaving(base.size());  // the direction from each node to its parent
+  const auto along = [&](RoughPoint direction) { return direction.x * span.x + direction.y * span.y; };
+  leaving[0] = static_cast<Index>(std::ranges::max_element(directions_, {}, along) - directions_.begin());
+  leaving[second] = opposite_direction(leaving[0]);
+  for (Index i = 0; i < base.size(); ++i) {
+    if (base.nodes[i].terminal != fork_mark) continue;
+    leaving[i + 1] = right_direction(leaving[i]);
+    leaving[base.left_child(i)] = left_direction(leaving[i]);
+  }
+
+  const auto both = [&](Index right, Index left) {
+    const auto branch = right != no_index && left != no_index ? fork(right, left) : std::nullopt;
+    if (!branch) return no_index;
+    const Index twin = twin_of(*branch);
+    return twin != no_index ? twin : keep(*branch);
+  };
+  std::vector<Index> below(base.size(), no_index);
+  std::vector<Index> above(base.size(), no_index);
+  for (Index i = base.size(); i-- > 0;) {
+    const Index t = base.nodes[i].terminal;
+    if (t == fork_mark) below[i] = both(below[i + 1], below[base.left_child(i)]);
+    if (t != fork_mark && places_[t] != no_index) below[i] = directions * places_[t] + leaving[i];
+  }
+  above[0] = below[second];
+  above[second] = below[0];
+  for (Index i = 0; i < base.size(); ++i) {
+    if (base.nodes[i].terminal != fork_mark) continue;
+    above[i + 1] = both(below[base.left_child(i)], above[i]);
+    above[base.left_child(i)] = both(above[i], below[i + 1]);
+  }
+}
+
+float Beam::pair_bonus(const BeamBranch& one, const BeamBranch& other) const {
+  int pairs = 0;
+  for_each_of(one.paired & other.terminals,
+              [&](Index place) { pairs += count_of(neighbours_[place] & one.terminals); });
+  return weighted_tuning.pairs.bonus * static_cast<float>(pairs);
+}
+
+std::optional<BeamBranch> Beam::fork(Index right, Index left) const {
+  const BeamBranch& one = store_[right];
+  const BeamBranch& other = store_[left];
+  auto aimed = aimed_fork(one.aimed, other.aimed, edge_rate_);
+  if (!aimed) return std::nullopt;
+  aimed->cost.value -= pair_bonus(one, other);
+  const Index direction = left_direction(one.direction);
+  return BeamBranch{*aimed,
+                    one.terminals | other.terminals,
+                    one.paired | other.paired,
+                    one.paired_twice | other.paired_twice | (one.paired & other.paired),
+                    one.size + other.size,
+                    direction,
+                    right,
+                    left,
+                    aimed->tip(directions_[direction])};
+}
+
+/// Whether two branches, with edges from their tips to `meeting`, cross each other or an obstacle.
+bool Beam::is_blocked(const BeamBranch& one, const BeamBranch& other, RoughPoint meeting) const {
+  const auto edges_cross = [&](EdgeLists::List list) {
+    return edges_.cross(meeting, one.tip, list) || edges_.cross(meeting, other.tip, list);
+  };
+  if (edges_cross(obstacles_)) return true;
+  return one.size + other.size > 4 &&
+         (edges_cross(one.edges) || edges_cross(other.edges) || edges_.cross(one.edges, other.edges));
+}
+
+Index Beam::twin_of(const BeamBranch& branch) const {
+  for (const Index id : store_.level(store_.is_rooted(branch), branch.size, branch.direction).ids) {
+    const BeamBranch& other = store_[id];
+    if (other.terminals == branch.terminals && std::abs(other.aimed.aside.value - branch.aimed.aside.value) < 1e-3F)
+      return id;
+  }
+  return no_index;
+}
+
+Index Beam::keep(BeamBranch branch) {
+  const BeamBranch& right = store_[branch.right];
+  const BeamBranch& left = store_[branch.left];
+  if (is_blocked(right, left, branch.tip)) return no_index;
+  branch.edges = edges_.joined(right.edges, left.edges);
+  edges_.add(branch.edges, branch.tip, right.tip);
+  edges_.add(branch.edges, branch.tip, left.tip);
+  return store_.add(branch);
+}
+
+/// This is `aimed_fork` on several pairs at once, without the slopes, and with at most two pairs' bonus.
+template <bool OnRight>
+void Beam::list_forks(const Level& ours, const Level& theirs, float onward_rate) {
+  constexpr float side = OnRight ? -per_sin60 : per_sin60;
+  const auto bonus = std::bit_cast<Flags>(Floats{} + weighted_tuning.pairs.bonus);
+  if (theirs.ids.empty()) return;
+  blocks_scanned_ += ours.ids.size() * theirs.blocks.size();
+  for (const Index id : ours.ids) {
+    const BeamBranch& branch = store_[id];
+    const float aside = branch.aimed.aside.value;
+    const float our_part = side / 2 * aside - branch.aimed.ahead.value;
+    const float base_score = branch.aimed.cost.value - onward_rate * side / 2 * aside;
+    for (std::size_t i = 0; i < theirs.blocks.size(); ++i) {
+      const BranchStore::Block& block = theirs.blocks[i];
+      const Floats our_edge = our_part + side * block.aside;
+      const Floats their_edge = -side * aside - side / 2 * block.aside - block.ahead;
+      const Floats score = base_score + block.cost + branch.aimed.edge_rate * our_edge + block.edge_rate * their_edge +
+                           onward_rate * side / 2 * block.aside -
+                           std::bit_cast<Floats>(block.touch(branch.paired) & bonus) -
+                           std::bit_cast<Floats>(block.touch(branch.paired_twice) & bonus);
+      for_lanes((our_edge > 0) & (their_edge > 0) & (score < forks_.limit()) & ~block.touch(branch.terminals),
+                [&](Index lane) {
+                  const Index other = theirs.ids[lanes * i + lane];
+                  forks_.add({score[lane], OnRight ? id : other, OnRight ? other : id});
+                });
+    }
+  }
+}
+
+float Beam::fill_size(bool rooted, Index size) {
+  // Small branches serve all larger ones, everywhere. And one without the root had better head for it.
+  const auto width = static_cast<Index>(width_ * (rooted ? 1 : 1 + beam_tuning.wider_when_small / size) + 0.5);
+  const float onward_rate = rooted ? 0 : beam_tuning.way_to_root * edge_rate_;
+  float& last_limit = last_limits_[rooted ? 1 : 0];
+  forks_.reset(std::size_t{beam_tuning.shortlist} * directions * width, last_limit + beam_tuning.limit_rise);
+  for (Index small = 1; 2 * small <= size; ++small) {
+    const Index large = size - small;
+    for (Index direction = 0; direction < directions; ++direction) {
+      const Index right = right_direction(direction);
+      const Index left = left_direction(direction);
+      list_forks<true>(store_.level(rooted, large, right), store_.level(false, small, left), onward_rate);
+      if (rooted || small != large)
+        list_forks<false>(store_.level(rooted, large, left), store_.level(false, small, right), onward_rate);
+      if (!rooted || small == large) continue;
+      list_forks<true>(store_.level(true, small, right), store_.level(false, large, left), onward_rate);
+      list_forks<false>(store_.level(true, small, left), store_.level(false, large, right), onward_rate);
+    }
+  }
+
+  made_.clear();
+  ranking_.clear();
+  for (const Pair& pair : forks_.best()) {
+    const auto branch = fork(pair.right, pair.left);
+    if (!branch) continue;
+    const AimedBranch& aimed = branch->aimed;
+    const float score = aimed.cost.value + onward_rate * aimed.ahead.value - beam_tuning.optimism * aimed.most_saving();
+    if (!std::isfinite(score)) continue;
+    ranking_.emplace_back(score, static_cast<Index>(made_.size()));
+    made_.push_back(*branch);
+  }
+  last_limit = forks_.limit();
+  std::ranges::sort(ranking_, {}, [](const auto& entry) { return entry.first; });
+
+  float least = no_score;
+  std::array<Index, directions> kept{};
+  for (const auto& [score, i] : ranking_) {
+    const BeamBranch& branch = made_[i];
+    if (kept[branch.direction] == width || twin_of(branch) != no_index || keep(branch) == no_index) continue;
+    ++kept[branch.direction];
+    least = std::min(least, score);
+  }
+  return least;
+}
+
+void Beam::list_joins(Index direction) {
+  for (Index size = 1; size <= store_.largest(true); ++size) {
+    for (const Index id : store_.level(true, size, direction).ids) {
+      const BeamBranch branch = store_[id];
+      const AimedBranch& aimed = branch.aimed;
+      const Index most = std::min<Index>(store_.largest(false), terminals_.size() - size);
+      for (Index their_size = 1; their_size <= most; ++their_size) {
+        const Level& theirs = store_.level(false, their_size, opposite_direction(direction));
+        blocks_scanned_ += theirs.blocks.size() / 2;
+        for (std::size_t i = 0; i < theirs.blocks.size(); ++i) {
+          const BranchStore::Block& block = theirs.blocks[i];
+          const Floats gap = aimed.aside.value + block.aside;
+          const Floats length = aimed.aside.slope + block.aside_slope;
+          const Flags close = (gap * aimed.stiffness_right < length) & (-gap * aimed.stiffness_left < length) &
+                              (block.cost < beam_tuning.most_reduced_cost + 1 - aimed.cost.value);
+          for_lanes(close & (block.ahead < -aimed.ahead.value) & ~block.touch(branch.terminals), [&](Index lane) {
+            const Index other = theirs.ids[lanes * i + lane];
+            const auto cost = aimed_join(aimed, store_[other].aimed);
+            const float reduced = cost ? *cost - pair_bonus(branch, store_[other]) : no_score;
+            if (reduced < beam_tuning.most_reduced_cost) joins_.push_back({reduced, id, other});
+          });
+        }
+      }
+    }
+  }
+}
+
+const std::optional<Branch>& Beam::exact_branch(Index id) {
+  if (exact_places_[id] == no_index) {
+    const BeamBranch& branch = store_[id];
+    std::optional<Branch> exact;
+    if (branch.size == 1) {
+      exact = branch_of(sites_.points[branch.right], sites_.weights[branch.right]);
+    } else if (const std::optional<Branch> right = exact_branch(branch.right)) {
+      if (const std::optional<Branch>& left = exact_branch(branch.left)) exact = fork_of(*right, *left);
+    }
+    exact_places_[id] = static_cast<Index>(exact_.size());
+    exact_.push_back(exact);
+  }
+  return exact_[exact_places_[id]];
+}
+
+/// The best few of each size. A component turns up at several of its edges, and is taken once.
+void Beam::choose_candidates() {
+  std::ranges::sort(joins_, {}, &Pair::score);
+  exact_places_.assign(store_.size(), no_index);
+  exact_.clear();
+  candidates_.clear();
+  std::array<boost::container::small_vector<SmallSet, 12>, beam_limit + 1> taken;
+  for (const auto& [reduced_cost, rooted, other] : joins_) {
+    const SmallSet places = store_[rooted].terminals | store_[other].terminals;
+    auto& of_size = taken[store_[rooted].size + store_[other].size];
+    if (of_size.size() == beam_tuning.each_size || std::ranges::count(of_size, places) > 0 ||
+        is_blocked(store_[rooted], store_[other], store_[other].tip))
       continue;
-    }
-    const double handicap = beam_tuning.size_handicap * small.size() + beam_tuning.selection_noise * random.uniform();
-    const double rank = lower_bound_of(small.branch, weight_) - item_of(small).prize + handicap * mean_cost_;
-    if (std::isfinite(rank)) ranked.emplace_back(rank, i);
-  }
-  forks_ += ranked.size();
-  const auto wanted = std::min(std::ssize(ranked), std::ptrdiff_t{sizes_.in_beam} * count_of(allowed));
-  std::ranges::nth_element(ranked, ranked.begin() + wanted);
-  std::for_each(ranked.begin(), ranked.begin() + wanted,
-                [&](const auto& entry) { file(small_branches_[entry.second]); });
-
-  for (Index node = 1; task.base != nullptr && node < task.base->size(); ++node) {
-    for (const bool below : {false, true}) {
-      auto small = small_branch_of(*task.base, node, below, region_.sites);
-      if (small && small->size() > 2 && (small->terminals & ~allowed) == 0)
-        file(base_branches_.emplace_back(std::move(*small)));
-    }
+    const std::optional<Branch> one = exact_branch(rooted);
+    const std::optional<Branch>& two = exact_branch(other);
+    const double cost = one && two ? joined_cost(*one, *two) : infinity;
+    if (!(cost < infinity)) continue;
+    of_size.push_back(places);
+    TerminalSet terminals = 0;
+    for_each_of(places, [&](Index place) { terminals |= only(terminals_[place]); });
+    candidates_.push_back({cost, terminals, rooted, other});
   }
 }
 
-Beam::Item Beam::item_of(const SmallBranch& small) const {
-  Item item{&small, 0, 0};
-  small.for_terminals([&](Index t) {
-    item.prize += prizes_[t];
-    item.mask |= bits_[t];
-  });
-  item.prize += pair_bonus(small, item.mask) / 2;
-  return item;
+void Beam::append(Index id, Topology& topology) const {
+  const BeamBranch& branch = store_[id];
+  topology.push_back(branch.size == 1 ? branch.right : fork_mark);
+  if (branch.size == 1) return;
+  append(branch.right, topology);
+  append(branch.left, topology);
 }
 
-Index Beam::add_item(const SmallBranch& small) {
-  items_.push_back(item_of(small));
-  return static_cast<Index>(items_.size() - 1);
+Topology Beam::topology_of(const Candidate& candidate) const {
+  Topology topology;
+  append(candidate.rooted, topology);
+  append(candidate.other, topology);
+  return topology;
 }
 
-/// The prize for taking neighbours together. Without it the beam would skim the lucky terminals and strand the rest.
-double Beam::pair_bonus(const SmallBranch& small, std::uint64_t mask) const {
-  int pair_bonuses = 0;
-  small.for_terminals([&](Index t) {
-    for (std::uint64_t paired = neighbours_[t] & mask; paired != 0; paired &= paired - 1) ++pair_bonuses;
-  });
-  return beam_tuning.pair_bonus * mean_cost_ * pair_bonuses;
-}
-
-double Beam::value_of(const State& state) const {
-  return state.estimate.cost - state.prize - mean_cost_ * state.estimate.freedom(spacing_);
-}
-
-/// Whether an edge from the tip of a state would cross an obstacle, or the way that the state has come.
-bool Beam::is_blocked(Index from, Point to) const {
-  const Point tip = states_[from].estimate.tip;
-  if (std::ranges::any_of(
-          obstacles_, [&](const auto& obstacle) { return seem_to_cross(tip, to, obstacle.first, obstacle.second); }))
-    return true;
-  for (int age = 0; states_[from].parent != no_index; from = states_[from].parent) {
-    if (++age > 2 && seem_to_cross(tip, to, states_[from].estimate.tip, states_[states_[from].parent].estimate.tip))
-      return true;
-  }
-  return false;
-}
-
-void Beam::start_from(const SmallBranch& small) {
-  const Index item = add_item(small);
-  offer({small.branch, Estimate(small.branch, std::min(weight_, small.branch.lightest)), small.terminals,
-         items_[item].mask, small.size(), items_[item].prize, no_index, item, false});
-}
-
-void Beam::offer(const State& state) {
-  Level& level = levels_[state.size];
-  const bool lacks_root = state.branch.lightest > weight_;
-  const double score =
-      value_of(state) + (lacks_root ? beam_tuning.way_to_root * weight_ * distance(state.estimate.tip, root_) : 0);
-  if (!(score < level.worst) || (state.parent != no_index && is_blocked(state.parent, state.estimate.tip))) return;
-  level.states.emplace_back(score, static_cast<Index>(states_.size()));
-  states_.push_back(state);
-  if (level.states.size() < 2 * std::size_t{sizes_.width}) return;
-  std::ranges::nth_element(level.states, level.states.begin() + sizes_.width);
-  level.worst = level.states[sizes_.width].first;
-  level.states.resize(sizes_.width);
-}
-
-void Beam::find_endings(Index from) {
-  const State& state = states_[from];
-  index_.for_ends(state.branch, state.estimate, state.mask, [&](Index item, double edge) {
-    const SmallBranch& small = *items_[item].small;
-    if ((small.terminals & state.terminals) != 0) return;
-    const double cost = joined_cost(state.branch, small.branch);
-    if (!(cost < infinity)) return;
-    const double reduced = cost - state.prize - items_[item].prize - pair_bonus(small, state.mask);
-    std::vector<Ending>& endings = levels_[state.size + small.size()].endings;
-    if (endings.size() == each_ && reduced >= endings.back().reduced_cost) return;
-    // The same component can be grown from either end.
-    const auto same = [&](const Ending& other) { return std::abs(other.cost - cost) < 1e-9 * cost; };
-    if (std::ranges::any_of(endings, same) || is_blocked(from, state.estimate.tip + edge * state.estimate.direction))
-      return;
-    if (endings.size() == each_) endings.pop_back();
-    endings.insert(std::ranges::upper_bound(endings, reduced, {}, &Ending::reduced_cost), {reduced, cost, from, item});
-  });
-}
-
-void Beam::extend(Index from) {
-  const State state = states_[from];  // a copy, since the list grows
-  const double value = value_of(state);
-  const double worst =
-      std::max({levels_[state.size + 1].worst, levels_[state.size + 2].worst, levels_[state.size + 3].worst});
-  const double most_rise = worst - value + 2 * beam_tuning.pair_bonus * mean_cost_;
-  for (const bool on_right : {false, true}) {
-    index_.for_sides(state.branch, state.estimate, state.mask, on_right, most_rise, [&](Index id, double rise) {
-      const Item& item = items_[id];
-      const SmallBranch& small = *item.small;
-      if ((small.terminals & state.terminals) != 0) return;
-      const double bonus = pair_bonus(small, state.mask);
-      if (value + rise - bonus >= levels_[state.size + small.size()].worst) return;
-      ++forks_;
-      const auto branch = on_right ? fork_of(state.branch, small.branch) : fork_of(small.branch, state.branch);
-      if (!branch) return;
-      offer({*branch, Estimate(*branch, std::min(weight_, branch->lightest)), state.terminals | small.terminals,
-             state.mask | item.mask, state.size + small.size(), state.prize + item.prize + bonus, from, id, on_right});
-    });
-  }
-}
-
-void Beam::append(Index state, Topology& topology) const {
-  const State& last = states_[state];
-  const Topology& item = items_[last.item].small->topology;
-  if (last.parent != no_index) topology.push_back(fork_mark);
-  if (last.parent != no_index && last.item_on_right) append(last.parent, topology);
-  topology.insert(topology.end(), item.begin(), item.end());
-  if (last.parent != no_index && !last.item_on_right) append(last.parent, topology);
-}
-
-std::vector<Beam::Candidate> Beam::best_candidates() const {
-  std::vector<Ending> endings;
-  for (const Level& level : levels_) endings.insert(endings.end(), level.endings.begin(), level.endings.end());
-  std::ranges::stable_sort(endings, {}, &Ending::reduced_cost);
-  std::vector<Candidate> candidates;
-  candidates.reserve(endings.size());
-  for (const auto& [reduced_cost, cost, state, item] : endings) {
-    const SmallBranch& small = *items_[item].small;
-    Topology& topology =
-        candidates.emplace_back(Candidate{reduced_cost, cost, states_[state].terminals | small.terminals, {}}).topology;
-    append(state, topology);
-    topology.insert(topology.end(), small.topology.begin(), small.topology.end());
-  }
-  return candidates;
-}
-
-std::vector<Beam::Candidate> Beam::grow(const Task& task, Random& random, double& work) {
+std::span<const Beam::Candidate> Beam::grow(const Task& task, double& work) {
   prepare(task);
-  std::optional<SmallBranch> kept;
-  if (task.base != nullptr && !random.chance(beam_tuning.afresh)) kept = keep_part_of(*task.base, task.allowed, random);
-  select_items(task, task.allowed & ~(kept ? kept->terminals : 0), random);
-  if (kept) {
-    start_from(base_branches_.emplace_back(std::move(*kept)));
-  } else {
-    const TerminalSet start = near_.up_to(task.focus, 1);
-    for (const SmallBranch& small : small_branches_) {
-      if (small.size() > beam_tuning.largest_start) break;
-      if (small.size() > 1 && (small.terminals & start) != 0 && (small.terminals & ~task.allowed) == 0)
-        start_from(small);
-    }
+  add_terminals(task);
+  for (const FullComponent& base : task.bases) add_branches_of(base);
+  const Index largest_rootless = beam_tuning.largest_rootless + store_.largest(false);
+  const Index surely = std::max<Index>(store_.largest(true) + 3, 5);
+  float best = no_score;
+  for (Index size = 2; size < terminals_.size(); ++size) {
+    if (size <= largest_rootless) fill_size(false, size);
+    const float score = fill_size(true, size);
+    best = std::min(best, score);
+    if (size > surely && score > best + beam_tuning.patience) break;
   }
-
-  double best = infinity;
-  for (Index size = 2; size < region_.size(); ++size) {
-    auto& states = levels_[size].states;
-    if (states.empty()) continue;
-    std::ranges::sort(states);
-    states.resize(std::min<std::size_t>(states.size(), sizes_.width));
-    best = std::min(best, states[0].first);
-    if (states[0].first > best + beam_tuning.patience * mean_cost_) break;
-    for (const auto& [score, state] : states) {
-      find_endings(state);
-      extend(state);
-    }
-  }
+  joins_.clear();
+  for (Index direction = 0; direction < directions; ++direction) list_joins(direction);
+  choose_candidates();
   constexpr WeightedTuning::Work rate = weighted_tuning.work;
-  work += rate.beam + rate.small * static_cast<double>(small_branches_.size()) +
-          rate.fork * static_cast<double>(std::exchange(forks_, 0)) +
-          rate.block * static_cast<double>(std::exchange(index_.scanned, 0));
-  return best_candidates();
+  work += rate.branch * store_.size() + rate.block * static_cast<double>(std::exchange(blocks_scanned_, 0));
+  return candidates_;
 }
 
 }  // namespace wsmt

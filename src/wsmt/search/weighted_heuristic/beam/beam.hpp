@@ -1,115 +1,99 @@
-// Growing whole components by a beam search, where each terminal that they take in wins a prize.
+// Growing whole components at one heading by a beam search, where each terminal that they take in wins a prize.
 #pragma once
 
-#include <deque>
-
-#include "wsmt/search/weighted_heuristic/beam/branch_index.hpp"
+#include "wsmt/search/weighted_heuristic/beam/branch_store.hpp"
+#include "wsmt/search/weighted_heuristic/beam/shortlist.hpp"
+#include "wsmt/search/weighted_heuristic/forest/neighbourhood.hpp"
 
 namespace wsmt {
 
-/// A long component is too stiff to be changed a terminal at a time, but a branch can always take one more small branch
-/// at its open end. So the beam keeps the best few branches of each size, adds small branches to them, and notes where
-/// they can end.
+/// A long component is too stiff to be changed a terminal at a time. But once the heading is fixed, any two branches
+/// whose rays meet make a larger one. So the beam keeps the best few branches of each size and direction, and makes
+/// each size from all pairs of smaller ones. In the end it joins those with the root to those that face them, which
+/// takes a slight turn of the heading.
 class Beam {
  public:
   struct Task {
-    /// The branches start near this terminal, or else from a part of `base`, which may be null.
-    Index focus;
-    const FullComponent* base;
-    /// The light terminal that the components are expected to take in.
+    /// The lightest of `allowed`, which every component takes in.
     Index root;
+    /// At most `beam_limit`.
     TerminalSet allowed;
+    /// For each terminal of the region, in units.
     std::span<const double> prizes;
-    /// What a terminal costs on average: the unit of the beam's judgement.
-    double mean_cost;
-    /// Components to keep clear of, besides the frozen ones.
-    std::span<const FullComponent> obstacles;
-    /// How many components of each size to return.
-    Index each;
+    /// What a terminal costs on average.
+    double unit;
+    /// In radians.
+    double heading;
+    /// Their branches are kept besides the best, so that the beam can vary and combine them however large they are.
+    std::span<const FullComponent> bases;
+    std::span<const FullComponent* const> obstacles;
   };
 
-  /// A component that may still turn out to cross itself, or not to exist for rounding.
+  /// A component that may still turn out to meet itself or an obstacle, or not to exist for rounding.
   struct Candidate {
-    double reduced_cost;
     double cost;
     TerminalSet terminals;
-    Topology topology;
+    Index rooted;
+    Index other;
   };
 
-  Beam(const Region& region, const Neighbourhoods& near, std::span<const SmallBranch> small_branches,
-       const BeamSizes& sizes)
-      : region_(region), near_(near), small_branches_(small_branches), sizes_(sizes) {}
+  Beam(const Tree& sites, const Neighbourhoods& near, double width) : sites_(sites), near_(near), width_(width) {}
 
   /// The components found, the least reduced cost first. Adds its effort to `work`.
-  std::vector<Candidate> grow(const Task& task, Random& random, double& work);
+  std::span<const Candidate> grow(const Task& task, double& work);
+  /// Of a candidate of the last task.
+  [[nodiscard]] Topology topology_of(const Candidate& candidate) const;
 
  private:
-  /// A small branch as this task values it.
-  struct Item {
-    const SmallBranch* small;
-    double prize;
-    std::uint64_t mask;
+  /// Two branches, and the score of what they make.
+  struct Pair {
+    float score;
+    Index right;
+    Index left;
   };
-  struct State {
-    Branch branch;
-    Estimate estimate;
-    TerminalSet terminals;
-    std::uint64_t mask;
-    Index size;
-    double prize;
-    Index parent;  // no_index if it is the item alone
-    Index item;
-    bool item_on_right;  // of the parent's next edge, which makes it the left branch of their fork
-  };
-  struct Ending {
-    double reduced_cost;
-    double cost;
-    Index state;
-    Index item;
-  };
-  /// What there is of one size.
-  struct Level {
-    std::vector<std::pair<double, Index>> states;  // with their scores
-    double worst = infinity;                       // no state with this score or more is among the best
-    std::vector<Ending> endings;                   // the best first
-  };
+  using Level = BranchStore::Level;
 
   void prepare(const Task& task);
-  void add_obstacle(const FullComponent& component, const Box& within);
-  std::optional<SmallBranch> keep_part_of(const FullComponent& base, TerminalSet allowed, Random& random);
-  void select_items(const Task& task, TerminalSet allowed, Random& random);
-  [[nodiscard]] Item item_of(const SmallBranch& small) const;
-  Index add_item(const SmallBranch& small);
-  [[nodiscard]] double pair_bonus(const SmallBranch& small, std::uint64_t mask) const;
-  [[nodiscard]] double value_of(const State& state) const;
-  [[nodiscard]] bool is_blocked(Index from, Point to) const;
-  void start_from(const SmallBranch& small);
-  void offer(const State& state);
-  void find_endings(Index from);
-  void extend(Index from);
-  void append(Index state, Topology& topology) const;
-  [[nodiscard]] std::vector<Candidate> best_candidates() const;
+  void add_terminals(const Task& task);
+  void add_branches_of(const FullComponent& base);
+  [[nodiscard]] float pair_bonus(const BeamBranch& one, const BeamBranch& other) const;
+  [[nodiscard]] std::optional<BeamBranch> fork(Index right, Index left) const;
+  [[nodiscard]] bool is_blocked(const BeamBranch& one, const BeamBranch& other, RoughPoint meeting) const;
+  /// The same branch if it has been kept before, or `no_index`.
+  [[nodiscard]] Index twin_of(const BeamBranch& branch) const;
+  /// Returns `no_index` if it is blocked.
+  Index keep(BeamBranch branch);
+  template <bool OnRight>
+  void list_forks(const Level& ours, const Level& theirs, float onward_rate);
+  /// Returns the least score of the branches kept.
+  float fill_size(bool rooted, Index size);
+  void list_joins(Index direction);
+  void choose_candidates();
+  const std::optional<Branch>& exact_branch(Index id);
+  void append(Index id, Topology& topology) const;
 
-  const Region& region_;
+  const Tree& sites_;
   const Neighbourhoods& near_;
-  std::span<const SmallBranch> small_branches_;
-  BeamSizes sizes_;
+  double width_;
 
-  Point root_;
-  double weight_ = 1;  // of the root
-  double mean_cost_ = 1;
-  double spacing_ = 1;
-  Index each_ = 1;
-  std::vector<double> prizes_;
-  std::vector<std::uint64_t> bits_;        // of each terminal in the masks; 0 beyond the first 64
-  std::vector<std::uint64_t> neighbours_;  // of each terminal, as a mask
-  std::vector<std::pair<Point, Point>> obstacles_;
-  std::deque<SmallBranch> base_branches_;
-  std::vector<Item> items_;
-  BranchIndex index_;
-  std::vector<State> states_;
-  std::vector<Level> levels_;
-  std::size_t forks_ = 0;
+  LocalFrame frame_;
+  std::array<RoughPoint, directions> directions_{};
+  float edge_rate_ = 1;  // between Steiner points
+  std::vector<Index> terminals_;
+  std::array<Index, region_limit> places_{};  // of the region's terminals in `terminals_`, or `no_index`
+  std::array<SmallSet, beam_limit> neighbours_{};
+  EdgeLists edges_;
+  EdgeLists::List obstacles_;
+  BranchStore store_;
+  std::array<float, 2> last_limits_{};  // of the shortlists of the size before, without and with the root
+  Shortlist<Pair> forks_;
+  std::vector<BeamBranch> made_;
+  std::vector<std::pair<float, Index>> ranking_;
+  std::vector<Pair> joins_;
+  std::vector<Index> exact_places_;
+  std::vector<std::optional<Branch>> exact_;
+  std::vector<Candidate> candidates_;
+  std::size_t blocks_scanned_ = 0;
 };
 
 }  // namespace wsmt

@@ -9,6 +9,10 @@ namespace wsmt {
 struct Individual {
   std::vector<FullComponent> components;
   double cost = 0;
+
+  [[nodiscard]] bool has(const FullComponent& component) const {
+    return std::ranges::any_of(components, [&](const FullComponent& own) { return is_same(own, component); });
+  }
 };
 
 /// The temperature falls geometrically. Its unit is the mean cost for each terminal.

@@ -2,6 +2,8 @@
 
 #include <numeric>
 
+#include "wsmt/search/weighted_heuristic/tuning.hpp"
+
 namespace wsmt {
 namespace {
 
@@ -23,7 +25,7 @@ void rank(std::span<const double> lengths, std::span<Index> order) {
 }  // namespace
 
 Neighbourhoods::Neighbourhoods(const Tree& sites)
-    : size_(sites.terminals()), order_(std::size_t{size_} * size_), sets_(order_.size()) {
+    : size_(sites.terminals()), order_(std::size_t{size_} * size_), sets_(order_.size()), paired_(size_) {
   std::vector<double> lengths(size_);
   for (Index t = 0; t < size_; ++t) {
     double cheapest = infinity;
@@ -36,6 +38,9 @@ Neighbourhoods::Neighbourhoods(const Tree& sites)
     spacings_.push_back(lengths[neighbour(t, 1)]);
     TerminalSet set = 0;
     for (std::size_t i = at(t, 0); i < at(t + 1, 0); ++i) sets_[i] = set |= only(order_[i]);
+    const TerminalSet nearest = up_to(t, weighted_tuning.pairs.rank) & ~only(t);
+    paired_[t] |= nearest;
+    for_each_of(nearest, [&](Index u) { paired_[u] |= only(t); });
   }
 }
 

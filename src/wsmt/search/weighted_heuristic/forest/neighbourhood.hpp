@@ -17,16 +17,20 @@ class Neighbourhoods {
   [[nodiscard]] double spacing(Index terminal) const { return spacings_[terminal]; }
   /// What it costs to join the terminal to another by an edge of its own.
   [[nodiscard]] double cheapest_edge(Index terminal) const { return cheapest_edges_[terminal]; }
+  /// The others that it has among its few nearest, or that have it so.
+  [[nodiscard]] TerminalSet paired(Index terminal) const { return paired_[terminal]; }
 
-  /// For each terminal of `among`, the others there that it has within `rank`, or that have it.
-  [[nodiscard]] std::vector<TerminalSet> mutual(TerminalSet among, Index rank) const {
-    std::vector<TerminalSet> near(size_);
-    for_each_of(among, [&](Index t) {
-      const TerminalSet others = up_to(t, rank) & among & ~only(t);
-      near[t] |= others;
-      for_each_of(others, [&](Index u) { near[u] |= only(t); });
-    });
-    return near;
+  [[nodiscard]] double mean_spacing(TerminalSet terminals) const {
+    double sum = 0;
+    for_each_of(terminals, [&](Index t) { sum += spacings_[t]; });
+    return sum / count_of(terminals);
+  }
+
+  /// How many pairs of them are `paired`.
+  [[nodiscard]] int pairs_among(TerminalSet terminals) const {
+    int ends = 0;
+    for_each_of(terminals, [&](Index t) { ends += count_of(paired_[t] & terminals); });
+    return ends / 2;
   }
 
  private:
@@ -37,6 +41,7 @@ class Neighbourhoods {
   Index size_;
   std::vector<Index> order_;
   std::vector<TerminalSet> sets_;
+  std::vector<TerminalSet> paired_;
   std::vector<double> spacings_;
   std::vector<double> cheapest_edges_;
 };

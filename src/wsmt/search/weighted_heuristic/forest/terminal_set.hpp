@@ -12,18 +12,30 @@ namespace wsmt {
 __extension__ using TerminalSet = unsigned __int128;
 inline constexpr Index region_limit = 128;
 
+/// A set of up to 64 things that a move has numbered for itself.
+using SmallSet = std::uint64_t;
+
+constexpr SmallSet small_only(Index member) { return SmallSet{1} << member; }
+constexpr bool has_several(SmallSet set) { return (set & (set - 1)) != 0; }
+/// Compilers know this idiom, whereas `std::popcount` becomes a call where the processor may lack the instruction.
+constexpr int count_of(SmallSet set) {
+  set -= (set >> 1U) & 0x5555555555555555U;
+  set = (set & 0x3333333333333333U) + ((set >> 2U) & 0x3333333333333333U);
+  return static_cast<int>((((set + (set >> 4U)) & 0x0f0f0f0f0f0f0f0fU) * 0x0101010101010101U) >> 56U);
+}
+constexpr Index first_of(SmallSet set) { return static_cast<Index>(std::countr_zero(set)); }
+
 constexpr TerminalSet only(Index terminal) { return TerminalSet{1} << terminal; }
 constexpr bool has_several(TerminalSet set) { return (set & (set - 1)) != 0; }
-inline int count_of(TerminalSet set) {
-  return std::popcount(static_cast<std::uint64_t>(set)) + std::popcount(static_cast<std::uint64_t>(set >> 64U));
+constexpr int count_of(TerminalSet set) {
+  return count_of(static_cast<SmallSet>(set)) + count_of(static_cast<SmallSet>(set >> 64U));
 }
-inline Index first_of(TerminalSet set) {
-  const auto low = static_cast<std::uint64_t>(set);
-  return static_cast<Index>(low != 0 ? std::countr_zero(low)
-                                     : 64 + std::countr_zero(static_cast<std::uint64_t>(set >> 64U)));
+constexpr Index first_of(TerminalSet set) {
+  const auto low = static_cast<SmallSet>(set);
+  return low != 0 ? first_of(low) : 64 + first_of(static_cast<SmallSet>(set >> 64U));
 }
-template <class Visit>
-void for_each_of(TerminalSet set, Visit&& visit) {
+template <class Set, class Visit>
+void for_each_of(Set set, Visit&& visit) {
   for (; set != 0; set &= set - 1) visit(first_of(set));
 }
 
@@ -35,6 +47,11 @@ inline TerminalSet terminals_of(const FullComponent& component) {
 /// Whether two components are one but for rounding.
 inline bool is_same(const FullComponent& one, const FullComponent& other) {
   return std::abs(one.cost - other.cost) < 1e-9 * one.cost && terminals_of(one) == terminals_of(other);
+}
+inline Index lightest_of(TerminalSet set, const Tree& sites) {
+  Index lightest = first_of(set);
+  for_each_of(set, [&](Index t) { lightest = sites.weights[t] < sites.weights[lightest] ? t : lightest; });
+  return lightest;
 }
 inline Index random_of(TerminalSet set, Random& random) {
   for (Index skipped = random.below(static_cast<std::size_t>(count_of(set))); skipped > 0; --skipped) set &= set - 1;

@@ -1,136 +1,143 @@
 #include "wsmt/search/weighted_heuristic/moves/master_problem.hpp"
 
-#include <numeric>
-
 #include "wsmt/search/weighted_heuristic/tuning.hpp"
 
 namespace wsmt {
 namespace {
 
-constexpr WeightedTuning::Recombine master_tuning = weighted_tuning.recombine;
+constexpr WeightedTuning::Master master_tuning = weighted_tuning.master;
+
+/// Fills a table for the subsets of eight things, given that of the empty set. Looking up the bytes of a set is several
+/// times as fast as a loop over its members.
+template <class Value, class With>
+void tabulate(std::array<Value, 256>& table, With with) {
+  for (Index member = 0; member < 8; ++member) {
+    for (Index rest = 0; rest < 1U << member; ++rest) table[(1U << member) | rest] = with(table[rest], member);
+  }
+}
 
 }  // namespace
 
-MasterProblem::MasterProblem(const Region& region)
-    : held_(region.held()), ranks_(region.size()), pieces_(region.size()), covers_(region.size()) {
-  std::vector<Index> order(region.size());
-  std::iota(order.begin(), order.end(), Index{0});
-  std::ranges::stable_sort(order, {}, [&](Index t) { return (held_ & only(t)) != 0 ? 0 : region.sites.weights[t]; });
-  for (Index rank = 0; rank < order.size(); ++rank) ranks_[order[rank]] = rank;
-}
-
-void MasterProblem::reset(std::span<const double> prices, double mean_cost) {
-  prices_.assign(prices.begin(), prices.end());
-  mean_cost_ = mean_cost;
-  offers_.clear();
-  joined_.clear();
-  open_ = 0;
-  for (Index t = 0; t < pieces_.size(); ++t) {
-    pieces_[t] = only(t);
-    open_ |= ranks_[t] > 0 ? only(t) : 0;
+void MasterProblem::reset(const Window& window, std::span<const double> prices, double unit) {
+  window_ = &window;
+  unit_ = unit;
+  columns_.clear();
+  prices_.clear();
+  for (const Index t : window.firsts) prices_.push_back(prices[t]);
+  std::array<std::uint8_t, Window::main_piece + 1> ranks{};
+  for (Index rank = 0; rank < window.size(); ++rank) ranks[window.ranked[rank]] = rank;
+  pieces_by_byte_.resize((prices.size() + 7) / 8);
+  for (Index first = 0; auto& table : pieces_by_byte_) {
+    tabulate(table, [&](Pieces pieces, Index member) {
+      const Index piece = window.piece_of[first + member];
+      return Pieces{pieces.touched | small_only(piece), std::min(pieces.least_rank, ranks[piece]),
+                    static_cast<std::uint8_t>(pieces.terminals + 1)};
+    });
+    first += 8;
   }
-  if (held_ != 0) join(held_);
 }
 
-Index MasterProblem::first_in(TerminalSet terminals) const {
-  Index first = first_of(terminals);
-  for_each_of(terminals, [&](Index t) { first = ranks_[t] < ranks_[first] ? t : first; });
-  return first;
-}
-
-void MasterProblem::join(TerminalSet terminals) {
-  TerminalSet piece = 0;
-  for_each_of(terminals, [&](Index t) { piece |= pieces_[t]; });
-  for_each_of(piece, [&](Index t) { pieces_[t] = piece; });
-  std::erase_if(joined_, [&](const auto& other) { return (other.first & piece) != 0; });
-  joined_.emplace_back(piece, first_in(piece));
-  open_ &= ~piece | only(joined_.back().second);
-  for (Offer& offer : offers_) {
-    if ((offer.component->terminals & piece) != 0 && offer.covered != 0)
-      offer.covered = covered_by(offer.component->terminals);
+void MasterProblem::offer(const ComponentPool& pool, Index index) {
+  const TerminalSet terminals = pool.sets()[index];
+  Pieces all;
+  for (TerminalSet rest = terminals; const auto& table : pieces_by_byte_) {
+    const Pieces& some = table[static_cast<std::uint8_t>(rest)];
+    all.touched |= some.touched;
+    all.least_rank = std::min(all.least_rank, some.least_rank);
+    all.terminals += some.terminals;
+    rest >>= 8U;
   }
-  std::erase_if(offers_, [](const Offer& offer) { return offer.covered == 0; });
+  if (count_of(all.touched) != all.terminals) return;
+  const bool touches_main = (all.touched & small_only(Window::main_piece)) != 0;
+  const Index parent = touches_main ? Window::main_piece : window_->ranked[all.least_rank];
+
+  // Only the first terminals of the covered pieces count as pairs.
+  int pairs = pool[index].pairs;
+  TerminalSet counted = terminals;
+  for_each_of(terminals & (~window_->open | (touches_main ? 0 : only(window_->firsts[parent]))), [&](Index t) {
+    counted &= ~only(t);
+    pairs -= count_of(near_.paired(t) & counted);
+  });
+  const auto cost =
+      static_cast<float>(pool[index].cost / unit_) - weighted_tuning.pairs.bonus * static_cast<float>(pairs);
+  if (std::isfinite(cost)) columns_.push_back({all.touched & ~small_only(parent), &pool, index, cost, 0, parent});
 }
 
-TerminalSet MasterProblem::covered_by(TerminalSet terminals) const {
-  for (const auto& [piece, first] : joined_) {
-    const TerminalSet common = terminals & piece;
-    if (has_several(common)) return 0;
-    if (common != 0) terminals = (terminals & ~piece) | only(first);
+float MasterProblem::net_price(Index piece) const {
+  return static_cast<float>(prices_[piece]) -
+         weighted_tuning.pairs.bonus / 2 * static_cast<float>(count_of(window_->neighbours[piece]));
+}
+
+void MasterProblem::update_reduced_costs() {
+  std::array<float, 64> net{};
+  for (Index piece = 0; piece < window_->size(); ++piece) net[piece] = net_price(piece);
+  boost::container::small_vector<std::array<float, 256>, 8> sums((window_->size() + 7) / 8);
+  for (Index first = 0; auto& table : sums) {
+    tabulate(table, [&](float sum, Index member) { return sum + net[first + member]; });
+    first += 8;
   }
-  return terminals & ~only(first_in(terminals));
-}
-
-void MasterProblem::offer(const PooledComponent& component) {
-  if (const TerminalSet covered = covered_by(component.terminals); covered != 0)
-    offers_.push_back({covered, &component});
-}
-
-/// `shares_` holds the reduced costs. Single edges stay, since any piece may come to need one.
-void MasterProblem::drop_most_expensive() {
-  std::vector<double> sorted = shares_;
-  std::ranges::nth_element(sorted, sorted.begin() + master_tuning.most_offers);
-  std::size_t kept = 0;
-  for (std::size_t i = 0; i < offers_.size(); ++i) {
-    if (shares_[i] >= sorted[master_tuning.most_offers] && has_several(offers_[i].covered)) continue;
-    offers_[kept] = offers_[i];
-    shares_[kept++] = shares_[i];
+  for (Column& column : columns_) {
+    float reduced = column.cost;
+    for (SmallSet rest = column.covered; const auto& table : sums) {
+      reduced -= table[static_cast<std::uint8_t>(rest)];
+      rest >>= 8U;
+    }
+    column.reduced_cost = reduced;
   }
-  offers_.resize(kept);
-  shares_.resize(kept);
 }
 
 void MasterProblem::balance(int sweeps, double& work) {
-  const double temperature = master_tuning.temperature * mean_cost_;
+  const double temperature = master_tuning.temperature;
+  update_reduced_costs();
+  float limit = std::numeric_limits<float>::max();
+  if (columns_.size() > master_tuning.most_columns) {
+    // A sample places the limit well enough.
+    const std::size_t step = 1 + columns_.size() / (2 * master_tuning.most_columns);
+    scratch_.clear();
+    for (std::size_t i = 0; i < columns_.size(); i += step) scratch_.push_back(columns_[i].reduced_cost);
+    const auto place = scratch_.begin() + static_cast<std::ptrdiff_t>(master_tuning.most_columns / step);
+    std::ranges::nth_element(scratch_, place);
+    limit = *place;
+  }
+  promising_.clear();
   shares_.clear();
-  for (const Offer& offer : offers_) {
-    double& reduced = shares_.emplace_back(offer.component->cost);
-    for_each_of(offer.covered, [&](Index t) { reduced -= prices_[t]; });
-  }
-  work += weighted_tuning.work.offer * static_cast<double>(offers_.size());
-  if (offers_.size() > master_tuning.most_offers) drop_most_expensive();
+  covers_.resize(window_->size());
   for (std::vector<Index>& cover : covers_) cover.clear();
-  for (Index i = 0; i < offers_.size(); ++i) {
-    shares_[i] = std::exp(std::clamp(-shares_[i] / temperature, -300.0, 300.0));
-    for_each_of(offers_[i].covered, [&](Index t) { covers_[t].push_back(i); });
+  for (Index i = 0; i < columns_.size(); ++i) {
+    // Single edges stay, since any piece may come to need one.
+    if (columns_[i].reduced_cost > limit && has_several(columns_[i].covered)) continue;
+    for_each_of(columns_[i].covered,
+                [&](Index piece) { covers_[piece].push_back(static_cast<Index>(shares_.size())); });
+    promising_.push_back(i);
+    shares_.push_back(std::exp(std::clamp(-columns_[i].reduced_cost / temperature, -200.0, 200.0)));
   }
+
+  std::size_t scaled = 0;
   for (int sweep = 0; sweep < sweeps; ++sweep) {
-    for_each_of(open_, [&](Index t) {
+    for (Index piece = 0; piece < window_->size(); ++piece) {
       double sum = 0;
-      for (const Index i : covers_[t]) sum += shares_[i];
-      if (!(sum > 1e-300 && sum < infinity)) return;
-      const double step =
-          std::min(-std::log(sum), (master_tuning.highest_price * mean_cost_ - prices_[t]) / temperature);
+      for (const Index i : covers_[piece]) sum += shares_[i];
+      if (!(sum > 1e-300 && sum < infinity)) continue;
+      const double step = std::min(-std::log(sum), (master_tuning.highest_price - prices_[piece]) / temperature);
       const double factor = std::exp(step);
-      for (const Index i : covers_[t]) shares_[i] *= factor;
-      prices_[t] += temperature * step;
-      work += weighted_tuning.work.share * static_cast<double>(covers_[t].size());
-    });
+      for (const Index i : covers_[piece]) shares_[i] *= factor;
+      prices_[piece] += temperature * step;
+      scaled += covers_[piece].size();
+    }
   }
+  update_reduced_costs();
+  work += weighted_tuning.work.column * static_cast<double>(columns_.size()) +
+          weighted_tuning.work.share * static_cast<double>(scaled);
 }
 
-const PooledComponent* MasterProblem::draw_at(Index terminal, Random& random) const {
+const MasterProblem::Column* MasterProblem::draw_at(Index piece, Random& random) const {
   double sum = 0;
-  for (const Index i : covers_[terminal]) sum += shares_[i];
+  for (const Index i : covers_[piece]) sum += shares_[i];
   sum *= random.uniform();
-  for (const Index i : covers_[terminal]) {
-    if ((sum -= shares_[i]) < 0) return offers_[i].component;
+  for (const Index i : covers_[piece]) {
+    if ((sum -= shares_[i]) < 0) return &columns_[promising_[i]];
   }
   return nullptr;
-}
-
-const PooledComponent* MasterProblem::take_best(Random& random) {
-  std::pair<double, Index> best{0, no_index};
-  for (Index i = 0; i < shares_.size(); ++i) {
-    if (!(shares_[i] > 1e-3 * best.first)) continue;
-    const double rank =
-        shares_[i] * count_of(offers_[i].covered) * std::pow(random.allowance(1), -master_tuning.choice_noise);
-    if (rank > best.first) best = {rank, i};
-  }
-  if (best.second == no_index) return nullptr;
-  shares_[best.second] = 0;
-  offers_[best.second].covered = 0;
-  return offers_[best.second].component;
 }
 
 }  // namespace wsmt

@@ -1,62 +1,72 @@
-// Choosing components that complete a forest, as a set-partitioning problem with prices on the terminals.
+// The components that could close a window, as the columns of a set-partitioning problem with prices on its pieces.
 #pragma once
 
-#include "wsmt/search/weighted_heuristic/forest/forest.hpp"
 #include "wsmt/search/weighted_heuristic/moves/pool.hpp"
+#include "wsmt/search/weighted_heuristic/moves/window.hpp"
 
 namespace wsmt {
 
-/// The forest's pieces are ranked by their lightest terminals, and the tethered ones count as one piece that comes
-/// first. A component hangs from the first piece that it touches and covers the others, so components that cover each
-/// piece but the very first exactly once make a tree, if they do not meet.
+/// Components that cover each open piece exactly once make a tree, if they do not meet. The linear relaxation of that
+/// is smoothed by entropy. Its solution then gives each component a share of exp((prices - cost) / temperature), and
+/// the prices follow by scaling each piece's shares to a sum of 1 in turn (J. N. Darroch and D. Ratcliff, "Generalized
+/// iterative scaling for log-linear models", 1972).
 ///
-/// The linear relaxation of that is smoothed by entropy. Its solution then gives each component a share of
-/// exp((prices - cost) / temperature), and the prices follow by scaling each piece's shares to a sum of 1 in turn
-/// (J. N. Darroch and D. Ratcliff, "Generalized iterative scaling for log-linear models", 1972).
+/// Costs and prices are in units of what a terminal costs on average. A column is charged for each pair that it parts.
 class MasterProblem {
  public:
-  explicit MasterProblem(const Region& region);
+  struct Column {
+    SmallSet covered;
+    const ComponentPool* pool;
+    Index index;
+    /// Less the bonus for the pairs that it covers.
+    float cost;
+    /// At the prices of the last `balance`.
+    float reduced_cost;
+    /// The piece that it hangs from.
+    Index parent;
 
-  /// Starts with every terminal apart, and no offers.
-  void reset(std::span<const double> prices, double mean_cost);
-  /// Joins the pieces that hold these terminals, and drops the offers that would now close a cycle.
-  void join(TerminalSet terminals);
-  /// The component must outlive the offer.
-  void offer(const PooledComponent& component);
-  /// Keeps the most promising offers, and brings the prices nearer to balance. Adds its effort to `work`.
-  void balance(int sweeps, double& work);
-
-  /// The first terminals of the pieces that are still to be covered.
-  [[nodiscard]] TerminalSet open() const { return open_; }
-  [[nodiscard]] TerminalSet piece_of(Index terminal) const { return pieces_[terminal]; }
-  [[nodiscard]] std::span<const double> prices() const { return prices_; }
-
-  /// These two go by the shares at the last `balance`, and return null if no offer has any.
-  const PooledComponent* draw_at(Index terminal, Random& random) const;
-  /// Withdraws and returns an offer with a high share, and rather a large one.
-  const PooledComponent* take_best(Random& random);
-
- private:
-  struct Offer {
-    TerminalSet covered;
-    const PooledComponent* component;
+    [[nodiscard]] TerminalSet terminals() const { return pool->sets()[index]; }
+    [[nodiscard]] const ComponentPool::Entry& entry() const { return (*pool)[index]; }
   };
 
-  [[nodiscard]] Index first_in(TerminalSet terminals) const;
-  /// The first terminals of the pieces that a component would cover; none if it would close a cycle.
-  [[nodiscard]] TerminalSet covered_by(TerminalSet terminals) const;
-  void drop_most_expensive();
+  explicit MasterProblem(const Neighbourhoods& near) : near_(near) {}
 
-  TerminalSet held_;
-  std::vector<Index> ranks_;
-  std::vector<TerminalSet> pieces_;                    // of each terminal
-  std::vector<std::pair<TerminalSet, Index>> joined_;  // the pieces of several terminals, with their first
-  TerminalSet open_ = 0;
-  double mean_cost_ = 1;
+  /// Starts with no columns. There is a price for each terminal. The window must outlive the problem.
+  void reset(const Window& window, std::span<const double> prices, double unit);
+  /// Takes a component unless it would close a cycle. The pool must outlive the problem.
+  void offer(const ComponentPool& pool, Index index);
+  /// Brings the prices nearer to balance on the most promising columns. Adds its effort to `work`.
+  void balance(int sweeps, double& work);
+
+  [[nodiscard]] const Window& window() const { return *window_; }
+  [[nodiscard]] std::span<const Column> columns() const { return columns_; }
+  [[nodiscard]] double price(Index piece) const { return prices_[piece]; }
+  /// What a column's reduced cost falls by for covering the piece, besides the bonus for its pairs.
+  [[nodiscard]] float net_price(Index piece) const;
+  /// One that covers the piece, by the shares at the last `balance`; or null.
+  const Column* draw_at(Index piece, Random& random) const;
+
+ private:
+  void update_reduced_costs();
+
+  const Neighbourhoods& near_;
+  const Window* window_ = nullptr;
+  double unit_ = 1;
   std::vector<double> prices_;
-  std::vector<Offer> offers_;
-  std::vector<double> shares_;              // of each offer
-  std::vector<std::vector<Index>> covers_;  // the offers that cover each piece
+  std::vector<Column> columns_;
+
+  /// What the terminals in one byte of a set come to.
+  struct Pieces {
+    SmallSet touched = 0;
+    std::uint8_t least_rank = Window::main_piece;
+    std::uint8_t terminals = 0;
+  };
+  std::vector<std::array<Pieces, 256>> pieces_by_byte_;
+
+  std::vector<Index> promising_;
+  std::vector<double> shares_;              // of those
+  std::vector<std::vector<Index>> covers_;  // for each piece, the places there of those that cover it
+  std::vector<float> scratch_;
 };
 
 }  // namespace wsmt

@@ -1,78 +1,57 @@
-// Every good component that the search has seen in a region.
+// The good components that a population has seen in its region.
 #pragma once
-
-#include <deque>
-#include <unordered_map>
 
 #include "wsmt/search/weighted_heuristic/forest/terminal_set.hpp"
 
 namespace wsmt {
 
-/// A component in few bytes.
-struct PooledComponent {
-  TerminalSet terminals = 0;
-  double cost = 0;
-  boost::container::small_vector<std::int8_t, 40> topology;
+/// The direction of one of its edges, in radians. The others differ from it by multiples of 60 degrees.
+double heading_of(const FullComponent& component);
 
-  explicit PooledComponent(const FullComponent& component)
-      : terminals(terminals_of(component)),
-        cost(component.cost),
-        topology(packed_topology<decltype(topology)>(component)) {}
-
-  /// Returns whether it exists. One that came from the film may not, by rounding.
-  bool construct(FullComponent& component, const Tree& sites) const {
-    return component.construct(view(unpacked_topology(topology)), sites) == 0;
-  }
-};
-
-/// Holds the cheapest component on each set of terminals. Adding one moves no other.
+/// Holds the cheapest component on each set of terminals, in few bytes. Adding one moves no other.
 class ComponentPool {
  public:
-  [[nodiscard]] std::size_t size() const { return sets_.size(); }
-  /// The terminals of each component, for quick scans.
-  [[nodiscard]] std::span<const TerminalSet> sets() const { return sets_; }
-  const PooledComponent& operator[](std::size_t index) const { return components_[index]; }
-
-  [[nodiscard]] bool wants(TerminalSet terminals, double cost) const {
-    const auto found = places_.find(terminals);
-    return found == places_.end() || cost < components_[found->second].cost * (1 - 1e-9);
-  }
-
-  void add(const PooledComponent& component) {
-    const auto [found, is_new] = places_.try_emplace(component.terminals, size());
-    if (is_new) {
-      sets_.push_back(component.terminals);
-      components_.push_back(component);
-    } else if (component.cost < components_[found->second].cost) {
-      components_[found->second] = component;
-    }
-  }
-
-  /// Adds the components of another pool, and empties that.
-  void absorb(ComponentPool& other) {
-    for (const PooledComponent& component : other.components_) add(component);
-    other = {};
-  }
-
-  /// Keeps the first `oldest` components and the last `newest`.
-  void forget(std::size_t oldest, std::size_t newest) {
-    ComponentPool kept;
-    for (std::size_t i = 0; i < size(); ++i) {
-      if (i < oldest || i + newest >= size()) kept.add(components_[i]);
-    }
-    *this = std::move(kept);
-  }
-
- private:
-  struct Hash {
-    std::size_t operator()(TerminalSet set) const {
-      return Random(static_cast<std::uint64_t>(set)).fork(static_cast<std::uint64_t>(set >> 64U)).bits();
-    }
+  struct Entry {
+    double cost = 0;
+    /// To within the turn that the beam allows.
+    float heading = 0;
+    /// Among its terminals, by `Neighbourhoods::pairs_among`.
+    int pairs = 0;
   };
 
+  [[nodiscard]] Index size() const { return static_cast<Index>(sets_.size()); }
+  /// The terminals of each component, for quick scans.
+  [[nodiscard]] std::span<const TerminalSet> sets() const { return sets_; }
+  const Entry& operator[](Index index) const { return entries_[index]; }
+  /// Returns whether the component exists, which rounding may deny.
+  bool construct(Index index, const Tree& sites, FullComponent& component) const;
+
+  [[nodiscard]] bool wants(TerminalSet terminals, double cost) const;
+  /// Returns the index of the component on these terminals.
+  Index add(TerminalSet terminals, const Entry& entry, std::span<const Index> topology);
+  Index add(const FullComponent& component, int pairs);
+  Index add(const ComponentPool& other, Index index);
+
+  /// Adds the components of another pool, and empties that.
+  void absorb(ComponentPool& other);
+  void clear();
+  /// Keeps the first `oldest` components, and `recent` others that were last to be added or offered again.
+  void forget(Index oldest, Index recent);
+
+ private:
+  /// Where `slots_` has the set, or would.
+  [[nodiscard]] std::size_t slot_of(TerminalSet terminals) const;
+  [[nodiscard]] std::span<const std::int8_t> topology_of(Index index) const;
+  template <class Tokens>
+  Index put(TerminalSet terminals, const Entry& entry, const Tokens& topology);
+
   std::vector<TerminalSet> sets_;
-  std::deque<PooledComponent> components_;
-  std::unordered_map<TerminalSet, std::size_t, Hash> places_;
+  std::vector<Entry> entries_;
+  std::vector<std::uint64_t> last_offers_;
+  std::uint64_t offers_ = 0;
+  std::vector<std::int8_t> topologies_;                          // -1 marks a fork
+  std::vector<Index> starts_{0};                                 // of each in `topologies_`
+  std::vector<Index> slots_ = std::vector<Index>(64, no_index);  // a hash table that is at most half full
 };
 
 }  // namespace wsmt

@@ -1,157 +1,199 @@
 #include "wsmt/search/weighted_heuristic/moves/recombine.hpp"
 
+#include <numeric>
+
+#include "wsmt/search/weighted_heuristic/tuning.hpp"
+
 namespace wsmt {
 namespace {
 
 constexpr WeightedTuning::Recombine recombine_tuning = weighted_tuning.recombine;
-using Part = Forest::Part;
+constexpr double sixty_degrees = std::numbers::pi / 3;
 
-/// The parts on the paths between the terminals of a boundary set, which the master problem would not know to join
-/// again.
-std::vector<const Part*> backbone_of(const Forest& forest) {
-  const TerminalSet held = forest.region().held();
-  if (held == 0) return {};
-  std::vector<const Part*> parts(forest.parts().begin(), forest.parts().end());
-  while (true) {
-    TerminalSet once = 0;
-    TerminalSet shared = held;
-    for (const Part* part : parts) {
-      shared |= once & part->terminals;
-      once |= part->terminals;
-    }
-    if (std::erase_if(parts, [&](const Part* part) { return !has_several(part->terminals & shared); }) == 0)
-      return parts;
-  }
+double turn_between(double heading, double other) {
+  const double sixths = std::abs(heading - other) / sixty_degrees;
+  return sixty_degrees * std::abs(sixths - static_cast<int>(sixths + 0.5));
 }
 
 }  // namespace
 
-std::vector<FullComponent> Recombiner::release() {
-  const Forest& forest = state_.annealer.forest;
-  const std::vector<Point>& points = forest.region().sites.points;
-  const Point focus = points[random_of(state_.shared.movable, state_.random)];
-  std::vector<std::pair<double, const Part*>> by_distance;
-  for (const Part* part : forest.parts()) {
-    double nearest = infinity;
-    double mean = 0;
-    for_each_of(part->terminals, [&](Index t) {
-      nearest = std::min(nearest, distance(points[t], focus));
-      mean += distance(points[t], focus) / part->component.terminal_count();
-    });
-    by_distance.emplace_back((nearest + mean) * (1 + state_.random.uniform()), part);
-  }
-  std::ranges::stable_sort(by_distance, {}, [](const auto& entry) { return entry.first; });
+Recombiner::Recombiner(WorkerState& state, double breadth)
+    : state_(state),
+      sites_(state.shared.region.sites),
+      beam_(sites_, state.shared.near, breadth * weighted_tuning.beam.width),
+      master_(state.shared.near),
+      sweep_(sites_, state.shared.near, static_cast<Index>(breadth * weighted_tuning.sweep.width)),
+      usual_prices_(sites_.terminals(), 1) {}
 
-  const std::vector<const Part*> backbone = backbone_of(forest);
-  const Index wanted =
-      recombine_tuning.fewest_freed + state_.random.below(recombine_tuning.most_freed - recombine_tuning.fewest_freed);
-  Index freed = 0;
-  std::vector<FullComponent> released;
-  chosen_.clear();
-  for (const auto& [rank, part] : by_distance) {
-    const bool stays = freed >= wanted || std::ranges::find(backbone, part) != backbone.end();
-    (stays ? chosen_ : released).push_back(part->component);
-    if (!stays) freed += part->component.terminal_count() - 1;
-  }
-  return released;
-}
-
-void Recombiner::gather_offers(std::span<const FullComponent> released, TerminalSet freed) {
-  // Left to itself, the master problem would mostly put the same components back.
-  const bool bans = state_.random.chance(recombine_tuning.ban);
-  const TerminalSet banned = bans ? terminals_of(*std::ranges::max_element(released, {}, &FullComponent::size)) : 0;
+void Recombiner::gather_columns(const Window& window) {
   const ComponentPool& pool = state_.shared.pool;
-  for (std::size_t i = 0; const TerminalSet terminals : pool.sets()) {
-    if (!has_several(terminals & ~freed) && terminals != banned) master_.offer(pool[i]);
+  master_.reset(window, usual_prices_, unit_);
+  const TerminalSet outside = ~window.freed;
+  for (Index i = 0; const TerminalSet terminals : pool.sets()) {
+    if (!has_several(terminals & outside) && (terminals & window.barred) == 0) master_.offer(pool, i);
     ++i;
   }
-  state_.work += weighted_tuning.work.pooled * static_cast<double>(pool.size());
+  state_.work += weighted_tuning.work.pooled * pool.size();
   fresh_.clear();
-  for (const FullComponent& component : released) {
-    if (terminals_of(component) != banned && pool.wants(terminals_of(component), component.cost))
-      master_.offer(fresh_.emplace_back(component));
+  for (const FullComponent* component : window.released) {
+    const TerminalSet terminals = terminals_of(*component);
+    if (pool.wants(terminals, component->cost))
+      master_.offer(fresh_, fresh_.add(*component, state_.shared.near.pairs_among(terminals)));
   }
 }
 
-void Recombiner::grow_offers() {
-  const SharedState& shared = state_.shared;
-  const Tree& sites = shared.region.sites;
-  const Index focus = random_of(master_.open(), state_.random);
-  const PooledComponent* const drawn = master_.draw_at(focus, state_.random);
-  FullComponent base;
-  const TerminalSet of_base = drawn != nullptr && drawn->construct(base, sites) ? drawn->terminals : 0;
-  const Index root = state_.choose_root(of_base, focus);
-  TerminalSet allowed =
-      (master_.open() & (shared.near.up_to(focus, shared.sizes.reach) | of_base) & ~master_.piece_of(root)) |
-      only(root);
-  for_each_of(allowed, [&](Index t) { allowed &= sites.weights[t] < sites.weights[root] ? ~only(t) : allowed; });
-  if (count_of(allowed) < 4) return;
-
-  std::vector<double> prizes(master_.prices().begin(), master_.prices().end());
-  for (double& prize : prizes) prize *= 1 + recombine_tuning.prize_noise * (state_.random.uniform() - 0.5);
-  const Beam::Task task{focus,   of_base != 0 ? &base : nullptr, root, allowed, prizes, mean_cost_,
-                        chosen_, recombine_tuning.each};
-  FullComponent component;
-  for (const Beam::Candidate& candidate : state_.beam.grow(task, state_.random, state_.work)) {
-    if (candidate.reduced_cost > recombine_tuning.most_reduced_cost * mean_cost_) break;
-    if (!shared.pool.wants(candidate.terminals, candidate.cost) || !state_.construct(candidate, component)) continue;
-    master_.offer(fresh_.emplace_back(component));
-    state_.learnt.add(fresh_.back());
+const FullComponent& Recombiner::large_released(const Window& window) {
+  std::pair<double, const FullComponent*> best{0, window.released[0]};
+  for (const FullComponent* component : window.released) {
+    if (const double rank = component->size() * state_.random.uniform(); rank > best.first) best = {rank, component};
   }
+  return *best.second;
 }
 
-bool Recombiner::choose_one() {
-  FullComponent component;
-  for (int tries = 0; tries < recombine_tuning.most_tries; ++tries) {
-    const PooledComponent* const best = master_.take_best(state_.random);
-    if (best == nullptr) return false;
-    state_.work += weighted_tuning.work.choice;
-    const auto meets = [&](const FullComponent& other) { return meeting_edge(component, other) != 0; };
-    if (!best->construct(component, state_.shared.region.sites) || std::ranges::any_of(chosen_, meets) ||
-        state_.shared.region.meets_frozen(component))
+/// The root, and the open terminals nearest to `focus` that its components could cover.
+TerminalSet Recombiner::allowed_for(const Window& window, Index root, Index focus, int reach) const {
+  TerminalSet allowed = only(root);
+  for (Index rank = 0; rank < sites_.terminals() && reach > 0; ++rank) {
+    const Index t = state_.shared.near.neighbour(focus, rank);
+    if ((window.open & only(t)) == 0 || window.piece_of[t] == window.piece_of[root] ||
+        sites_.weights[t] < sites_.weights[root])
       continue;
-    chosen_.push_back(component);
-    master_.join(best->terminals);
-    return true;
+    allowed |= only(t);
+    --reach;
   }
-  return false;
+  return allowed;
 }
 
-TerminalSet Recombiner::recombine() {
-  Forest& forest = state_.annealer.forest;
-  const std::vector<FullComponent> released = release();
-  if (released.empty()) return 0;
-  TerminalSet freed = 0;
-  for (const FullComponent& component : released) freed |= terminals_of(component);
-  mean_cost_ = forest.cost() / count_of(state_.shared.movable);
-  usual_prices_.resize(forest.region().size(), mean_cost_);
-  master_.reset(usual_prices_, mean_cost_);
-  for (const FullComponent& component : chosen_) master_.join(terminals_of(component));
-  gather_offers(released, freed);
+/// A price is low where a terminal happens to be lucky, so it is mixed with what the terminal would cost alone.
+std::vector<double> Recombiner::prizes_for(const Window& window, Index root, TerminalSet allowed) {
+  const Neighbourhoods& near = state_.shared.near;
+  std::vector<double> prizes(sites_.terminals());
+  double all_prices = 0;
+  double all_alone = 0;
+  for_each_of(allowed & ~only(root), [&](Index t) {
+    // A component that hangs from the main piece covers that of its root.
+    all_prices += prizes[t] = master_.price(window.piece_of[window.piece_of[t] == Window::main_piece ? root : t]);
+    all_alone += near.cheapest_edge(t);
+  });
+  for_each_of(allowed & ~only(root), [&](Index t) {
+    prizes[t] = std::lerp(prizes[t] + recombine_tuning.prize_noise * (state_.random.uniform() - 0.5),
+                          near.cheapest_edge(t) / all_alone * all_prices, recombine_tuning.alone);
+  });
+  return prizes;
+}
 
-  for (bool first = true; master_.open() != 0; first = false) {
-    master_.balance(first ? 2 * recombine_tuning.sweeps : recombine_tuning.sweeps, state_.work);
-    const int open = count_of(master_.open());
-    const int beams = open < recombine_tuning.fewest_for_beam
-                          ? 0
-                          : static_cast<int>(recombine_tuning.beams_each * open + state_.random.uniform());
-    for (int beam = 0; beam < beams; ++beam) grow_offers();
-    if (beams > 0) master_.balance(recombine_tuning.sweeps, state_.work);
-    if (first) {
-      for_each_of(master_.open(),
-                  [&](Index t) { usual_prices_[t] = std::lerp(usual_prices_[t], master_.prices()[t], 0.3); });
+/// Good columns of about this heading. So what beams have found at a heading adds up.
+void Recombiner::add_bases(double heading, TerminalSet allowed, std::vector<FullComponent>& bases) {
+  std::vector<std::pair<double, const MasterProblem::Column*>> ranked;
+  for (const MasterProblem::Column& column : master_.columns()) {
+    if (count_of(column.covered) < 6 || turn_between(column.entry().heading, heading) > recombine_tuning.base_heading)
+      continue;
+    const double worth = recombine_tuning.base_size * count_of(column.terminals() & allowed);
+    ranked.emplace_back(column.reduced_cost - worth - state_.random.allowance(1), &column);
+  }
+  const std::size_t wanted = std::min<std::size_t>(ranked.size(), recombine_tuning.more_bases);
+  std::ranges::partial_sort(ranked, ranked.begin() + static_cast<std::ptrdiff_t>(wanted));
+  for (const auto& [rank, column] : std::span(ranked).first(wanted)) {
+    if (!column->pool->construct(column->index, sites_, bases.emplace_back())) bases.pop_back();
+  }
+  state_.work += weighted_tuning.work.column / 2 * static_cast<double>(master_.columns().size());
+}
+
+void Recombiner::grow_columns(const Window& window) {
+  const SharedState& shared = state_.shared;
+  Random& random = state_.random;
+  const Index piece = random.below(window.size());
+  const Index focus = window.firsts[piece];
+  const MasterProblem::Column* const drawn = master_.draw_at(piece, random);
+  TerminalSet roots = drawn != nullptr ? drawn->terminals() : only(focus);
+  std::vector<FullComponent> bases;
+  int reach = recombine_tuning.reach;
+  if (random.chance(recombine_tuning.vary_released)) {
+    roots = terminals_of(bases.emplace_back(large_released(window)));
+    reach = beam_limit - 2;
+  } else if (count_of(roots) > 6 && random.chance(recombine_tuning.vary_wanted)) {
+    if (!drawn->pool->construct(drawn->index, sites_, bases.emplace_back())) return;
+  } else if (random.chance(recombine_tuning.other_root)) {
+    roots |= shared.near.up_to(focus, static_cast<Index>(random.allowance(recombine_tuning.root_rank))) &
+             shared.usable & ~window.barred;
+  }
+  const Index root = lightest_of(roots, sites_);
+  TerminalSet allowed = allowed_for(window, root, focus, reach);
+  if (count_of(allowed) < 3) return;
+
+  // An open root needs a terminal of the main piece to hang from.
+  if (window.piece_of[root] != Window::main_piece) {
+    Index in_main = root;
+    for (Index rank = 0, left = 1 + static_cast<Index>(random.allowance(2)); rank < sites_.terminals() && left > 0;
+         ++rank) {
+      const Index t = shared.near.neighbour(focus, rank);
+      if (window.piece_of[t] != Window::main_piece || (window.barred & only(t)) != 0 ||
+          sites_.weights[t] < sites_.weights[root])
+        continue;
+      in_main = t;
+      --left;
     }
-    if (!choose_one()) break;
+    allowed |= only(in_main);
   }
 
-  const std::vector<FullComponent> before = master_.open() != 0 ? forest.components() : std::vector<FullComponent>();
-  forest.reset(chosen_);
-  if (master_.open() == 0) return freed;
-  forest.loosen(freed);
-  const bool mended = state_.annealer.reconnector.reconnect(first_of(master_.open()), infinity, state_.random);
-  forest.commit();
-  if (!mended) forest.reset(before);
-  return mended ? freed : 0;
+  const double heading = bases.empty() ? sixty_degrees * random.uniform()
+                                       : heading_of(bases[0]) + recombine_tuning.turn * (2 * random.uniform() - 1);
+  add_bases(heading, allowed, bases);
+  const std::vector<double> prizes = prizes_for(window, root, allowed);
+  for (const Beam::Candidate& found :
+       beam_.grow({root, allowed, prizes, unit_, heading, bases, window.obstacles}, state_.work)) {
+    if (!shared.pool.wants(found.terminals, found.cost) || !fresh_.wants(found.terminals, found.cost)) continue;
+    const ComponentPool::Entry entry{found.cost, static_cast<float>(heading), shared.near.pairs_among(found.terminals)};
+    master_.offer(fresh_, fresh_.add(found.terminals, entry, view(beam_.topology_of(found))));
+  }
+}
+
+/// A small change to it would only be undone by the annealing.
+void Recombiner::ban_the_like_of(const FullComponent& component) {
+  const TerminalSet terminals = terminals_of(component);
+  const double heading = heading_of(component);
+  const int least_common = std::min(count_of(terminals), std::max(count_of(terminals) / 2 + 1, 4));
+  for (Index i = 0; const MasterProblem::Column& column : master_.columns()) {
+    if (count_of(column.terminals() & terminals) >= least_common &&
+        turn_between(column.entry().heading, heading) < recombine_tuning.like_heading)
+      sweep_.ban(i);
+    ++i;
+  }
+}
+
+std::optional<Moved> Recombiner::recombine(const Individual& tree, const FullComponent* forced) {
+  const SharedState& shared = state_.shared;
+  const auto window = choose_window(shared.region, shared.near, tree.components, forced, state_.random);
+  if (!window) return std::nullopt;
+  state_.work += weighted_tuning.work.window * shared.region.size();
+  double released_cost = 0;
+  int joins = 0;
+  for (const FullComponent* component : window->released) {
+    released_cost += component->cost;
+    joins += static_cast<int>(component->terminal_count()) - 1;
+  }
+  unit_ = std::midpoint(tree.cost / count_of(shared.movable), released_cost / joins);
+
+  gather_columns(*window);
+  master_.balance(weighted_tuning.master.first_sweeps, state_.work);
+  const auto beams = static_cast<Index>(recombine_tuning.beams_each * window->size() + state_.random.uniform());
+  for (Index beam = 0; beam < beams; ++beam) grow_columns(*window);
+  master_.balance(weighted_tuning.master.later_sweeps, state_.work);
+  for (Index piece = 0; const Index t : window->firsts)
+    usual_prices_[t] = std::lerp(usual_prices_[t], master_.price(piece++), 0.3);
+
+  sweep_.reset(master_);
+  std::optional<std::vector<FullComponent>> chosen = sweep_.run(state_.work);
+  if (forced == nullptr && !(chosen && cost_of(*chosen) < released_cost * (1 - 1e-9))) {
+    ban_the_like_of(large_released(*window));
+    chosen = sweep_.run(state_.work);
+  }
+  for (Index i = 0; const MasterProblem::Column& column : master_.columns()) {
+    if (sweep_.has_used(i++)) state_.learnt.add(*column.pool, column.index);
+  }
+  if (!chosen) return std::nullopt;
+  for (const FullComponent* component : window->kept) chosen->push_back(*component);
+  return Moved{std::move(*chosen), window->freed};
 }
 
 }  // namespace wsmt

@@ -1,33 +1,40 @@
-// The move that frees a few neighbouring components, and covers their terminals afresh from the pool.
+// The move that frees a few neighbouring components, and covers their terminals afresh.
 #pragma once
 
-#include "wsmt/search/weighted_heuristic/moves/master_problem.hpp"
+#include "wsmt/search/weighted_heuristic/beam/beam.hpp"
+#include "wsmt/search/weighted_heuristic/moves/sweep.hpp"
 #include "wsmt/search/weighted_heuristic/moves/worker_state.hpp"
 
 namespace wsmt {
 
-/// A dive through the master problem: balance the prices, let the beam offer new components at those prices, take the
-/// most wanted one, and repeat on what is left. The relaxation is too loose to be rounded in one step.
+/// Column generation in a window: the pool's components price its pieces, the beam offers more components at those
+/// prices, and the sweep chooses among them all.
 class Recombiner {
  public:
-  explicit Recombiner(WorkerState& state) : state_(state), master_(state.shared.region) {}
+  /// `breadth` is a factor on the widths of the beam and of the sweep.
+  Recombiner(WorkerState& state, double breadth);
 
-  /// Returns the terminals that it freed; none if it changed nothing.
-  TerminalSet recombine();
+  /// The new tree may cost more, since the old one is of no use to the caller. If `forced` is not null, it has that.
+  std::optional<Moved> recombine(const Individual& tree, const FullComponent* forced);
 
  private:
-  /// Leaves the components that stay in `chosen_`, and returns the others.
-  std::vector<FullComponent> release();
-  void gather_offers(std::span<const FullComponent> released, TerminalSet freed);
-  void grow_offers();
-  bool choose_one();
+  void gather_columns(const Window& window);
+  /// One of them, and more likely a large one.
+  const FullComponent& large_released(const Window& window);
+  [[nodiscard]] TerminalSet allowed_for(const Window& window, Index root, Index focus, int reach) const;
+  std::vector<double> prizes_for(const Window& window, Index root, TerminalSet allowed);
+  void add_bases(double heading, TerminalSet allowed, std::vector<FullComponent>& bases);
+  void grow_columns(const Window& window);
+  void ban_the_like_of(const FullComponent& component);
 
   WorkerState& state_;
+  const Tree& sites_;
+  Beam beam_;
   MasterProblem master_;
-  double mean_cost_ = 1;
-  std::vector<double> usual_prices_;  // from earlier dives
-  std::vector<FullComponent> chosen_;
-  std::deque<PooledComponent> fresh_;  // offers that are not in the pool
+  Sweep sweep_;
+  double unit_ = 1;
+  std::vector<double> usual_prices_;  // of each terminal, from earlier windows
+  ComponentPool fresh_;               // the columns that the shared pool lacks
 };
 
 }  // namespace wsmt

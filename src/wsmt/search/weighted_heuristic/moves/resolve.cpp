@@ -40,12 +40,14 @@ Resolver::Resolver(double budget) : most_terminals_(resolve_tuning.most_terminal
   while (most_terminals_ > 0 && work_for(most_terminals_) > resolve_tuning.most_at_once * budget) --most_terminals_;
 }
 
-TerminalSet Resolver::resolve(WorkerState& state) {
+std::optional<Moved> Resolver::resolve(const Individual& tree, WorkerState& state) {
   Forest& forest = state.annealer.forest;
+  forest.reset(tree.components);
   const int most = most_terminals_ - static_cast<int>(state.random.below(resolve_tuning.sizes));
   const TerminalSet subtree = random_subtree(forest, state.shared.movable, most, state.random);
   const int size = count_of(subtree);
-  if (size > most_terminals_ || size < resolve_tuning.fewest_terminals || !done_.insert(subtree).second) return 0;
+  if (size > most_terminals_ || size < resolve_tuning.fewest_terminals || !done_.insert(subtree).second)
+    return std::nullopt;
   state.work += work_for(size);
 
   std::vector<FullComponent> components;
@@ -65,10 +67,9 @@ TerminalSet Resolver::resolve(WorkerState& state) {
   std::vector<Index> terminals;
   for_each_of(subtree, [&](Index t) { terminals.push_back(t); });
   const auto cheaper = cheaper_tree(forest.region().sites, terminals, cost, meets_the_rest, brief_proof(size), {});
-  if (!cheaper || cheaper->empty()) return 0;
+  if (!cheaper || cheaper->empty()) return std::nullopt;
   components.insert(components.end(), cheaper->begin(), cheaper->end());
-  forest.reset(components);
-  return subtree;
+  return Moved{std::move(components), subtree};
 }
 
 }  // namespace wsmt

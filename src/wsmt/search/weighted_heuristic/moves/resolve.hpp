@@ -4,6 +4,7 @@
 #include <set>
 
 #include "wsmt/search/weighted_heuristic/moves/worker_state.hpp"
+#include "wsmt/search/weighted_heuristic/tuning.hpp"
 
 namespace wsmt {
 
@@ -15,8 +16,8 @@ class Resolver {
   explicit Resolver(double budget);
 
   [[nodiscard]] bool is_affordable() const { return most_terminals_ >= weighted_tuning.resolve.fewest_terminals; }
-  /// Returns the terminals that it joined more cheaply; none if it changed nothing.
-  TerminalSet resolve(WorkerState& state);
+  /// Gives a cheaper tree, or nothing.
+  std::optional<Moved> resolve(const Individual& tree, WorkerState& state);
 
  private:
   int most_terminals_;

@@ -1,0 +1,50 @@
+#include "wsmt/search/weighted_heuristic/worker.hpp"
+
+namespace wsmt {
+
+Individual Worker::found() {
+  Forest& forest = state.annealer.forest;
+  forest.reset(forest.region().components);
+  while (!forest.parts().empty()) forest.remove(forest.parts().back());
+  const bool rebuilt = state.annealer.reconnector.reconnect(first_of(forest.loosened()), infinity, state.random);
+  rebuilt ? forest.commit() : forest.undo();
+  return anneal(weighted_tuning.population.initial, state.shared.movable);
+}
+
+const FullComponent* Worker::gift_of(const Individual& donor, const Individual& parent) {
+  std::pair<double, const FullComponent*> best{0, nullptr};
+  for (const FullComponent& component : donor.components) {
+    const double rank = component.size() * state.random.uniform();
+    if (component.terminal_count() > 4 && rank > best.first && !parent.has(component)) best = {rank, &component};
+  }
+  return best.second;
+}
+
+std::optional<Individual> Worker::breed(const Individual& parent, const Individual& donor) {
+  constexpr WeightedTuning::Population tuning = weighted_tuning.population;
+  state.work += weighted_tuning.work.attempt;
+  const std::optional<Moved> moved =
+      recombiner_.recombine(parent, state.random.chance(tuning.crossover) ? gift_of(donor, parent) : nullptr);
+  // Where the frozen components leave no window, only the annealing can change anything.
+  if (!moved && state.shared.region.held() != 0) return repair({parent.components, state.shared.movable});
+  if (!moved || cost_of(moved->components) > parent.cost * (1 + tuning.most_rise / state.shared.region.size()))
+    return std::nullopt;
+  return repair(*moved);
+}
+
+Individual Worker::repair(const Moved& moved) {
+  state.annealer.forest.reset(moved.components);
+  return anneal(weighted_tuning.population.repair, moved.disturbed);
+}
+
+Individual Worker::anneal(const WeightedTuning::Cooling& cooling, TerminalSet active) {
+  const auto moves = static_cast<std::size_t>(cooling.moves_each * count_of(active)) + 1;
+  Individual best = state.annealer.run({moves, cooling.hot, cooling.cold}, active, state.random, {});
+  for (const FullComponent& component : best.components)
+    state.learnt.add(component, state.shared.near.pairs_among(terminals_of(component)));
+  const double largest = std::ranges::max_element(best.components, {}, &FullComponent::size)->terminal_count();
+  state.work += static_cast<double>(moves) * (weighted_tuning.work.move + weighted_tuning.work.move_terminal * largest);
+  return best;
+}
+
+}  // namespace wsmt
