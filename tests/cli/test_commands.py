@@ -99,6 +99,22 @@ class WsmtRun(ProgramTest):
         stopped = self.result(self.many_points(20), "-m", "exact", "--time-limit", "0.2", "--no-check")
         self.assertEqual((stopped["optimal"], stopped["stopped_early"]), (False, True))
 
+    def test_the_search_says_how_well_its_runs_agree(self):
+        easy = ("-m", "search", "--no-check", self.many_points(5))
+        self.assertEqual(self.result(*easy)["runs"], {"count": 4, "at_best": 4, "spread": 0})
+        self.assertEqual(self.result(*easy, "--effort", "fast")["runs"]["count"], 1)
+        summary = self.call("wsmt-run", *easy).stdout
+        self.assertIn("Runs: 4 independent, which all ended at this cost", summary)
+        self.assertNotIn("disagree", summary)
+        self.assertNotIn("runs", self.result(self.write("equal.txt", "0 0\n1 0\n0 1\n"), "-m", "search", "--no-check"))
+
+    def test_runs_that_disagree_bring_advice(self):
+        summary = self.call("wsmt-run", self.many_points(40), "-m", "search", "--no-check", "-o", "t.json").stdout
+        runs = json.loads(self.read("t.json"))["runs"]
+        self.assertLess(runs["at_best"], runs["count"])
+        self.assertIn(f"of which {runs['at_best']} ended at this cost, and the worst {100 * runs['spread']:.3g} %", summary)
+        self.assertIn("The runs disagree, so --effort high may", summary)
+
     def test_a_failed_write_leaves_every_old_file(self):
         def small_disk():
             resource.setrlimit(resource.RLIMIT_FSIZE, (2000, 2000))

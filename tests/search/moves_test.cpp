@@ -197,7 +197,7 @@ TEST_CASE("the sweep takes no components that cross, and hangs one against the r
   const Terminals square{{{0, 0}, 1}, {{1, 0}, 1}, {{1, 1}, 1}, {{0, 1}, 1}};
   CHECK(swept(square, {{0, 2}, {1, 3}, {0, 1}}) == infinity);
   CHECK(swept(square, {{0, 2}, {1, 3}, {0, 1}, {2, 3}}) == near(2 + std::numbers::sqrt2));
-  CHECK(swept(square, {{0, 1}, {1, 2}, {2, 3}}) == near(3));
+  CHECK(swept({{{0, 0}, 1}, {{1, 0}, 1}, {{3, 0}, 1}, {{6, 0}, 1}}, {{0, 1}, {1, 2}, {2, 3}}) == near(6));
   CHECK(swept(square, {{1, 2}, {2, 3}, {1, 3}}) == infinity);
 }
 
@@ -227,10 +227,10 @@ TEST_CASE("runs start afresh, and their meeting is no worse than any", "[search]
   CHECK(std::set(costs.begin(), costs.end()).size() == 6);
   CHECK(evolution.best().cost <= std::ranges::min(costs));
 
-  // They owe nothing to a good start, which they never lose.
+  // They owe nothing to a good start, which is never lost.
   const Region resumed = region_of(tree_of(evolution.best().components, region.sites));
   Evolution again(resumed, 2e3, Random(2));
-  again.advance(2, 2e3, go_on);
+  for (int stage = 0; stage < 5; ++stage) again.advance(4, 2e3, go_on);
   CHECK(std::ranges::min(again.run_costs()) > evolution.best().cost * 1.001);
   CHECK(again.best().cost <= evolution.best().cost * (1 + 1e-12));
 }

@@ -58,7 +58,7 @@ bool run_solvers(BestTree& best, const Tree& start, const SearchOptions& options
     for_each_pass(options.effort, noting, shorten);
   } else {
     // While the weights are close, the shortest tree is a better start than the spanning tree or the film.
-    if (heaviest <= 2 * lightest) shorten(effort_of_first_pass(options.effort), 0);
+    if (heaviest <= 2 * lightest) shorten(std::min(options.effort, Effort::normal), 0);
     search_weighted(best, options.effort, random, noting);
   }
   return latch.has_stopped();

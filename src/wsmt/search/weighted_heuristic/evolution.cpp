@@ -1,5 +1,8 @@
 #include "wsmt/search/weighted_heuristic/evolution.hpp"
 
+#include <cassert>
+
+#include "wsmt/spanning/of_sites.hpp"
 #include "wsmt/support/parallel.hpp"
 
 namespace wsmt {
@@ -18,10 +21,12 @@ bool Evolution::advance(std::size_t runs, double work, const EvolutionWatch& wat
   };
   constexpr WeightedTuning::Runs tuning = weighted_tuning.runs;
   const double work_each = tuning.share * work / static_cast<double>(runs);
+  assert(region_.held() == 0);
+  const Region afresh{region_.sites, components_of(spanning_tree_on(region_.sites)), {}, {}};
   const Random random(random_.bits());
   const auto make_run = [&](std::size_t number, std::size_t, Run& run) {
     if (!watch(0, infinity)) return;
-    Population population(region_, work_each, tuning.workers / runs, random.fork(number));
+    Population population(afresh, work_each, tuning.workers / runs, random.fork(number));
     run.has_ended = population.evolve(work_each - population.found(watch), watch);
     run.legacy = std::move(population).legacy();
   };

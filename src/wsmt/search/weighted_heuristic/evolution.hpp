@@ -13,7 +13,7 @@ class Evolution {
   Evolution(const Region& region, double budget, const Random& random);
 
   /// A stage: so many runs, and then the main population, which without runs founds its own trees. They share the work.
-  /// Returns false if the watch stopped it.
+  /// Runs never see the region's own tree, so it must be a whole input. Returns false if the watch stopped it.
   bool advance(std::size_t runs, double work, const EvolutionWatch& watch);
 
   /// It costs no more than the region's own.

@@ -39,7 +39,8 @@ class Rounds {
     } else {
       anneal_regions(regions_tuning.annealing_first);
       const double rest = work_each_ - regions_tuning.annealing_first;
-      evolve_regions(rest, static_cast<Index>(std::min(rest / regions_tuning.round, regions_tuning.most_rounds)));
+      evolve_regions(rest, static_cast<Index>(std::min(regions_tuning.evolving * rest / regions_tuning.round,
+                                                       regions_tuning.most_rounds)));
     }
     return tree_of(components_, sites_);
   }
@@ -72,7 +73,7 @@ class Rounds {
     for (Index i = 0; i < rounds; ++i) {
       round(work_each / rounds, SplitComponents::adopted, [&](const Region& region, Index number) {
         if (region.components.empty() || monitor_.stopped()) return region.components;
-        const double work = work_each / rounds * region.size();
+        const double work = regions_tuning.evolving * work_each / rounds * region.size();
         Evolution evolution(region, work, random_.fork(number));
         evolution.advance(0, work, watch);
         return evolution.best().components;

@@ -25,7 +25,7 @@ struct WeightedTuning {
   std::array<Growth, 4> growths{{{1, 16, 3.5}, {16, 35, 1.3}, {35, 50, 3}, {50, infinity, 2}}};
   double base_size = 35;
   /// By `Effort`.
-  std::array<Rate, 3> rates{{{4e4, 2.1e5, 1e5, 24}, {4.3e5, 2.2e6, 1.6e6, 140}, {1.35e6, 7.3e6, 5.4e6, 560}}};
+  std::array<Rate, 3> rates{{{4e4, 2.1e5, 1e5, 24}, {4.3e5, 2.2e6, 1.8e6, 180}, {1.35e6, 7.3e6, 6e6, 700}}};
 
   struct Ruin {
     double whole_component = 0.02;    // the chance that a whole component goes first
@@ -165,10 +165,11 @@ struct WeightedTuning {
   /// Above `region_limit` terminals. Work is for each terminal.
   struct Regions {
     double moves_for_work = 1.15;  // of annealing, on the small components that so little work leaves
-    double annealing_only = 120;   // with less work than this, all goes to annealing
+    double annealing_only = 130;   // with less work than this, all goes to annealing
     double annealing_first = 25;   // with more, this much comes first
     double round = 35;             // the work in each later round
     double most_rounds = 48;
+    double evolving = 0.65;  // the share of their work that the populations get, since small ones are slower
   } regions;
 
   /// What each step counts as. The unit takes about 12 microseconds on the machine of docs/performance.md.

@@ -6,7 +6,12 @@ Individual Worker::found() {
   Forest& forest = state.annealer.forest;
   forest.reset(forest.region().components);
   while (!forest.parts().empty()) forest.remove(forest.parts().back());
-  const bool rebuilt = state.annealer.reconnector.reconnect(first_of(forest.loosened()), infinity, state.random);
+  // A piece may find no edge by bad luck. If others have shut it in, the annealing starts from the region's own tree.
+  bool rebuilt = false;
+  for (int attempt = 0; !rebuilt && attempt < 4; ++attempt) {
+    const Index focus = random_of(state.shared.movable, state.random);
+    rebuilt = state.annealer.reconnector.reconnect(focus, infinity, state.random);
+  }
   rebuilt ? forest.commit() : forest.undo();
   return anneal(weighted_tuning.population.initial, state.shared.movable);
 }

@@ -179,7 +179,7 @@ void Beam::list_forks(const Level& ours, const Level& theirs, float onward_rate)
 
 float Beam::fill_size(bool rooted, Index size) {
   // Small branches serve all larger ones, everywhere. And one without the root had better head for it.
-  const auto width = static_cast<Index>(width_ * (rooted ? 1 : 1 + beam_tuning.wider_when_small / size) + 0.5);
+  const auto width = static_cast<Index>(std::lround(width_ * (rooted ? 1 : 1 + beam_tuning.wider_when_small / size)));
   const float onward_rate = rooted ? 0 : beam_tuning.way_to_root * edge_rate_;
   float& last_limit = last_limits_[rooted ? 1 : 0];
   forks_.reset(std::size_t{beam_tuning.shortlist} * directions * width, last_limit + beam_tuning.limit_rise);

@@ -12,7 +12,8 @@ constexpr double sixty_degrees = std::numbers::pi / 3;
 
 double turn_between(double heading, double other) {
   const double sixths = std::abs(heading - other) / sixty_degrees;
-  return sixty_degrees * std::abs(sixths - static_cast<int>(sixths + 0.5));
+  const double part = sixths - static_cast<int>(sixths);
+  return sixty_degrees * std::min(part, 1 - part);
 }
 
 }  // namespace

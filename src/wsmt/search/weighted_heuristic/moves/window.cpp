@@ -124,8 +124,9 @@ std::vector<Index> firsts_of_pieces(const Window& window, const RootedTree& tree
   };
   for (const FullComponent* component : window.kept) {
     component->for_terminals([&](Index t) {
-      const auto [first, other] = std::ranges::minmax({find(t), find(component->nodes.back().terminal)}, {},
-                                                      [&](Index u) { return tree.keys[u]; });
+      Index first = find(t);
+      Index other = find(component->nodes.back().terminal);
+      if (tree.keys[other] < tree.keys[first]) std::swap(first, other);
       firsts[other] = first;
     });
   }
@@ -155,7 +156,7 @@ void order_for_sweep(Window& window, const Tree& sites, Random& random) {
     widest = std::max(widest, {(angle - before) * random.uniform(), i});
     before = angle;
   }
-  std::ranges::rotate(window.firsts, window.firsts.begin() + widest.second);
+  std::rotate(window.firsts.begin(), window.firsts.begin() + widest.second, window.firsts.end());
   if (random.chance(0.5)) std::ranges::reverse(window.firsts);
 }
 
