@@ -112,7 +112,7 @@ class WsmtRun(ProgramTest):
         summary = self.call("wsmt-run", self.many_points(40), "-m", "search", "--no-check", "-o", "t.json").stdout
         runs = json.loads(self.read("t.json"))["runs"]
         self.assertLess(runs["at_best"], runs["count"])
-        self.assertIn(f"of which {runs['at_best']} ended at this cost, and the worst {100 * runs['spread']:.3g} %", summary)
+        self.assertIn(f"{runs['at_best']} ended at this cost, and the worst {100 * runs['spread']:.3g} %", summary)
         self.assertIn("The runs disagree, so --effort high may", summary)
 
     def test_a_failed_write_leaves_every_old_file(self):
