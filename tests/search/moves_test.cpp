@@ -57,7 +57,7 @@ ComponentPool pool_of(const Tree& sites, const std::vector<Topology>& topologies
   ComponentPool pool;
   for (FullComponent component; const Topology& topology : topologies) {
     REQUIRE(component.construct(view(topology), sites) == 0);
-    pool.add(component, Neighbourhoods(sites).pairs_among(terminals_of(component)));
+    pool.add(component, Neighbourhoods(sites));
   }
   return pool;
 }
@@ -178,7 +178,7 @@ TEST_CASE("a narrow beam finds a long component again from its base", "[search]"
 }
 
 TEST_CASE("the master problem prices a terminal at the cheapest way to cover it", "[search]") {
-  const Tree sites = bare_tree(Terminals{{{0, 0}, 1}, {{1, 0}, 3}, {{0, 2}, 5}});
+  const Tree sites = bare_tree(Terminals{{{0, 0}, 1}, {{3.5, 0}, 3}, {{0, 2}, 5}});
   const Neighbourhoods neighbourhoods(sites);
   const ComponentPool edges = pool_of(sites, {{0, 1}, {0, 2}, {1, 2}});
   const Window window = whole_window(3);
@@ -187,8 +187,8 @@ TEST_CASE("the master problem prices a terminal at the cheapest way to cover it"
   for (Index i = 0; i < edges.size(); ++i) master.offer(edges, i);
   double work = 0;
   master.balance(3, work);
-  CHECK(master.price(0) == near(2, 1e-6));
-  CHECK(master.price(1) == near(6, 1e-3));
+  CHECK(master.price(0) == near(7, 1e-6));
+  CHECK(master.price(1) == near(6, 1e-6));
   Random random(1);
   CHECK(master.draw_at(1, random)->index == 1);
 }
@@ -203,13 +203,14 @@ TEST_CASE("the sweep takes no components that cross, and hangs one against the r
 
 TEST_CASE("the pool keeps the cheapest component on each set, and forgets those that were not used", "[search]") {
   const Tree tree = weighted_spanning_tree(uniform(100, 9, 1));
+  const Neighbourhoods neighbourhoods(tree);
   std::vector<FullComponent> components = components_of(tree);
   ComponentPool pool;
-  for (const FullComponent& component : components) pool.add(component, 0);
+  for (const FullComponent& component : components) pool.add(component, neighbourhoods);
   CHECK(!pool.wants(pool.sets()[0], pool[0].cost));
   components[0].cost /= 2;
-  CHECK(pool.add(components[0], 0) == 0);
-  pool.add(components[5], 0);
+  CHECK(pool.add(components[0], neighbourhoods) == 0);
+  pool.add(components[5], neighbourhoods);
   pool.forget(1, 2);
   REQUIRE(pool.size() == 3);
   CHECK(pool[0].cost == components[0].cost);
@@ -217,6 +218,26 @@ TEST_CASE("the pool keeps the cheapest component on each set, and forgets those 
     FullComponent component;
     CHECK((pool.construct(index, tree, component) && is_same(component, original)));
   }
+}
+
+TEST_CASE("a worker breeds a donor's large component into some children", "[search]") {
+  const Region region = region_of(film_of(uniform(50, 77, 1)));
+  const Individual parent = evolved(region, 0, 1e4, Random(1));
+  const Individual donor = evolved(region, 0, 1e4, Random(2));
+  const FullComponent gift = std::ranges::max(donor.components, {}, &FullComponent::size);
+  REQUIRE(!parent.has(gift));
+  const SharedState shared(region);
+  const auto children_with_gift = [&](const Individual& other_parent) {
+    Worker worker(shared, 1, Random(1));
+    int count = 0;
+    for (int i = 0; i < 200; ++i) {
+      const std::optional<Moved> child = worker.breed(parent, other_parent);
+      count += child && Individual{child->components}.has(gift) ? 1 : 0;
+    }
+    return count;
+  };
+  CHECK(children_with_gift(donor) > 0);
+  CHECK(children_with_gift(parent) == 0);
 }
 
 TEST_CASE("runs start afresh, and their meeting is no worse than any", "[search]") {

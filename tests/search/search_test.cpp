@@ -25,8 +25,9 @@ double cost_of(const Terminals& terminals, Method method) {
   return sound_result(terminals, method).answer.totals.weighted_length;
 }
 
+/// With no cost to beat, so that the solver's own tree is taken, or else warned of.
 BestTree searched(const Tree& valid, Effort effort, const Monitor& monitor = {}) {
-  BestTree best{valid, totals(valid).weighted_length};
+  BestTree best{valid, infinity};
   search_weighted(best, effort, Random(1), monitor);
   REQUIRE(best.warnings.empty());
   return best;
@@ -136,7 +137,11 @@ TEST_CASE("more effort adds runs to those of less, and never ends above any", "[
   REQUIRE(high.run_costs.size() > 4);
   CHECK(std::ranges::equal(normal.run_costs, std::span(high.run_costs).first(4)));
   CHECK(high.cost <= std::min(normal.cost, std::ranges::min(high.run_costs) * (1 + 1e-12)));
-  CHECK(searched(film, Effort::high, {{}, [] { return true; }}).run_costs.empty());
+}
+
+TEST_CASE("a run that was stopped does not count", "[search]") {
+  const Tree film = solved(uniform(GENERATE(7, 200), 77, 1), Method::film).answer.tree;
+  CHECK(searched(film, GENERATE(Effort::fast, Effort::high), {{}, [] { return true; }}).run_costs.empty());
 }
 
 TEST_CASE("falling back from an invalid tree is reported", "[search]") {

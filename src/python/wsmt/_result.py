@@ -84,16 +84,16 @@ class Result:
     stopped_early: bool | None
     optimal: bool | None
     lower_bound: float | None
-    runs: dict[str, Any] | None
     energy: float | None
     densities: Floats | None
     bends: int | None
     factors: Floats | None
-    exits: Booleans | None
-    skipped: list[dict[str, Any]] | None
     crs: str | None
     units: str | None
     projection: dict[str, Any] | None
+    exits: Booleans | None
+    skipped: list[dict[str, Any]] | None
+    runs: dict[str, Any] | None
     figures: dict[str, Any]
     vertex_columns: dict[str, Floats]
     edge_columns: dict[str, Floats]

@@ -4,6 +4,7 @@
 #include <stdexcept>
 
 #include "wsmt/search/search.hpp"
+#include "wsmt/support/random.hpp"
 
 namespace wsmt {
 
@@ -13,6 +14,9 @@ inline void require_an_end(Effort effort, const Monitor& monitor) {
 }
 
 inline Effort effort_of_first_pass(Effort effort) { return effort == Effort::endless ? Effort::normal : effort; }
+inline Random random_of_pass(const Random& random, std::uint64_t pass) {
+  return pass == 0 ? random : random.fork(pass);
+}
 
 /// Calls `improve(effort, number)` for each pass. An endless search starts as a normal one, and goes on at high effort
 /// until the monitor stops it. Any other has one pass.

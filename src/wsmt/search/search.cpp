@@ -51,14 +51,13 @@ bool run_solvers(BestTree& best, const Tree& start, const SearchOptions& options
   const auto [lightest, heaviest] = std::ranges::minmax(start.weights);
   const auto shorten = [&](Effort effort, std::uint64_t pass) {
     if (noting.stopped()) return;
-    best.offer(equal_heuristic_tree(start, effort, pass == 0 ? random : random.fork(pass), noting), "Euclidean",
-               monitor);
+    best.offer(equal_heuristic_tree(start, effort, random_of_pass(random, pass), noting), "Euclidean", monitor);
   };
   if (heaviest == lightest) {
     for_each_pass(options.effort, noting, shorten);
   } else {
     // While the weights are close, the shortest tree is a better start than the spanning tree or the film.
-    if (heaviest <= 2 * lightest) shorten(std::min(options.effort, Effort::normal), 0);
+    if (heaviest <= 2 * lightest) shorten(effort_of_start(start.terminals(), options.effort), 0);
     search_weighted(best, options.effort, random, noting);
   }
   return latch.has_stopped();

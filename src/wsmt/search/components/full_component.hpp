@@ -57,6 +57,23 @@ struct FullComponent {
   /// Appends the branch on the parent's side.
   void append_above(Index node, Topology& topology) const;
 
+  /// Sets, for each node, the branch on its side of its edge and that on its parent's. They are built by `leaf(node)`
+  /// and `fork(right, left)`.
+  template <class Side, class Leaf, class Fork>
+  void build_sides(std::vector<Side>& below, std::vector<Side>& above, Leaf leaf, Fork fork) const {
+    below.resize(size());
+    above.resize(size());
+    for (Index i = size(); i-- > 0;)
+      below[i] = nodes[i].terminal == fork_mark ? fork(below[i + 1], below[left_child(i)]) : leaf(i);
+    above[0] = below[nodes[0].end];
+    above[nodes[0].end] = below[0];
+    for (Index i = 0; i < size(); ++i) {
+      if (nodes[i].terminal != fork_mark) continue;
+      above[i + 1] = fork(below[left_child(i)], above[i]);
+      above[left_child(i)] = fork(above[i], below[i + 1]);
+    }
+  }
+
   /// Its ends are named by their terminals, or by their nodes counted on from `steiner_names`.
   [[nodiscard]] Segment segment(Index node, Index steiner_names) const {
     const auto name = [&](Index i) { return nodes[i].terminal == fork_mark ? steiner_names + i : nodes[i].terminal; };

@@ -14,23 +14,13 @@ void InsertionPointFinder::find(const FullComponent& component, const Tree& site
   const auto both = [](const std::optional<Branch>& right, const std::optional<Branch>& left) {
     return right && left ? fork_of(*right, *left) : std::nullopt;
   };
-  below_.resize(component.size());
-  above_.resize(component.size());
-  for (Index i = component.size(); i-- > 0;) {
-    const Index t = component.nodes[i].terminal;
-    below_[i] = t == fork_mark ? both(below_[i + 1], below_[component.left_child(i)])
-                               : branch_of(sites.points[t], sites.weights[t]);
-  }
-  above_[0] = below_[component.nodes[0].end];
-  above_[component.nodes[0].end] = below_[0];
+  const auto leaf = [&](Index node) -> std::optional<Branch> {
+    const Index t = component.nodes[node].terminal;
+    return branch_of(sites.points[t], sites.weights[t]);
+  };
+  component.build_sides(below_, above_, leaf, both);
   insertion_points.clear();
-  for (Index i = 0; i < component.size(); ++i) {
-    if (component.nodes[i].terminal == fork_mark) {
-      const Index left = component.left_child(i);
-      above_[i + 1] = both(below_[left], above_[i]);
-      above_[left] = both(above_[i], below_[i + 1]);
-    }
-    if (i == 0) continue;
+  for (Index i = 1; i < component.size(); ++i) {
     if (const auto branch = both(below_[i], above_[i])) insertion_points.push_back({*branch, i, true});
     if (const auto branch = both(above_[i], below_[i])) insertion_points.push_back({*branch, i, false});
   }

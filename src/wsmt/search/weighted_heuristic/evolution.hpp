@@ -12,8 +12,9 @@ class Evolution {
   /// The main population starts with the region's own tree, which must have a component. `budget` sets its sizes.
   Evolution(const Region& region, double budget, const Random& random);
 
-  /// A stage: so many runs, and then the main population, which without runs founds its own trees. They share the work.
-  /// Runs never see the region's own tree, so it must be a whole input. Returns false if the watch stopped it.
+  /// A stage: so many runs, and then the main population, which without runs founds its own trees and counts as one.
+  /// They share the work. Runs never see the region's own tree, so it must be a whole input. Returns false if the watch
+  /// stopped it.
   bool advance(std::size_t runs, double work, const EvolutionWatch& watch);
 
   /// It costs no more than the region's own.
@@ -23,6 +24,8 @@ class Evolution {
 
  private:
   const Region& region_;
+  /// With the spanning tree, once runs have needed it.
+  Region afresh_;
   Random random_;
   Population main_;
   std::vector<double> run_costs_;

@@ -1,7 +1,8 @@
 // Improving many trees of one region side by side.
 #pragma once
 
-#include <deque>
+#include <memory>
+#include <mutex>
 
 #include "wsmt/search/weighted_heuristic/moves/resolve.hpp"
 #include "wsmt/search/weighted_heuristic/worker.hpp"
@@ -20,8 +21,9 @@ class Population {
     ComponentPool pool;
   };
 
-  /// Starts with no trees. `budget` is about the work that it will get, and sets its sizes.
-  Population(const Region& region, double budget, std::size_t most_workers, const Random& random);
+  /// Starts with no trees. `budget` is about the work that it will get, and sets its sizes. It makes up to `most_turns`
+  /// trees at once.
+  Population(const Region& region, double budget, std::size_t most_turns, const Random& random);
 
   /// Adds new trees, which owe little to the region's own; with a small budget none, if it has one. Returns the work
   /// that this took.
@@ -44,17 +46,25 @@ class Population {
     double tries = 0;
   };
 
-  /// Gives each worker a turn, admits the trees that they make, and pools what they have learnt. Returns their work.
-  double take_turns(const std::function<std::optional<Individual>(std::size_t)>& turn);
-  void pool(ComponentPool& components);
+  std::unique_ptr<Worker> take_worker();
+  /// Has workers make so many trees at once, admits those, and keeps what they have learnt. Returns their work.
+  double take_turns(std::size_t count, const std::function<std::optional<Individual>(std::size_t, Worker&)>& turn);
+  void pool(const ComponentPool& components);
   /// A cheap one that has had few tries. `patience` is the weight of the tries.
   Member& next_parent(double patience);
+  [[nodiscard]] bool has_tree_of(double cost) const;
+  std::optional<Individual> child_of(const Individual& parent, Worker& worker) const;
   double resolve_one();
 
   SharedState shared_;
   Index first_pooled_;
   std::size_t founders_;
-  std::deque<Worker> workers_;
+  std::size_t turns_;  // at once
+  double breadth_;
+  Random random_;
+  /// Each has megabytes of buffers, so there are only as many as have worked at once.
+  std::vector<std::unique_ptr<Worker>> idle_workers_;
+  std::mutex idle_mutex_;
   Resolver resolver_;
   std::vector<Member> members_;  // the cheapest first
 };

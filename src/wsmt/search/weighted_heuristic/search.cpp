@@ -126,17 +126,16 @@ void evolve_whole(BestTree& best, Effort effort, const Random& random, const Mon
 
 std::string progress_of(double cost) { return fmt::format("search, best {:.8g}", cost); }
 
+Effort effort_of_start(Index terminals, Effort effort) {
+  return terminals <= region_limit ? std::min(effort, Effort::normal) : effort_of_first_pass(effort);
+}
+
 void search_weighted(BestTree& best, Effort effort, const Random& random, const Monitor& monitor) {
-  if (best.tree.terminals() <= region_limit) {
-    evolve_whole(best, effort, random, monitor);
-    if (effort != Effort::fast) return;
-  } else {
-    for_each_pass(effort, monitor, [&](Effort of_pass, std::uint64_t pass) {
-      best.offer(Rounds(best.tree, of_pass, pass == 0 ? random : random.fork(pass), monitor).run(), "weighted",
-                 monitor);
-    });
-  }
-  best.run_costs = {best.cost};  // all was one run
+  if (best.tree.terminals() <= region_limit) return evolve_whole(best, effort, random, monitor);
+  for_each_pass(effort, monitor, [&](Effort of_pass, std::uint64_t pass) {
+    best.offer(Rounds(best.tree, of_pass, random_of_pass(random, pass), monitor).run(), "weighted", monitor);
+  });
+  if (!monitor.stopped()) best.run_costs = {best.cost};
 }
 
 }  // namespace wsmt

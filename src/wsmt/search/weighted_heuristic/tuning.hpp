@@ -93,6 +93,7 @@ struct WeightedTuning {
     std::size_t most_columns = 400;  // that set the prices
     int first_sweeps = 12;           // over the prices, before the beams
     int later_sweeps = 8;
+    double learning = 0.3;  // the weight of a window's prices in those that the next starts from
   } master;
 
   struct Sweep {
@@ -159,7 +160,7 @@ struct WeightedTuning {
     std::size_t in_later_stages = 2;
     double share = 0.45;       // of a stage's work
     double later_stage = 0.5;  // its work over that of the first, times the root of its number
-    std::size_t workers = 8;   // of a stage's runs together, and of the main population; so the most threads
+    std::size_t turns = 8;     // at once, of a stage's runs together and of the main population; so the most threads
   } runs;
 
   /// Above `region_limit` terminals. Work is for each terminal.

@@ -17,24 +17,21 @@ Individual Worker::found() {
 }
 
 const FullComponent* Worker::gift_of(const Individual& donor, const Individual& parent) {
-  std::pair<double, const FullComponent*> best{0, nullptr};
-  for (const FullComponent& component : donor.components) {
-    const double rank = component.size() * state.random.uniform();
-    if (component.terminal_count() > 4 && rank > best.first && !parent.has(component)) best = {rank, &component};
-  }
-  return best.second;
+  const auto size_if_new = [&](const FullComponent& component) {
+    return component.terminal_count() > 4 && !parent.has(component) ? component.size() : 0;
+  };
+  const auto drawn = draw_large(donor.components, size_if_new, state.random);
+  return drawn != donor.components.end() ? &*drawn : nullptr;
 }
 
-std::optional<Individual> Worker::breed(const Individual& parent, const Individual& donor) {
+std::optional<Moved> Worker::breed(const Individual& parent, const Individual& donor) {
   constexpr WeightedTuning::Population tuning = weighted_tuning.population;
   state.work += weighted_tuning.work.attempt;
-  const std::optional<Moved> moved =
+  std::optional<Moved> moved =
       recombiner_.recombine(parent, state.random.chance(tuning.crossover) ? gift_of(donor, parent) : nullptr);
-  // Where the frozen components leave no window, only the annealing can change anything.
-  if (!moved && state.shared.region.held() != 0) return repair({parent.components, state.shared.movable});
   if (!moved || cost_of(moved->components) > parent.cost * (1 + tuning.most_rise / state.shared.region.size()))
     return std::nullopt;
-  return repair(*moved);
+  return moved;
 }
 
 Individual Worker::repair(const Moved& moved) {
@@ -45,8 +42,7 @@ Individual Worker::repair(const Moved& moved) {
 Individual Worker::anneal(const WeightedTuning::Cooling& cooling, TerminalSet active) {
   const auto moves = static_cast<std::size_t>(cooling.moves_each * count_of(active)) + 1;
   Individual best = state.annealer.run({moves, cooling.hot, cooling.cold}, active, state.random, {});
-  for (const FullComponent& component : best.components)
-    state.learnt.add(component, state.shared.near.pairs_among(terminals_of(component)));
+  for (const FullComponent& component : best.components) state.learnt.components.add(component, state.shared.near);
   const double largest = std::ranges::max_element(best.components, {}, &FullComponent::size)->terminal_count();
   state.work += static_cast<double>(moves) * (weighted_tuning.work.move + weighted_tuning.work.move_terminal * largest);
   return best;

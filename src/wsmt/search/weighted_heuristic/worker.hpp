@@ -6,7 +6,7 @@
 
 namespace wsmt {
 
-/// Each worker's turn is a task of its own, so nothing depends on which thread takes it.
+/// Apart from `state.random`, nothing that it keeps from one tree affects the next. So any worker can take any turn.
 class Worker {
  public:
   Worker(const SharedState& shared, double breadth, Random random)
@@ -15,7 +15,7 @@ class Worker {
   /// A tree that owes little to the region's own.
   Individual found();
   /// A tree from `parent`, and maybe with a component of `donor`; or nothing, if it is hopeless.
-  std::optional<Individual> breed(const Individual& parent, const Individual& donor);
+  std::optional<Moved> breed(const Individual& parent, const Individual& donor);
   /// A move leaves seams that a brief annealing mends.
   Individual repair(const Moved& moved);
 

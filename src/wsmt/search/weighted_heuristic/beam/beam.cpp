@@ -78,20 +78,13 @@ void Beam::add_branches_of(const FullComponent& base) {
     const Index twin = twin_of(*branch);
     return twin != no_index ? twin : keep(*branch);
   };
-  std::vector<Index> below(base.size(), no_index);
-  std::vector<Index> above(base.size(), no_index);
-  for (Index i = base.size(); i-- > 0;) {
-    const Index t = base.nodes[i].terminal;
-    if (t == fork_mark) below[i] = both(below[i + 1], below[base.left_child(i)]);
-    if (t != fork_mark && places_[t] != no_index) below[i] = directions * places_[t] + leaving[i];
-  }
-  above[0] = below[second];
-  above[second] = below[0];
-  for (Index i = 0; i < base.size(); ++i) {
-    if (base.nodes[i].terminal != fork_mark) continue;
-    above[i + 1] = both(below[base.left_child(i)], above[i]);
-    above[base.left_child(i)] = both(above[i], below[i + 1]);
-  }
+  const auto leaf = [&](Index node) {
+    const Index place = places_[base.nodes[node].terminal];
+    return place != no_index ? directions * place + leaving[node] : no_index;
+  };
+  std::vector<Index> below;
+  std::vector<Index> above;
+  base.build_sides(below, above, leaf, both);
 }
 
 float Beam::pair_bonus(const BeamBranch& one, const BeamBranch& other) const {

@@ -26,17 +26,14 @@ Forest::Forest(const Region& region, std::span<const FullComponent> components) 
 
 void Forest::reset(std::span<const FullComponent> components) {
   while (!parts_.empty()) remove(parts_.back());
-  for (const FullComponent& component : components) insert(component);
+  for (const FullComponent& component : components) {
+    Part* const part = new_part();
+    part->component = component;
+    part->terminals = terminals_of(component);
+    part->checked = true;
+    add(part);
+  }
   commit();
-}
-
-Forest::Part* Forest::insert(const FullComponent& component) {
-  Part* const part = new_part();
-  part->component = component;
-  part->terminals = terminals_of(component);
-  part->checked = true;
-  add(part);
-  return part;
 }
 
 std::vector<FullComponent> Forest::components() const {
@@ -189,12 +186,12 @@ void Forest::undo() {
 }
 
 const Forest::Part& Forest::large_part_at(Index terminal, Random& random) const {
-  std::pair<double, const Part*> best{-1, parts()[0]};
-  for (const Part* part : parts()) {
-    const double rank = (part->terminals & only(terminal)) == 0 ? -1 : random.uniform() * part->component.size();
-    if (rank > best.first) best = {rank, part};
-  }
-  return *best.second;
+  const auto size_at = [&](const Part* part) {
+    return (part->terminals & only(terminal)) != 0 ? part->component.size() : 0;
+  };
+  const auto drawn = draw_large(parts_, size_at, random);
+  assert(drawn != parts_.end());
+  return **drawn;
 }
 
 }  // namespace wsmt

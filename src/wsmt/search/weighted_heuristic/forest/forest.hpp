@@ -57,14 +57,12 @@ class Forest {
   /// The terminals of the parts removed since the last commit.
   [[nodiscard]] TerminalSet loosened() const { return loosened_; }
   [[nodiscard]] std::vector<FullComponent> components() const;
-  /// One of the parts at a terminal, and more likely a large one.
+  /// One of the parts at a terminal that has some, and more likely a large one.
   const Part& large_part_at(Index terminal, Random& random) const;
   std::span<const InsertionPoint> insertion_points(Part& part);
 
   /// Starts afresh from other components.
   void reset(std::span<const FullComponent> components);
-  /// Adds a component that is known to meet nothing.
-  Part* insert(const FullComponent& component);
   void remove(Part* part);
   /// Removes one edge of a part. What is left on either side settles into parts of its own.
   void cut(Part* part, Index node);
@@ -74,9 +72,6 @@ class Forest {
   bool try_add(const Topology& topology, std::span<Part* const> replaced);
   /// Whether the parts that settled after cuts meet nothing.
   bool is_plane();
-
-  /// Marks terminals that no part has been removed from as still to be joined.
-  void loosen(TerminalSet terminals) { loosened_ |= terminals; }
 
   void commit();
   void undo();

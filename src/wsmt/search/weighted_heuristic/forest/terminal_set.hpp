@@ -2,6 +2,7 @@
 #pragma once
 
 #include <bit>
+#include <tuple>
 
 #include "wsmt/search/components/full_component.hpp"
 #include "wsmt/support/random.hpp"
@@ -56,6 +57,18 @@ inline Index lightest_of(TerminalSet set, const Tree& sites) {
 inline Index random_of(TerminalSet set, Random& random) {
   for (Index skipped = random.below(static_cast<std::size_t>(count_of(set))); skipped > 0; --skipped) set &= set - 1;
   return first_of(set);
+}
+/// One of the items, and more likely a large one. Gives the end if all have size 0.
+template <class Items, class Size>
+auto draw_large(const Items& items, Size size_of, Random& random) {
+  auto drawn = items.end();
+  double highest = 0;
+  for (auto item = items.begin(); item != items.end(); ++item) {
+    const Index size = size_of(*item);
+    if (const double rank = size > 0 ? size * random.uniform() : 0; rank > highest)
+      std::tie(drawn, highest) = std::pair(item, rank);
+  }
+  return drawn;
 }
 
 }  // namespace wsmt

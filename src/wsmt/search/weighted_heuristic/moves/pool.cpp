@@ -1,5 +1,7 @@
 #include "wsmt/search/weighted_heuristic/moves/pool.hpp"
 
+#include <boost/container/static_vector.hpp>
+
 namespace wsmt {
 
 double heading_of(const FullComponent& component) {
@@ -22,9 +24,8 @@ std::span<const std::int8_t> ComponentPool::topology_of(Index index) const {
 
 bool ComponentPool::construct(Index index, const Tree& sites, FullComponent& component) const {
   const std::span<const std::int8_t> packed = topology_of(index);
-  std::array<Index, std::size_t{2} * region_limit> topology;  // NOLINT(*-member-init): filling it would cost a tenth
-  std::ranges::copy(packed, topology.begin());
-  return component.construct({topology.data(), packed.size()}, sites) == 0;
+  const boost::container::static_vector<Index, std::size_t{2} * region_limit> topology(packed.begin(), packed.end());
+  return component.construct({topology.data(), topology.size()}, sites) == 0;
 }
 
 bool ComponentPool::wants(TerminalSet terminals, double cost) const {
@@ -59,8 +60,9 @@ Index ComponentPool::add(TerminalSet terminals, const Entry& entry, std::span<co
   return put(terminals, entry, topology);
 }
 
-Index ComponentPool::add(const FullComponent& component, int pairs) {
-  return put(terminals_of(component), {component.cost, static_cast<float>(heading_of(component)), pairs},
+Index ComponentPool::add(const FullComponent& component, const Neighbourhoods& near) {
+  const TerminalSet terminals = terminals_of(component);
+  return put(terminals, {component.cost, static_cast<float>(heading_of(component)), near.pairs_among(terminals)},
              packed_topology<boost::container::small_vector<std::int8_t, 64>>(component));
 }
 
@@ -68,9 +70,8 @@ Index ComponentPool::add(const ComponentPool& other, Index index) {
   return put(other.sets_[index], other.entries_[index], other.topology_of(index));
 }
 
-void ComponentPool::absorb(ComponentPool& other) {
+void ComponentPool::absorb(const ComponentPool& other) {
   for (Index index = 0; index < other.size(); ++index) add(other, index);
-  other.clear();
 }
 
 void ComponentPool::clear() {

@@ -1,7 +1,7 @@
 // The good components that a population has seen in its region.
 #pragma once
 
-#include "wsmt/search/weighted_heuristic/forest/terminal_set.hpp"
+#include "wsmt/search/weighted_heuristic/forest/neighbourhood.hpp"
 
 namespace wsmt {
 
@@ -23,17 +23,16 @@ class ComponentPool {
   /// The terminals of each component, for quick scans.
   [[nodiscard]] std::span<const TerminalSet> sets() const { return sets_; }
   const Entry& operator[](Index index) const { return entries_[index]; }
-  /// Returns whether the component exists, which rounding may deny.
+  /// Returns whether the component exists, which rounding may deny. It may meet itself.
   bool construct(Index index, const Tree& sites, FullComponent& component) const;
 
   [[nodiscard]] bool wants(TerminalSet terminals, double cost) const;
   /// Returns the index of the component on these terminals.
   Index add(TerminalSet terminals, const Entry& entry, std::span<const Index> topology);
-  Index add(const FullComponent& component, int pairs);
+  Index add(const FullComponent& component, const Neighbourhoods& near);
   Index add(const ComponentPool& other, Index index);
 
-  /// Adds the components of another pool, and empties that.
-  void absorb(ComponentPool& other);
+  void absorb(const ComponentPool& other);
   void clear();
   /// Keeps the first `oldest` components, and `recent` others that were last to be added or offered again.
   void forget(Index oldest, Index recent);

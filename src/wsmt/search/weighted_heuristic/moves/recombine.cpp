@@ -1,5 +1,6 @@
 #include "wsmt/search/weighted_heuristic/moves/recombine.hpp"
 
+#include <functional>
 #include <numeric>
 
 #include "wsmt/search/weighted_heuristic/tuning.hpp"
@@ -23,12 +24,11 @@ Recombiner::Recombiner(WorkerState& state, double breadth)
       sites_(state.shared.region.sites),
       beam_(sites_, state.shared.near, breadth * weighted_tuning.beam.width),
       master_(state.shared.near),
-      sweep_(sites_, state.shared.near, static_cast<Index>(breadth * weighted_tuning.sweep.width)),
-      usual_prices_(sites_.terminals(), 1) {}
+      sweep_(sites_, state.shared.near, static_cast<Index>(breadth * weighted_tuning.sweep.width)) {}
 
 void Recombiner::gather_columns(const Window& window) {
   const ComponentPool& pool = state_.shared.pool;
-  master_.reset(window, usual_prices_, unit_);
+  master_.reset(window, state_.shared.usual_prices, unit_);
   const TerminalSet outside = ~window.freed;
   for (Index i = 0; const TerminalSet terminals : pool.sets()) {
     if (!has_several(terminals & outside) && (terminals & window.barred) == 0) master_.offer(pool, i);
@@ -37,18 +37,13 @@ void Recombiner::gather_columns(const Window& window) {
   state_.work += weighted_tuning.work.pooled * pool.size();
   fresh_.clear();
   for (const FullComponent* component : window.released) {
-    const TerminalSet terminals = terminals_of(*component);
-    if (pool.wants(terminals, component->cost))
-      master_.offer(fresh_, fresh_.add(*component, state_.shared.near.pairs_among(terminals)));
+    if (pool.wants(terminals_of(*component), component->cost))
+      master_.offer(fresh_, fresh_.add(*component, state_.shared.near));
   }
 }
 
 const FullComponent& Recombiner::large_released(const Window& window) {
-  std::pair<double, const FullComponent*> best{0, window.released[0]};
-  for (const FullComponent* component : window.released) {
-    if (const double rank = component->size() * state_.random.uniform(); rank > best.first) best = {rank, component};
-  }
-  return *best.second;
+  return **draw_large(window.released, std::mem_fn(&FullComponent::size), state_.random);
 }
 
 /// The root, and the open terminals nearest to `focus` that its components could cover.
@@ -180,8 +175,7 @@ std::optional<Moved> Recombiner::recombine(const Individual& tree, const FullCom
   const auto beams = static_cast<Index>(recombine_tuning.beams_each * window->size() + state_.random.uniform());
   for (Index beam = 0; beam < beams; ++beam) grow_columns(*window);
   master_.balance(weighted_tuning.master.later_sweeps, state_.work);
-  for (Index piece = 0; const Index t : window->firsts)
-    usual_prices_[t] = std::lerp(usual_prices_[t], master_.price(piece++), 0.3);
+  for (Index piece = 0; const Index t : window->firsts) state_.learnt.prices.emplace_back(t, master_.price(piece++));
 
   sweep_.reset(master_);
   std::optional<std::vector<FullComponent>> chosen = sweep_.run(state_.work);
@@ -190,7 +184,7 @@ std::optional<Moved> Recombiner::recombine(const Individual& tree, const FullCom
     chosen = sweep_.run(state_.work);
   }
   for (Index i = 0; const MasterProblem::Column& column : master_.columns()) {
-    if (sweep_.has_used(i++)) state_.learnt.add(*column.pool, column.index);
+    if (sweep_.has_used(i++)) state_.learnt.components.add(*column.pool, column.index);
   }
   if (!chosen) return std::nullopt;
   for (const FullComponent* component : window->kept) chosen->push_back(*component);

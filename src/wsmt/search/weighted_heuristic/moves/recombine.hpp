@@ -33,8 +33,7 @@ class Recombiner {
   MasterProblem master_;
   Sweep sweep_;
   double unit_ = 1;
-  std::vector<double> usual_prices_;  // of each terminal, from earlier windows
-  ComponentPool fresh_;               // the columns that the shared pool lacks
+  ComponentPool fresh_;  // the columns that the shared pool lacks
 };
 
 }  // namespace wsmt

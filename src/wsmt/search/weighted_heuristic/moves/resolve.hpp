@@ -8,8 +8,8 @@
 
 namespace wsmt {
 
-/// The other moves favour branches that are short and can turn freely, and so share blind spots. This one has none, but
-/// costs as much as hundreds of them, so it takes each set of terminals only once.
+/// The other moves seldom find a component with several tiny edges, which exists only in a narrow range of headings.
+/// This one misses none, but costs as much as hundreds of them, so it takes each set of terminals only once.
 class Resolver {
  public:
   /// Takes as many terminals at a time as a search with this budget can afford.

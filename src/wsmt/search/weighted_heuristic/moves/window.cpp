@@ -1,8 +1,7 @@
 #include "wsmt/search/weighted_heuristic/moves/window.hpp"
 
-#include <numeric>
-
 #include "wsmt/search/weighted_heuristic/tuning.hpp"
+#include "wsmt/support/disjoint_sets.hpp"
 
 namespace wsmt {
 namespace {
@@ -64,16 +63,21 @@ struct RootedTree {
   }
 };
 
+void unite_terminals(const FullComponent& component, DisjointSets& sets) {
+  component.for_terminals([&](Index t) { sets.unite(t, component.nodes.back().terminal); });
+}
+
 /// The terminals that the components join to a random one of theirs.
 TerminalSet random_subtree_of(std::span<const FullComponent> components, Random& random) {
-  std::vector<TerminalSet> sets;
+  DisjointSets subtrees(region_limit);
   TerminalSet all = 0;
-  for (const FullComponent& component : components) all |= sets.emplace_back(terminals_of(component));
-  TerminalSet subtree = only(random_of(all, random));
-  for (TerminalSet before = 0; before != subtree;) {
-    before = subtree;
-    for (const TerminalSet set : sets) subtree |= (set & subtree) != 0 ? set : 0;
+  for (const FullComponent& component : components) {
+    unite_terminals(component, subtrees);
+    all |= terminals_of(component);
   }
+  const Index drawn = subtrees.find(random_of(all, random));
+  TerminalSet subtree = 0;
+  for_each_of(all, [&](Index t) { subtree |= subtrees.find(t) == drawn ? only(t) : 0; });
   return subtree;
 }
 
@@ -116,21 +120,14 @@ void release(Window& window, const RootedTree& tree, std::span<const Point> poin
 
 /// For each terminal, the one of its piece with the least key.
 std::vector<Index> firsts_of_pieces(const Window& window, const RootedTree& tree) {
+  DisjointSets pieces(tree.keys.size());
+  for (const FullComponent* component : window.kept) unite_terminals(*component, pieces);
   std::vector<Index> firsts(tree.keys.size());
-  std::iota(firsts.begin(), firsts.end(), Index{0});
-  const auto find = [&](Index t) {
-    while (firsts[t] != t) t = firsts[t] = firsts[firsts[t]];
-    return t;
-  };
-  for (const FullComponent* component : window.kept) {
-    component->for_terminals([&](Index t) {
-      Index first = find(t);
-      Index other = find(component->nodes.back().terminal);
-      if (tree.keys[other] < tree.keys[first]) std::swap(first, other);
-      firsts[other] = first;
-    });
+  for (Index t = 0; t < firsts.size(); ++t) {
+    Index& first = firsts[pieces.find(t)];
+    if (pieces.find(t) == t || tree.keys[t] < tree.keys[first]) first = t;
   }
-  for (Index t = 0; t < firsts.size(); ++t) firsts[t] = find(t);
+  for (Index t = 0; t < firsts.size(); ++t) firsts[t] = firsts[pieces.find(t)];
   return firsts;
 }
 

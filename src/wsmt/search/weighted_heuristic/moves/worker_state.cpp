@@ -4,7 +4,7 @@
 
 namespace wsmt {
 
-SharedState::SharedState(const Region& place) : region(place), near(place.sites) {
+SharedState::SharedState(const Region& place) : region(place), near(place.sites), usual_prices(place.size(), 1) {
   const Tree& sites = region.sites;
   for (const FullComponent& component : region.components) movable |= terminals_of(component);
   usable = movable;
@@ -14,7 +14,7 @@ SharedState::SharedState(const Region& place) : region(place), near(place.sites)
 
   FullComponent component;
   const auto add = [&](const Topology& topology) {
-    if (component.construct(view(topology), sites) == 0) pool.add(component, near.pairs_among(terminals_of(component)));
+    if (component.construct(view(topology), sites) == 0) pool.add(component, near);
   };
   for_each_of(movable, [&](Index t) {
     for_each_of((near.up_to(t, weighted_tuning.pool.edge_rank) | only(lightest)) & ~only(t), [&](Index u) {

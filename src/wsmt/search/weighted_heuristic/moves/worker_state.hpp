@@ -18,6 +18,15 @@ struct SharedState {
   /// Those, and the light ones among the rest, from which a new component may well hang.
   TerminalSet usable = 0;
   ComponentPool pool;
+  /// Of each terminal, from earlier windows.
+  std::vector<double> usual_prices;
+};
+
+/// What a turn has for the shared state.
+struct Learnt {
+  /// Those that it has had a use for.
+  ComponentPool components;
+  std::vector<std::pair<Index, double>> prices;
 };
 
 /// One thread's tools.
@@ -28,8 +37,7 @@ struct WorkerState {
   const SharedState& shared;
   Annealer annealer;
   Random random;
-  /// The components that it has had a use for in its turn.
-  ComponentPool learnt;
+  Learnt learnt;
   /// Counted, not timed, so that results do not depend on the machine; see `WeightedTuning::Work`.
   double work = 0;
 };
