@@ -29,7 +29,13 @@ class ReferenceData(ProgramTest):
                 self.assertAlmostEqual(start["weighted_length"], weighted, 3)
         self.call("wsmt2fe", sample, "--allow-crossings", "-o", "true.fe")
         self.assertAlmostEqual(self.result("true.fe", "-m", "start")["weighted_length"], 5199.70, 2)
-        self.assertLessEqual(self.valid(sample, "-m", "search", points=[sample])["weighted_length"], 1538.44)
+        self.assertLessEqual(self.valid(sample, "-m", "search", points=[sample])["weighted_length"], 1451.64)
+
+    def test_search_finds_a_component_with_tiny_edges(self):
+        """The optimum has several, and without the exact move the search ends over 5 % above it."""
+        costs = (self.valid(DATA / "weighted/uniform20_77.txt", "-m", "search", "--seed", seed)["weighted_length"]
+                 for seed in "123")
+        self.assertTrue(any(cost < 5276.02 for cost in costs))
 
     def test_exact_matches_the_known_optima(self):
         for case in json.loads((DATA / "small/weighted_optima.json").read_text()):

@@ -133,6 +133,24 @@ TEST_CASE("an aimed branch foresees the cost of a component after a slight turn"
   CHECK(!aimed_fork(terminal(2, 120), terminal(1, 240), 1));
 }
 
+TEST_CASE("an aimed fork knows the turn that it needs, if its rays just miss", "[search]") {
+  // At heading 0 the left ray passes through the start of the right one.
+  const auto fork_at = [](double heading) {
+    const auto terminal = [&](RoughPoint at, double degrees) {
+      const double angle = heading + degrees * std::numbers::pi / 180;
+      return aimed_terminal(at, LocalFrame()({std::cos(angle), std::sin(angle)}), 1, 0.1F);
+    };
+    return aimed_fork(terminal({0, 0}, -60), terminal(LocalFrame()({-0.5, -sin60}), 60), 1);
+  };
+  const AimedBranch meeting = fork_at(-0.01).value_or(AimedBranch());
+  const AimedBranch missing = fork_at(0.01).value_or(AimedBranch());
+  CHECK(meeting.needed_turn() == 0);
+  CHECK(meeting.most_turn == near(0.01, 1e-3));
+  CHECK(missing.needed_turn() == near(-0.01, 1e-3));
+  CHECK((missing.survives(-0.02F) && !missing.survives(0)));
+  CHECK(!fork_at(0.2));
+}
+
 TEST_CASE("the beam's components have the costs that it states", "[search]") {
   const Tree film = film_of(uniform(30, 77, GENERATE(1, 2, 3)));
   const Neighbourhoods neighbourhoods(film);

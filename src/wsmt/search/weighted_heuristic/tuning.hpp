@@ -59,16 +59,19 @@ struct WeightedTuning {
   } pairs;
 
   struct Beam {
-    double width = 4.5;             // branches of each size and direction
-    double wider_when_small = 3;    // over its size: the share that is added for those without the root
-    Index shortlist = 2;            // how many times as many are looked at closely
-    float limit_rise = 0.3F;        // of the worst score on that list, from one size to the next, at most
-    Index largest_rootless = 13;    // and as many more terminals as the base has
-    float length_handicap = 0.07F;  // for each spacing of an edge's length, since it is in the way of others
-    float way_to_root = 0.3F;       // the share of its way past the root that a branch without it is charged
-    float optimism = 0.4F;          // how much of the saving at the best heading is counted on
-    float most_turn = 0.15F;        // of the heading, in radians
-    float patience = 4;             // it ends once its best score is this far above that of a smaller size
+    double width = 4.5;               // branches of each size and direction
+    double wider_when_small = 3;      // over its size: the share that is added for those without the root
+    Index shortlist = 2;              // how many times as many are looked at closely
+    float limit_rise = 0.3F;          // of the worst score on that list, from one size to the next, at most
+    Index largest_rootless = 13;      // and as many more terminals as the base has
+    float length_handicap = 0.07F;    // for each spacing of an edge's length, since it is in the way of others
+    float way_to_root = 0.3F;         // the share of its way past the root that a branch without it is charged
+    float optimism = 0.4F;            // how much of the saving at the best heading is counted on
+    float most_turn = 0.15F;          // of the heading, in radians
+    float most_needed_turn = 0.015F;  // for a branch that does not exist at the heading itself
+    float shortfall = 0.03F;          // how negative its edges may be there, in spacings
+    float turn_handicap = 20;         // for each radian that it needs
+    float patience = 4;               // it ends once its best score is this far above that of a smaller size
     float most_reduced_cost = 4;
     Index each_size = 10;  // components that it gives
   } beam;
@@ -106,7 +109,7 @@ struct WeightedTuning {
     int reach = 40;               // the terminals around its focus that a beam may use
     double vary_released = 0.4;   // the chance that its base is a released component
     double vary_wanted = 0.3;     // if not, that it is one which the master problem wants
-    double turn = 0.015;          // from the heading of the base, at most
+    double turn = 0.008;          // from the heading of the base, at most
     Index more_bases = 4;         // columns whose branches a beam gets besides
     double base_heading = 0.025;  // how far their headings may be from its own
     double base_size = 0.1;       // what each of their terminals counts for, against their reduced cost

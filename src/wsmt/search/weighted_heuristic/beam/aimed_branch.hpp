@@ -33,18 +33,26 @@ struct AimedBranch {
   Linear ahead;  // and how far along it the tip is
   Linear cost;
   float edge_rate = 0;  // what the next edge costs for each unit of its length
-  // The inverses of the turns of the heading at which an edge vanishes. So no edge needs a test of its own.
-  float stiffness_right = 0;
-  float stiffness_left = 0;
+  // The turns of the heading between which no edge vanishes. So no edge needs a test of its own.
+  float least_turn = 0;
+  float most_turn = 0;
 
   [[nodiscard]] RoughPoint tip(RoughPoint direction) const {
     return {ahead.value * direction.x - aside.value * direction.y,
             ahead.value * direction.y + aside.value * direction.x};
   }
-  [[nodiscard]] bool survives(float turn) const { return turn * stiffness_left < 1 && -turn * stiffness_right < 1; }
-  /// By how much the cost may fall as the heading turns.
-  [[nodiscard]] float most_saving() const {
-    return std::max(cost.slope / stiffness_right, -cost.slope / stiffness_left);
+  [[nodiscard]] bool survives(float turn) const { return least_turn < turn && turn < most_turn; }
+  /// The turn nearest to none at which it exists.
+  [[nodiscard]] float needed_turn() const { return std::max(least_turn, std::min(most_turn, 0.0F)); }
+  /// And that at which it costs least.
+  [[nodiscard]] float best_turn() const { return cost.slope > 0 ? least_turn : most_turn; }
+
+  /// Leaves the turns at which the edge is longer than 0.
+  void require_length(Linear edge) {
+    const float vanishing = -edge.value / edge.slope;
+    const bool grows = !std::signbit(edge.slope);
+    least_turn = grows ? std::max(least_turn, vanishing) : least_turn;
+    most_turn = grows ? most_turn : std::min(most_turn, vanishing);
   }
 };
 
@@ -52,23 +60,22 @@ struct AimedBranch {
 inline AimedBranch aimed_terminal(RoughPoint at, RoughPoint direction, float edge_rate, float most_turn) {
   const float aside = direction.x * at.y - direction.y * at.x;
   const float ahead = direction.x * at.x + direction.y * at.y;
-  return {{aside, -ahead}, {ahead, aside}, {}, edge_rate, 1 / most_turn, 1 / most_turn};
+  return {{aside, -ahead}, {ahead, aside}, {}, edge_rate, -most_turn, most_turn};
 }
 
-/// The Steiner point where the rays of two branches meet, if they do.
+/// The Steiner point where the rays of two branches meet, if they do at some turn that both survive.
 inline std::optional<AimedBranch> aimed_fork(const AimedBranch& right, const AimedBranch& left, float edge_rate) {
   const Linear right_edge = -per_sin60 * (0.5F * right.aside + left.aside) - right.ahead;
   const Linear left_edge = per_sin60 * (right.aside + 0.5F * left.aside) - left.ahead;
-  if (!(right_edge.value > 0 && left_edge.value > 0)) return std::nullopt;
-  const float right_growth = right_edge.slope / right_edge.value;
-  const float left_growth = left_edge.slope / left_edge.value;
-  return AimedBranch{
-      right.aside + left.aside,
-      per_sin60 / 2 * (right.aside - left.aside),
-      right.cost + left.cost + right.edge_rate * right_edge + left.edge_rate * left_edge,
-      edge_rate,
-      std::max(std::max(right.stiffness_right, left.stiffness_right), std::max(right_growth, left_growth)),
-      std::max(std::max(right.stiffness_left, left.stiffness_left), -std::min(right_growth, left_growth))};
+  AimedBranch fork{right.aside + left.aside,
+                   per_sin60 / 2 * (right.aside - left.aside),
+                   right.cost + left.cost + right.edge_rate * right_edge + left.edge_rate * left_edge,
+                   edge_rate,
+                   std::max(right.least_turn, left.least_turn),
+                   std::min(right.most_turn, left.most_turn)};
+  fork.require_length(right_edge);
+  fork.require_length(left_edge);
+  return fork.least_turn < fork.most_turn ? std::optional(fork) : std::nullopt;
 }
 
 /// The cost of the component that two branches in opposite directions make, once the heading has turned so far that

@@ -98,7 +98,7 @@ std::optional<BeamBranch> Beam::fork(Index right, Index left) const {
   const BeamBranch& one = store_[right];
   const BeamBranch& other = store_[left];
   auto aimed = aimed_fork(one.aimed, other.aimed, edge_rate_);
-  if (!aimed) return std::nullopt;
+  if (!aimed || std::abs(aimed->needed_turn()) > beam_tuning.most_needed_turn) return std::nullopt;
   aimed->cost.value -= pair_bonus(one, other);
   const Index direction = left_direction(one.direction);
   return BeamBranch{*aimed,
@@ -146,6 +146,7 @@ template <bool OnRight>
 void Beam::list_forks(const Level& ours, const Level& theirs, float onward_rate) {
   constexpr float side = OnRight ? -per_sin60 : per_sin60;
   const auto bonus = std::bit_cast<Flags>(Floats{} + weighted_tuning.pairs.bonus);
+  const float shortest = -beam_tuning.shortfall;
   if (theirs.ids.empty()) return;
   blocks_scanned_ += ours.ids.size() * theirs.blocks.size();
   for (const Index id : ours.ids) {
@@ -161,11 +162,12 @@ void Beam::list_forks(const Level& ours, const Level& theirs, float onward_rate)
                            onward_rate * side / 2 * block.aside -
                            std::bit_cast<Floats>(block.touch(branch.paired) & bonus) -
                            std::bit_cast<Floats>(block.touch(branch.paired_twice) & bonus);
-      for_lanes((our_edge > 0) & (their_edge > 0) & (score < forks_.limit()) & ~block.touch(branch.terminals),
-                [&](Index lane) {
-                  const Index other = theirs.ids[lanes * i + lane];
-                  forks_.add({score[lane], OnRight ? id : other, OnRight ? other : id});
-                });
+      for_lanes(
+          (our_edge > shortest) & (their_edge > shortest) & (score < forks_.limit()) & ~block.touch(branch.terminals),
+          [&](Index lane) {
+            const Index other = theirs.ids[lanes * i + lane];
+            forks_.add({score[lane], OnRight ? id : other, OnRight ? other : id});
+          });
     }
   }
 }
@@ -196,7 +198,9 @@ float Beam::fill_size(bool rooted, Index size) {
     const auto branch = fork(pair.right, pair.left);
     if (!branch) continue;
     const AimedBranch& aimed = branch->aimed;
-    const float score = aimed.cost.value + onward_rate * aimed.ahead.value - beam_tuning.optimism * aimed.most_saving();
+    const float turn = aimed.needed_turn();
+    const float score = aimed.cost.after(std::lerp(turn, aimed.best_turn(), beam_tuning.optimism)) +
+                        onward_rate * aimed.ahead.value + beam_tuning.turn_handicap * std::abs(turn);
     if (!std::isfinite(score)) continue;
     ranking_.emplace_back(score, static_cast<Index>(made_.size()));
     made_.push_back(*branch);
@@ -228,14 +232,15 @@ void Beam::list_joins(Index direction) {
           const BranchStore::Block& block = theirs.blocks[i];
           const Floats gap = aimed.aside.value + block.aside;
           const Floats length = aimed.aside.slope + block.aside_slope;
-          const Flags close = (gap * aimed.stiffness_right < length) & (-gap * aimed.stiffness_left < length) &
+          const Flags close = (-gap > aimed.least_turn * length) & (-gap < aimed.most_turn * length) &
                               (block.cost < beam_tuning.most_reduced_cost + 1 - aimed.cost.value);
-          for_lanes(close & (block.ahead < -aimed.ahead.value) & ~block.touch(branch.terminals), [&](Index lane) {
-            const Index other = theirs.ids[lanes * i + lane];
-            const auto cost = aimed_join(aimed, store_[other].aimed);
-            const float reduced = cost ? *cost - pair_bonus(branch, store_[other]) : no_score;
-            if (reduced < beam_tuning.most_reduced_cost) joins_.push_back({reduced, id, other});
-          });
+          for_lanes(close & (block.ahead < beam_tuning.shortfall - aimed.ahead.value) & ~block.touch(branch.terminals),
+                    [&](Index lane) {
+                      const Index other = theirs.ids[lanes * i + lane];
+                      const auto cost = aimed_join(aimed, store_[other].aimed);
+                      const float reduced = cost ? *cost - pair_bonus(branch, store_[other]) : no_score;
+                      if (reduced < beam_tuning.most_reduced_cost) joins_.push_back({reduced, id, other});
+                    });
         }
       }
     }
