@@ -11,7 +11,8 @@ declare -A groups=(
           geographiclib-tools python3-fiona python3-geopandas python3-numpy"
   [lint]="clang-format clang-tidy shellcheck flake8 mypy eslint node-typescript"
   [fuzz]="clang libclang-rt-dev"
-  [bench]="python3 python3-numpy qhull-bin time geographiclib-tools gdal-bin python3-pyproj python3-shapely"
+  [bench]="python3 python3-numpy qhull-bin time geographiclib-tools gdal-bin python3-pyproj python3-shapely
+           python3-matplotlib"
 )
 
 if ! command -v dpkg-query >/dev/null; then

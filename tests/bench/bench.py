@@ -11,6 +11,7 @@ import euclidean
 import fresh
 import layers
 import maps
+import more_time
 import python
 import reading
 import scale
@@ -22,7 +23,7 @@ from harness import Bench
 ROOT = Path(__file__).resolve().parents[2]
 PARTS = {"agreement": agreement.run, "reading": reading.run, "euclidean": euclidean.run,
          "shortest": shortest.run, "weighted": weighted.run, "best-known": best_known.run, "fresh": fresh.run,
-         "efforts": fresh.efforts, "scale": scale.run, "maps": maps.run, "zones": zones.run, "layers": layers.run,
+         "more-time": more_time.run, "scale": scale.run, "maps": maps.run, "zones": zones.run, "layers": layers.run,
          "python": python.run}
 
 
@@ -32,17 +33,21 @@ def absolute(text: str) -> Path:
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("parts", nargs="*", metavar="PART", help=f"some of {', '.join(PARTS)} (default: all)")
+    parser.add_argument("parts", nargs="*", metavar="PART",
+                        help=f"some of {', '.join(PARTS)} (default: all but more-time)")
     parser.add_argument("--programs", type=absolute, default=ROOT / "build", help="folder of wsmt2fe and wsmt-run")
     parser.add_argument("--shared", type=absolute, default=ROOT.parent / "shared", help="folder of the reference data")
     parser.add_argument("--geosteiner", type=absolute, help="folder of GeoSteiner's efst and bb")
     parser.add_argument("--db", type=absolute, help="the DB heuristic's program, esmt-heuristic")
+    parser.add_argument("--baseline", type=absolute, help="for more-time, folder of another wsmt-run to compare with")
+    parser.add_argument("--keep", type=absolute, help="for more-time, folder for its runs, references and plot")
     options = parser.parse_args()
     if unknown := set(options.parts) - set(PARTS):
         parser.error(f"no such part: {', '.join(unknown)}")
     with tempfile.TemporaryDirectory() as work:
-        bench = Bench(options.programs, options.shared, Path(work), options.geosteiner, options.db)
-        for name in options.parts or PARTS:
+        bench = Bench(options.programs, options.shared, Path(work), options.geosteiner, options.db,
+                      options.baseline, options.keep)
+        for name in options.parts or [name for name in PARTS if name != "more-time"]:
             print(name, flush=True)
             PARTS[name](bench)
     return 1 if bench.missed else 0

@@ -31,9 +31,9 @@ def mean_gap(bench: Bench, file: Path, best: float, allowed: float) -> float:
 def judge_averages(bench: Bench, gaps: list[tuple[int, float]]) -> None:
     """Takes the size and the gap of each input."""
     for low, high, allowed in ((1, 35, 0.5), (50, 100, 1.5)):
-        gap = mean(gap for count, gap in gaps if low <= count <= high)
-        bench.target(f"{low} to {high} terminals: on average at most {allowed} % above", f"{gap:+.2f} %",
-                     gap <= allowed)
+        if of_sizes := [gap for count, gap in gaps if low <= count <= high]:
+            bench.target(f"{low} to {high} terminals: on average at most {allowed} % above",
+                         f"{mean(of_sizes):+.2f} %", mean(of_sizes) <= allowed)
 
 
 def run(bench: Bench) -> None:

@@ -30,6 +30,8 @@ class Bench:
     work: Path
     geosteiner: Path | None
     db: Path | None
+    baseline: Path | None = None
+    keep: Path | None = None
     missed: int = 0
 
     def __post_init__(self) -> None:
