@@ -185,13 +185,4 @@ void Forest::undo() {
   loosened_ = 0;
 }
 
-const Forest::Part& Forest::large_part_at(Index terminal, Random& random) const {
-  const auto size_at = [&](const Part* part) {
-    return (part->terminals & only(terminal)) != 0 ? part->component.size() : 0;
-  };
-  const auto drawn = draw_large(parts_, size_at, random);
-  assert(drawn != parts_.end());
-  return **drawn;
-}
-
 }  // namespace wsmt

@@ -57,8 +57,6 @@ class Forest {
   /// The terminals of the parts removed since the last commit.
   [[nodiscard]] TerminalSet loosened() const { return loosened_; }
   [[nodiscard]] std::vector<FullComponent> components() const;
-  /// One of the parts at a terminal that has some, and more likely a large one.
-  const Part& large_part_at(Index terminal, Random& random) const;
   std::span<const InsertionPoint> insertion_points(Part& part);
 
   /// Starts afresh from other components.

@@ -21,9 +21,20 @@ ExactTuning brief_proof(int terminals) {
   return brief;
 }
 
+/// Those of a component at a random terminal, and more likely a large one. A held terminal may have none.
+TerminalSet random_component(const Forest& forest, Random& random) {
+  TerminalSet covered = 0;
+  for (const Part* part : forest.parts()) covered |= part->terminals;
+  const TerminalSet terminal = only(random_of(covered, random));
+  const auto size_if_there = [&](const Part* part) {
+    return (part->terminals & terminal) != 0 ? part->component.size() : 0;
+  };
+  return (*draw_large(forest.parts(), size_if_there, random))->terminals;
+}
+
 /// The terminals of a random subtree, or more than `most` if its first component alone has them.
-TerminalSet random_subtree(const Forest& forest, TerminalSet movable, int most, Random& random) {
-  TerminalSet terminals = forest.large_part_at(random_of(movable, random), random).terminals;
+TerminalSet random_subtree(const Forest& forest, int most, Random& random) {
+  TerminalSet terminals = random_component(forest, random);
   for (std::vector<TerminalSet> larger;; larger.clear()) {
     for (const Part* part : forest.parts()) {
       const TerminalSet both = terminals | part->terminals;
@@ -44,7 +55,7 @@ std::optional<Moved> Resolver::resolve(const Individual& tree, WorkerState& stat
   Forest& forest = state.annealer.forest;
   forest.reset(tree.components);
   const int most = most_terminals_ - static_cast<int>(state.random.below(resolve_tuning.sizes));
-  const TerminalSet subtree = random_subtree(forest, state.shared.movable, most, state.random);
+  const TerminalSet subtree = random_subtree(forest, most, state.random);
   const int size = count_of(subtree);
   if (size > most_terminals_ || size < resolve_tuning.fewest_terminals || !done_.insert(subtree).second)
     return std::nullopt;
