@@ -139,6 +139,22 @@ TEST_CASE("more effort adds runs to those of less, and never ends above any", "[
   CHECK(high.cost <= std::min(normal.cost, std::ranges::min(high.run_costs) * (1 + 1e-12)));
 }
 
+TEST_CASE("an endless search takes every step of a high one, and then goes on", "[search]") {
+  // So small an input always ends at its optimum, so it is the work of each step that tells two searches apart.
+  const Tree film = solved(uniform(7, 77, 1), Method::film).answer.tree;
+  const tbb::global_control one(tbb::global_control::max_allowed_parallelism, 1);
+  const auto steps_of = [&](Effort effort, std::size_t most) {
+    std::vector<double> steps;
+    searched(film, effort,
+             {[&](std::string_view, double done) { steps.push_back(done); }, [&] { return steps.size() > most; }});
+    return steps;
+  };
+  const std::vector<double> high = steps_of(Effort::high, no_index);
+  const std::vector<double> endless = steps_of(Effort::endless, 2 * high.size());
+  REQUIRE(endless.size() > 2 * high.size());
+  CHECK(std::ranges::equal(high, std::span(endless).first(high.size())));
+}
+
 TEST_CASE("a run that was stopped does not count", "[search]") {
   const Tree film = solved(uniform(GENERATE(7, 200), 77, 1), Method::film).answer.tree;
   CHECK(searched(film, GENERATE(Effort::fast, Effort::high), {{}, [] { return true; }}).run_costs.empty());

@@ -109,10 +109,11 @@ void evolve_whole(BestTree& best, Effort effort, const Random& random, const Mon
   };
 
   Evolution evolution(region, first, random);
-  double left = effort == Effort::endless ? infinity : whole;
-  for (Index number = 0; left > 0; ++number) {
+  double left = whole;
+  for (Index number = 0; left > 0 || effort == Effort::endless; ++number) {
     const double usual = number == 0 ? first : runs.later_stage * first * std::sqrt(number);
-    const double work = left < 1.5 * usual ? left : usual;
+    // One stage is fitted to the end of the budget, also if more follow, so that `endless` passes through `high`.
+    const double work = left > 0 && left < 1.5 * usual ? left : usual;
     left -= work;
     const std::size_t count = effort == Effort::fast ? 0 : (number == 0 ? runs.in_first_stage : runs.in_later_stages);
     const bool goes_on = evolution.advance(count, work, watch);
