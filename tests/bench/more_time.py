@@ -25,8 +25,9 @@ def mean_cost(record: Record, case: Case, options: str, baseline: bool = False) 
     return mean(record.run(case, options, seed, baseline).cost for seed in SEEDS)
 
 
-def mean_seconds(record: Record, case: Case, options: str, baseline: bool = False) -> float:
-    return mean(record.run(case, options, seed, baseline).seconds for seed in SEEDS)
+def seconds_of(record: Record, case: Case, options: str, baseline: bool = False) -> float:
+    """The work is the same with every seed, so one is timed."""
+    return record.run(case, options, SEEDS[0], baseline).seconds
 
 
 def mean_of_best(costs: Sequence[float], count: int) -> float:
@@ -37,7 +38,7 @@ def mean_of_best(costs: Sequence[float], count: int) -> float:
 
 def baseline_loop(record: Record, case: Case) -> float:
     """What the best of as many of the baseline's runs as fit in a minute costs, on average."""
-    count = max(int(MINUTE / mean_seconds(record, case, NORMAL, True)), 1)
+    count = max(int(MINUTE / seconds_of(record, case, NORMAL, True)), 1)
     return mean_of_best(record.costs(case, NORMAL, range(1, max(2 * count, 9) + 1), True), count)
 
 
@@ -61,7 +62,7 @@ def judge_gaps(bench: Bench, record: Record, cases: Sequence[Case]) -> None:
                       for case in cases} for options in ALLOWED}
     for case in cases:
         print(f"  {case.name:18} {record.reference(case):9.2f}", *(
-            f"{gaps[options][case.name]:6.2f} % {mean_seconds(record, case, options):4.1f} s" for options in ALLOWED))
+            f"{gaps[options][case.name]:6.2f} % {seconds_of(record, case, options):4.1f} s" for options in ALLOWED))
     for options, (on_average, at_most) in ALLOWED.items():
         average, worst = mean(gaps[options].values()), max(gaps[options], key=lambda name: gaps[options][name])
         if on_average:
@@ -82,14 +83,15 @@ def judge_against_baseline(bench: Bench, record: Record, cases: Sequence[Case]) 
         seeds = SEEDS[:1] if options == HIGH else SEEDS
         pairs = [(record.run(case, options, seed), record.run(case, options, seed, True))
                  for case in cases for seed in seeds]
-        ratio = sum(ours.seconds for ours, _ in pairs) / sum(theirs.seconds for _, theirs in pairs)
+        ratio = (sum(seconds_of(record, case, options) for case in cases) /
+                 sum(seconds_of(record, case, options, True) for case in cases))
         change = mean(percent_above(ours.cost, theirs.cost) for ours, theirs in pairs)
         bench.target(f"{options}: no dearer than the baseline, in {allowed} times its time",
                      f"{change:+.2f} % in {ratio:.2f} times", change <= 0 and ratio <= allowed)
 
 
 def judge_tenfold(bench: Bench, record: Record, case: Case) -> None:
-    seconds = mean_seconds(record, case, NORMAL)
+    seconds = seconds_of(record, case, NORMAL)
     brief, long = mean_cost(record, case, NORMAL), mean_cost(record, case, endless(10 * seconds))
     bench.target(f"{case.name}: ten times the time gives 3 % less",
                  f"{percent_above(long, brief):+.2f} %, from {brief:.0f} in {seconds:.1f} s to {long:.0f}",
@@ -98,7 +100,7 @@ def judge_tenfold(bench: Bench, record: Record, case: Case) -> None:
 
 def panel_of(record: Record, cases: Sequence[Case]) -> gap_plot.Panel:
     def point(costs: Sequence[float], options: str, runs: int = 1) -> tuple[float, float]:
-        return (runs * mean(mean_seconds(record, case, options) for case in cases),
+        return (runs * mean(seconds_of(record, case, options) for case in cases),
                 mean(percent_above(cost, record.reference(case)) for case, cost in zip(cases, costs)))
 
     normal = [[record.run(case, NORMAL, seed).cost for seed in SEEDS] for case in cases]
