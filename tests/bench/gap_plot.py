@@ -26,8 +26,10 @@ def draw(panels: dict[str, Panel], file: Path) -> None:
         for name, point in panel.efforts.items():
             axes.annotate(name, point, xytext=(-4, -12), textcoords="offset points", horizontalalignment="right")
         axes.set(title=title, xscale="log", xlabel="seconds", ylabel="% above the cheapest tree of any run",
-                 xlim=(0.3, 100), ylim=(0, None))
+                 xlim=(0.3, 100), yscale="log")
         axes.set_xticks([1, 3, 10, 30, 60], ["1", "3", "10", "30", "60"])
+        axes.set_yticks([0.1, 0.3, 1, 3, 10], ["0.1", "0.3", "1", "3", "10"])
+        axes.minorticks_off()
         axes.grid(alpha=0.3)
         axes.legend()
     with matplotlib.rc_context({"svg.fonttype": "none", "svg.hashsalt": "wsmt"}):
