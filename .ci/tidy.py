@@ -57,7 +57,7 @@ def unit_of(sources: tuple[Path, ...]) -> Path:
 def all_jobs() -> Iterator[Job]:
     for entry in json.loads((BUILD / "compile_commands.json").read_text()):
         words = shlex.split(entry["command"])
-        flags = tuple(words[1:words.index("-o")])
+        flags = tuple(word for word in words[1:words.index("-o")] if not word.startswith("--param"))  # GCC's own
         file = Path(entry["file"])
         sources: tuple[Path, ...] = (file,)
         if file.parent.name == "Unity":

@@ -20,6 +20,18 @@ function(wsmt_compile_in_units target root)
   endforeach()
 endfunction()
 
+# GCC stops inlining once a large unit has grown by 40 %, even of a few instructions in an inner loop. Lifts that limit
+# for the units named. For all of them it would slow the build, and the others gain under 2 %.
+function(wsmt_inline_freely target)
+  if(WSMT_SANITIZE OR NOT CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    return()
+  endif()
+  foreach(unit IN LISTS ARGN)
+    set_source_files_properties("${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${target}.dir/Unity/unity_${unit}_cxx.cxx"
+      PROPERTIES COMPILE_OPTIONS --param=inline-unit-growth=200)
+  endforeach()
+endfunction()
+
 # With paths made relative, a wheel or another checkout finds what one build has compiled.
 find_program(WSMT_CCACHE_PROGRAM ccache)
 if(WSMT_CCACHE AND WSMT_CCACHE_PROGRAM AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
