@@ -24,7 +24,8 @@ def draw(panels: dict[str, Panel], file: Path) -> None:
         axes.plot(*zip(*panel.efforts.values()), "o-", label="one search", zorder=3)
         axes.plot(*zip(*panel.best_of_seeds), "s--", label="the best of 1 to 3 seeds at normal")
         for name, point in panel.efforts.items():
-            axes.annotate(name, point, xytext=(-4, -12), textcoords="offset points", horizontalalignment="right")
+            side = "center" if name == "endless" else "right"
+            axes.annotate(name, point, xytext=(0, -14), textcoords="offset points", horizontalalignment=side)
         axes.set(title=title, xscale="log", xlabel="seconds", ylabel="% above the cheapest tree of any run",
                  xlim=(0.3, 100), yscale="log")
         axes.set_xticks([1, 3, 10, 30, 60], ["1", "3", "10", "30", "60"])
