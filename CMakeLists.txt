@@ -61,8 +61,9 @@ wsmt_compile_in_units(wsmt "${PROJECT_SOURCE_DIR}/src/wsmt"
   "formats/datafile" "formats/json formats/text/quoting" "formats/table formats/points" "formats/writers view"
   "search/weighted_heuristic" "search/weighted_heuristic/forest search/weighted_heuristic/beam"
   "search/equal_exact" "search/weighted_exact"
+  "models/roads models/graph core/lines core/existing geometry/segment_index"
   "models/zones" "models/zones/layers core/placement" "models/zones/search" "models/zones/subdivision geometry/box_index geometry/touches")
-wsmt_inline_freely(wsmt geometry film formats_datafile)
+wsmt_inline_freely(wsmt geometry film graph formats_datafile)
 
 if(WSMT_PROGRAMS)
   find_package(CLI11 2.1 REQUIRED)

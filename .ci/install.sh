@@ -8,11 +8,11 @@ declare -A groups=(
            libgeos-dev zlib1g-dev"
   [python]="python3-dev python3-pip python3-pybind11 python3-setuptools python3-venv python3-wheel pybind11-dev"
   [test]="catch2 python3 python3-selenium chromium chromium-driver evolver-doc git dpkg-dev file gdal-bin
-          geographiclib-tools python3-fiona python3-geopandas python3-numpy"
+          geographiclib-tools python3-fiona python3-geopandas python3-networkx python3-numpy"
   [lint]="clang-format clang-tidy shellcheck flake8 mypy eslint node-typescript"
   [fuzz]="clang libclang-rt-dev"
   [bench]="python3 python3-numpy qhull-bin time geographiclib-tools gdal-bin python3-pyproj python3-shapely
-           python3-matplotlib"
+           python3-matplotlib python3-venv"
 )
 
 if ! command -v dpkg-query >/dev/null; then

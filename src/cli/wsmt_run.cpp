@@ -65,7 +65,7 @@ class Run {
 
   Instance read_input() {
     const Text text = open_input(file_, settings_, progress_);
-    Instance input = read_instance(text, settings_);
+    Instance input = read_instance(text, settings_, Graphs::taken);
     job_.keep_datafile(text, input);
     return input;
   }

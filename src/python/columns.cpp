@@ -15,6 +15,10 @@ Columns labelled(std::size_t vertices, int dimension, const Labels& labels) {
   return columns;
 }
 
+void hide_drawing(Columns& columns, const Labels& labels) {
+  if (!labels.has_coordinates) std::ranges::fill(columns.points, std::nan(""));
+}
+
 }  // namespace
 
 Columns columns_of(const Instance& input) {
@@ -29,6 +33,7 @@ Columns columns_of(const Instance& input) {
   }
   for (const Network::String& string : input.network.strings)
     columns.edges.insert(columns.edges.end(), {string.ends.a, string.ends.b});
+  hide_drawing(columns, input.labels);
   return columns;
 }
 
@@ -40,6 +45,7 @@ Columns columns_of(const Solution& solution) {
   for (Index v = 0; v < priced.tree.vertices(); ++v) {
     for (const double coordinate : places.coordinates(v)) columns.points.push_back(coordinate);
   }
+  hide_drawing(columns, labels);
   columns.weights = priced.weights;
   columns.edges.reserve(2 * priced.tree.edges.size());
   for (const Edge edge : priced.tree.edges) columns.edges.insert(columns.edges.end(), {edge.a, edge.b});

@@ -6,6 +6,7 @@
 #include "python/source.hpp"
 #include "python/spelling.hpp"
 #include "python/task.hpp"
+#include "wsmt/core/graph_options.hpp"
 #include "wsmt/earth/chart.hpp"
 #include "wsmt/formats/table/columns.hpp"
 #include "wsmt/formats/writers/text_formats.hpp"
@@ -81,7 +82,8 @@ void translate(std::exception_ptr thrown) {
 }
 
 std::string_view name_of_type(const Option& option) {
-  return std::array{"flag", "whole", "real", "choice", "text", "crs", "property", "classes", "path", "file", "polygons"}
+  return std::array{"flag",     "whole",   "real", "choice", "text",     "crs",
+                    "property", "classes", "path", "file",   "polygons", "lines"}
       .at(static_cast<std::size_t>(option.type));
 }
 
@@ -98,6 +100,8 @@ void bind_options(py::module_& module) {
   std::vector<Option> options = run_options();
   std::ranges::find(options, option::method.name, &Option::name)->default_value = default_method;
   module.attr("run_options") = options;
+  module.attr("graph_options") =
+      std::vector{options[0], option::threads, option::effort, option::time_limit, option::seed, option::resume};
   module.attr("read_options") = option::of_reading;
   py::class_<Settings>(module, "Settings")
       .def(py::init<>())
@@ -167,6 +171,14 @@ void bind_reading(py::module_& module) {
   module.def("read_text", [](const std::string& text, const Settings& settings) {
     return start([=](const Monitor&) { return std::make_shared<Source>(source_in_text(text, settings)); },
                  threads_in(settings));
+  });
+  module.def("read_graph", [](std::vector<std::int64_t> ids, std::vector<std::string> names, const py::buffer& edges,
+                              const std::vector<Index>& terminals) {
+    return start(
+        [labels = Labels{std::move(ids), std::move(names)}, numbers = doubles_in(edges), terminals](const Monitor&) {
+          return std::make_shared<Source>(Source{instance_of_graph(labels, numbers, terminals, first_row_line)});
+        },
+        0);
   });
   module.def("read_rows", [](const py::buffer& rows, std::size_t width, const Settings& settings) {
     return start(

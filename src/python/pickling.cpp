@@ -24,11 +24,12 @@ void for_members(Struct& s, Visit visit) {
         s.geodesic, s.check);
   } else if constexpr (std::is_same_v<Type, PricedTree>) {
     all("points terminal_weights edges weights factors lengths totals figures vertex_columns edge_columns bends held "
-        "network",
+        "network taps",
         s.tree.points, s.tree.weights, s.tree.edges, s.weights, s.factors, s.lengths, s.totals, s.figures,
-        s.vertex_columns, s.edge_columns, s.bends, s.held, s.network);
+        s.vertex_columns, s.edge_columns, s.bends, s.held, s.network, s.taps);
   } else if constexpr (std::is_same_v<Type, Labels>) {
-    all("ids names next_id chart given", s.ids, s.names, s.next_id, s.chart, s.given);
+    all("ids names next_id chart given has_coordinates", s.ids, s.names, s.next_id, s.chart, s.given,
+        s.has_coordinates);
   } else if constexpr (std::is_same_v<Type, Network>) {
     all("dimension vertices strings", s.dimension, s.vertices, s.strings);
   } else if constexpr (std::is_same_v<Type, Network::Vertex>) {
@@ -48,7 +49,7 @@ void for_members(Struct& s, Visit visit) {
   } else if constexpr (std::is_same_v<Type, Backdrop::Area>) {
     all("look rings", s.look, s.rings);
   } else if constexpr (std::is_same_v<Type, Backdrop::Look>) {
-    all("caption colour is_hatched is_dashed", s.caption, s.colour, s.is_hatched, s.is_dashed);
+    all("caption colour is_hatched is_dashed line_width", s.caption, s.colour, s.is_hatched, s.is_dashed, s.line_width);
   } else if constexpr (std::is_same_v<Type, Solution::Step>) {
     all("title priced", s.title, s.priced);
   } else if constexpr (std::is_same_v<Type, Solution::Baseline>) {

@@ -7,7 +7,7 @@ namespace wsmt::python {
 
 Source source_in_file(const std::string& path, const Settings& settings, const Monitor& monitor) {
   Text text = open_points(path, settings, monitor);
-  Source source{read_instance(text, settings)};
+  Source source{read_instance(text, settings, Graphs::taken)};
   if (source.input.format == Format::datafile) source.datafile = std::move(text);
   return source;
 }

@@ -47,7 +47,7 @@ def roff(options: list[Option]) -> Iterator[str]:
 def stub() -> Iterator[str]:
     sys.path.insert(0, str(BUILD / "python"))
     package = importlib.import_module("wsmt")
-    for function in (package.read, package.solve):
+    for function in (package.read, package.solve, package.solve_graph):
         signature = inspect.signature(function)
         yield f"\n\ndef {function.__name__}(\n"
         previous = None

@@ -6,7 +6,8 @@ from ._paths import StrPath
 from ._result import Result
 from ._solve import CheckError
 
-__all__ = ["CheckError", "EvolverError", "Input", "InputError", "Result", "WsmtWarning", "read", "solve"]
+__all__ = ["CheckError", "EvolverError", "Input", "InputError", "Result", "WsmtWarning", "read", "solve",
+           "solve_graph"]
 __version__: str
 # Generated functions: tests/manual/generate.py writes them from the table of options.
 
@@ -43,6 +44,14 @@ def solve(
     within_layer: str | None = None,
     clearance: float | None = 0.0,
     inside: Literal["refuse", "exit", "skip"] | None = "refuse",
+    roads: Any = None,
+    road_cost: str | float | None = None,
+    road_layer: str | None = None,
+    snap: float | None = None,
+    existing: Any = None,
+    existing_layer: str | None = None,
+    graph: bool = False,
+    resume: StrPath | None = None,
     check: bool = False,
     engine: Literal["native", "evolver"] | None = "native",
     evolver: StrPath | None = None,
@@ -56,6 +65,20 @@ def solve(
     instance: str | None = None,
     columns: str | None = None,
     decimal: Literal["detect", "point", "comma"] | None = "detect",
+) -> Result: ...
+
+
+def solve_graph(
+    graph: Any,
+    terminals: Any,
+    weight: str = "weight",
+    *,
+    method: Literal["film", "search", "exact", "start", "relax"] | None = "search",
+    threads: int | None = None,
+    effort: Literal["fast", "normal", "high", "endless"] | None = "normal",
+    time_limit: float | None = None,
+    seed: int | None = 1,
+    resume: StrPath | None = None,
 ) -> Result: ...
 
 

@@ -23,6 +23,10 @@ def is_sequence(value: object) -> bool:
     return isinstance(value, Iterable) and not isinstance(value, (str, bytes, bytearray, Mapping, Set))
 
 
+def is_networkx(value: object) -> bool:
+    return hasattr(value, "is_directed") and hasattr(value, "nodes")
+
+
 def numeric(value: Any) -> Floats | None:
     """An array of real numbers as doubles, with NaN for those that are masked; None for anything else."""
     numpy = sys.modules.get("numpy")
@@ -34,7 +38,7 @@ def numeric(value: Any) -> Floats | None:
     return doubles
 
 
-def _append(numbers: array[float], value: Any, argument: str, row: int) -> None:
+def append_number(numbers: array[float], value: Any, argument: str, row: int) -> None:
     try:
         # NumPy would drop an imaginary part with no more than a warning.
         if isinstance(value, complex) or getattr(getattr(value, "dtype", None), "kind", "") == "c":
@@ -58,7 +62,7 @@ def flat_rows(rows: Any) -> tuple[memoryview, int]:
             raise InputError(f"points[{number}]: expected {expected}, and found {row!r:.60}")
         width = len(values)
         for value in values:
-            _append(numbers, value, "points", number)
+            append_number(numbers, value, "points", number)
     return memoryview(numbers), width
 
 
@@ -71,7 +75,7 @@ def flat_weights(weights: Any) -> memoryview:
         raise TypeError(f"weights must be a number for each point or the name of a column, not {weights!r:.40}")
     numbers = array("d")
     for row, weight in enumerate(weights):
-        _append(numbers, weight, "weights", row)
+        append_number(numbers, weight, "weights", row)
     return memoryview(numbers)
 
 

@@ -6,6 +6,7 @@ _Value = TypeVar("_Value")
 version: str
 run_options: list[Option]
 read_options: list[Option]
+graph_options: list[Option]
 
 
 class Task(Generic[_Value]):
@@ -90,4 +91,5 @@ class Solution:
 
 def read_file(__path: bytes, __settings: Settings) -> Task[Source]: ...
 def read_text(__text: str, __settings: Settings) -> Task[Source]: ...
+def read_graph(__ids: list[int], __names: list[str], __edges: memoryview, __terminals: list[int]) -> Task[Source]: ...
 def read_rows(__rows: memoryview, __width: int, __settings: Settings) -> Task[Source]: ...

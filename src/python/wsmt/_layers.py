@@ -1,4 +1,4 @@
-"""Layers of polygons, from what a caller may give for an option such as `zones`."""
+"""Layers of polygons or lines, from what a caller may give for an option such as `zones`."""
 from __future__ import annotations
 
 import csv
@@ -19,7 +19,7 @@ from ._paths import is_path
 
 @dataclass
 class Layer:
-    """A path or polygons in memory, what messages call those, and what was given with them."""
+    """A path or geometries in memory, what messages call those, and what was given with them."""
 
     source: Any
     name: str
@@ -96,7 +96,7 @@ def has_priced_items(source: Any) -> bool:
     return isinstance(source, list) and any(map(_is_priced, source))
 
 
-def polygons_text(source: Any, name: str, key: str, usual_cost: Any = None) -> str:
+def layer_text(source: Any, name: str, key: str, usual_cost: Any = None) -> str:
     """A FeatureCollection. The cost of a pair goes under the key, as does the usual cost for all others, if any."""
     records = None if is_geometry(source) else records_of(source, name)
     if records is not None and (column := geometry_key(records)) is not None:

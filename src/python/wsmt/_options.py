@@ -10,17 +10,18 @@ from typing import Any, SupportsIndex, TypeVar
 
 from . import _core
 from ._features import name_of_crs
-from ._layers import Layer, classes_text, cost_text, has_priced_items, layers_in, polygons_text
+from ._layers import Layer, classes_text, cost_text, has_priced_items, layer_text, layers_in
 from ._paths import encoded, existing, is_path
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 _ANNOTATIONS = {"flag": "bool", "whole": "int | None", "real": "float | None", "text": "str | None", "crs": "object",
-                "path": "StrPath | None", "file": "StrPath | None", "polygons": "Any",
+                "path": "StrPath | None", "file": "StrPath | None", "polygons": "Any", "lines": "Any",
                 "property": "str | float | None", "classes": "Any"}
 _IN_PYTHON = {"crs": " An EPSG code or a pyproj.CRS serves too.",
               "classes": " A dictionary serves too.",
               "polygons": " Give a path, a frame, a series, a geometry, or a list of geometries."}
+_IN_PYTHON["lines"] = _IN_PYTHON["polygons"]
 _SEVERAL = " A list may also hold pairs (geometry, cost), layers, and pairs (layer, cost)."
 
 
@@ -75,10 +76,12 @@ def _set_layer(settings: _core.Settings, option: _core.Option, layer: Layer, mem
     else:
         key, usual_cost = "cost", None
         for member in (member for member in members if member.type == "property"):
-            key = values[member] if isinstance(values[member], str) and values[member] else member.default
+            key = values[member] if isinstance(values[member], str) and values[member] else key
             if isinstance(values[member], Real) and has_priced_items(layer.source):
                 usual_cost, values[member] = values[member], None
-        settings.set_content(option, layer.name, polygons_text(layer.source, layer.name, key, usual_cost))
+            if values[member] is None and not member.default and has_priced_items(layer.source):
+                values[member] = key
+        settings.set_content(option, layer.name, layer_text(layer.source, layer.name, key, usual_cost))
     for member, value in values.items():
         _set(settings, member, value)
 
@@ -91,7 +94,7 @@ def settings_of(function: str, table: list[_core.Option], keywords: Mapping[str,
     settings = _core.Settings()
     for option in table:
         value = keywords.get(option.keyword)
-        if option.type == "polygons" and value is not None:
+        if option.type in ("polygons", "lines") and value is not None:
             members = [member for member in table if member.layer_keyword == option.keyword]
             for layer in layers_in(value, option.keyword) if option.is_repeatable else [Layer(value, option.keyword)]:
                 _set_layer(settings, option, layer, members, keywords)

@@ -27,7 +27,8 @@ class Result:
     and `print` the summary. It can be pickled.
 
     Attributes:
-        points: n x 2 in the input's coordinates, terminals first; n x 3 for a network in space.
+        points: n x 2 in the input's coordinates, terminals first; n x 3 for a network in space; NaN for a graph
+            that has none.
         edges: Pairs of row numbers of `points`.
         weights: One for each point. A Steiner point has the least of its full component.
         names: One for each point; empty where it has none.
@@ -45,16 +46,22 @@ class Result:
         steps: The moves of "film", counted by their kind.
         film: The film's totals, for "search" and "exact".
         stopped_early: Whether "search" or "exact" was stopped before its end.
-        optimal: Whether "exact" has proved that no tree is cheaper.
-        lower_bound: What "exact" has proved that every tree costs.
+        optimal: Whether "exact", or a search in a graph or on roads, has proved that no tree is cheaper.
+        lower_bound: What those have proved that every tree costs.
         runs: For "search" at unequal weights, the `count` of its independent runs, how many ended `at_best`, and
             their `spread` above it.
-        energy: For "relax", and over zones.
+        energy: For "relax", over zones and on roads.
         densities: One for each edge, for "relax".
-        bends: Over zones, how many points are neither terminals nor Steiner points.
-        factors: Over zones, the cost factor of each edge.
+        bends: Over zones, on roads and in graphs, how many points only have two edges, and are no terminals.
+        factors: Over zones and on roads, the cost factor of each edge.
         exits: With inside="exit", whether each edge leads out of a barrier.
         skipped: With inside="skip", the `id`, `x`, `y` and `name` of each point that is left out.
+        spurs: On roads, whether each edge leads straight to a terminal or to an existing line.
+        links: On roads, whether each edge joins two of their pieces.
+        taps: With `existing`, how many points are on those lines, and are no terminals.
+        is_tap: With `existing`, whether each point is on those lines.
+        rows: In a graph, the position of each edge among the graph's.
+        nodes: From `solve_graph`, the graph's node for each point.
         crs: The coordinate system of `points`.
         units: "geodesic metres", if the points were projected.
         projection: The plane that they were solved in.
@@ -97,6 +104,12 @@ class Result:
     figures: dict[str, Any]
     vertex_columns: dict[str, Floats]
     edge_columns: dict[str, Floats]
+    spurs: Booleans | None
+    links: Booleans | None
+    taps: int | None
+    is_tap: Booleans | None
+    rows: Floats | None
+    nodes: list[Any] | None
     _summary: str
     _solution: _core.Solution | None
     _files: list[bytes]

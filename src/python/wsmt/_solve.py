@@ -1,6 +1,7 @@
 """Running a method."""
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import Any
 
 from . import _core
@@ -13,7 +14,7 @@ from ._sources import files_of, source_of
 from ._tasks import finish
 from ._warnings import warn
 
-_DEFAULT_METHOD = next(option.default for option in _core.run_options if option.keyword == "method")
+DEFAULT_METHOD = next(option.default for option in _core.run_options if option.keyword == "method")
 
 
 class CheckError(EvolverError):
@@ -50,7 +51,7 @@ def solve(points: Any, weights: Any = None, method: str | None = None, **options
         EvolverError: Evolver was asked for, and gave no answer.
         CheckError: It gave another answer.
     """
-    options["method"] = _DEFAULT_METHOD if method is None else method
+    options["method"] = DEFAULT_METHOD if method is None else method
     if isinstance(weights, str):
         options["columns"], weights = _with_weight_column(options.get("columns"), weights), None
     settings = settings_of("solve", _core.run_options, options)
@@ -61,10 +62,15 @@ def solve(points: Any, weights: Any = None, method: str | None = None, **options
     source = source_of(points, settings)
     if not isinstance(points, Input):
         warn(source.warnings(numbers is not None))
-    remarks = finish(job.pose(source, numbers))
-    warn(remarks)
-    solution = finish(job.solve(), salvage=lambda best: result_of(best, files, job.threads))
-    result = result_of(solution, files, job.threads)
+    return run(job, source, numbers, files)
+
+
+def run(job: _core.Job, source: _core.Source, weights: memoryview | None, files: list[bytes],
+        complete: Callable[[Result], Result] = lambda result: result) -> Result:
+    """`complete` is applied to any result, also to that of a search which Ctrl-C stops."""
+    warn(finish(job.pose(source, weights)))
+    solution = finish(job.solve(), salvage=lambda best: complete(result_of(best, files, job.threads)))
+    result = complete(result_of(solution, files, job.threads))
     warn(result.warnings)
     if result.check["status"] == "differ":
         error = CheckError(f"the engines differ: {result.check['reason']}")

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from . import _core
-from ._arrays import flat_rows, is_sequence, numeric
+from ._arrays import flat_rows, is_networkx, is_sequence, numeric
 from ._features import features_text, geometry_key, is_geometry, list_text
 from ._frames import index_names, records_as_features, records_of
 from ._input import Input
@@ -39,6 +39,8 @@ def _text_or_rows(points: Any, settings: _core.Settings) -> Any:
     """JSON for whatever has geometries or headings, and otherwise the rows of numbers."""
     if isinstance(points, Result):
         return points._rendered(".json")
+    if is_networkx(points):
+        raise TypeError("points is a graph; give it to solve_graph, with the terminals")
     if is_geometry(points):
         return features_text(points)
     if (records := records_of(points, "points")) is not None:

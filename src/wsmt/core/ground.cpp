@@ -86,6 +86,20 @@ std::vector<double> ground_lengths(const Tree& tree, const Labels& labels) {
   return geodesic_lengths(lonlats_of(tree, labels), tree.edges);
 }
 
+std::vector<double> lengths_of(const Tree& tree, const Labels& labels) {
+  if (is_geodesic(labels)) return ground_lengths(tree, labels);
+  std::vector<double> lengths(tree.edges.size());
+  std::ranges::transform(tree.edges, lengths.begin(),
+                         [&](Edge e) { return distance(tree.points[e.a], tree.points[e.b]); });
+  return lengths;
+}
+
+double metre_in_plane(const Labels& labels) {
+  if (!labels.chart || is_geodesic(labels)) return 1;
+  const Crs crs = examined(labels.chart->crs);
+  return crs.holds_angles() ? 1 : 1 / crs.unit;
+}
+
 Point input_point(Point point, const Labels& labels) {
   return is_geodesic(labels) ? labels.chart->crs.from_lonlat(labels.chart->projection.value().reverse(point)) : point;
 }
@@ -150,10 +164,7 @@ double bound_on_ground(double bound, const Tree& sites, const Labels& labels) {
 PricedTree on_ground(PricedTree priced, const Labels& labels, std::vector<double> other_weights) {
   if (!is_geodesic(labels)) return priced;
   std::vector<double> lengths = ground_lengths(priced.tree, labels);
-  priced.lengths.resize(lengths.size());
-  const Tree& tree = priced.tree;
-  std::ranges::transform(tree.edges, priced.lengths.begin(),
-                         [&](Edge edge) { return distance(tree.points[edge.a], tree.points[edge.b]); });
+  priced.lengths = lengths_of(priced.tree, {});
   const auto scaled = [&](Totals figures) {
     const Totals in_plane = priced.sum();
     priced.lengths.swap(lengths);

@@ -10,12 +10,16 @@ void Instance::require_weight(double weight, Place place) const {
   if (!tolerance::in_range(weight)) fail(place, fmt::format("the weight {} is not 1e-100 to 1e100", weight));
 }
 
-void Instance::add_vertex(const Network::Vertex& vertex, Place place, std::string_view name) {
-  for (const double value : vertex.at) {
+void Instance::require_coordinates(const std::array<double, 3>& at, Place place) const {
+  for (const double value : at) {
     if (!std::isfinite(value)) fail(place, "a coordinate is not a finite number");
     if (!tolerance::in_range(value))
       fail(place, fmt::format("the coordinate {} is not 0 or 1e-100 to 1e100 in size", value));
   }
+}
+
+void Instance::add_vertex(const Network::Vertex& vertex, Place place, std::string_view name) {
+  require_coordinates(vertex.at, place);
   require_weight(vertex.weight, place);
   if (const std::size_t most = has_edges ? limit::elements : limit::terminals; network.vertices.size() >= most) {
     fail(place, fmt::format("more points than the limit of {}", most));
@@ -34,7 +38,8 @@ void Instance::add_point(Point at, double weight, std::size_t line, std::string_
 
 void Instance::add_edge(const Network::String& string, Place place) {
   if (string.tension < 0 || !tolerance::in_range(string.tension)) {
-    fail(place, fmt::format("the density is {}, but must be 0 or 1e-100 to 1e100", string.tension));
+    fail(place, fmt::format("the {} is {}, but must be 0 or 1e-100 to 1e100", is_graph ? "weight" : "density",
+                            string.tension));
   }
   if (network.strings.size() >= limit::elements)
     fail(place, fmt::format("more edges than the limit of {}", limit::elements));

@@ -17,6 +17,8 @@ struct Instance {
   /// they are projected.
   Network network{};
   bool has_edges = false;
+  /// The edges are those that the tree may use, and their tensions are their weights.
+  bool is_graph = false;
   Labels labels{};
   std::vector<Place> vertex_places{};
   std::vector<Place> edge_places{};
@@ -30,6 +32,8 @@ struct Instance {
   std::optional<Message> without_weights{};
   /// In the order of their options, and in their own coordinates.
   std::vector<Layer> layers{};
+  /// For a graph, a result in it to go on from.
+  std::shared_ptr<const Instance> resumed{};
   std::vector<Remark> remarks{};
 
   [[nodiscard]] SourceLocation location(Place place) const { return {files[place.file], place.line}; }
@@ -47,6 +51,7 @@ struct Instance {
 
   /// These refuse values out of range, and more elements than the limits.
   void require_weight(double weight, Place place) const;
+  void require_coordinates(const std::array<double, 3>& at, Place place) const;
   void add_vertex(const Network::Vertex& vertex, Place place, std::string_view name = {});
   void add_point(Point at, double weight, std::size_t line, std::string_view name = {});
   void add_edge(const Network::String& string, Place place);

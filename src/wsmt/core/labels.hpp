@@ -22,6 +22,8 @@ struct Labels {
   std::shared_ptr<const Chart> chart{};
   /// The input's own coordinates of the vertices that were projected.
   std::vector<Point> given{};
+  /// Those of a graph may have none. The points of its tree are then a drawing, which only the pictures show.
+  bool has_coordinates = true;
 
   [[nodiscard]] std::int64_t id(Index v) const {
     return v < ids.size() ? ids[v] : next_id + static_cast<std::int64_t>(v - ids.size());

@@ -1,5 +1,7 @@
 #include "wsmt/core/layer.hpp"
 
+#include <set>
+
 namespace wsmt {
 
 std::string Feature::property(std::string_view key) const {
@@ -7,6 +9,14 @@ std::string Feature::property(std::string_view key) const {
   if (found == properties.end())
     found = std::ranges::find(properties, lower_case(key), [](const auto& entry) { return lower_case(entry.first); });
   return found == properties.end() ? "" : found->second;
+}
+
+std::vector<std::string> Layer::keys() const {
+  std::set<std::string> all;
+  for (const Feature& feature : features) {
+    for (const auto& property : feature.properties) all.insert(property.first);
+  }
+  return {all.begin(), all.end()};
 }
 
 std::optional<double> parse_cost(std::string_view text) {

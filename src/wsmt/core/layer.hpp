@@ -9,6 +9,7 @@ namespace wsmt {
 struct Feature {
   SourceLocation location;
   Polygons polygons{};
+  std::vector<Polyline> lines{};
   /// Keys and values. Null is an empty value.
   std::vector<std::pair<std::string, std::string>> properties{};
 
@@ -37,6 +38,9 @@ struct Layer {
   /// The options that were given for this layer alone, and the classes among them.
   Settings settings{};
   std::vector<CostClass> classes{};
+
+  /// Those of the properties of all features, sorted.
+  [[nodiscard]] std::vector<std::string> keys() const;
 };
 
 /// A number, or infinity for a word such as "barrier".

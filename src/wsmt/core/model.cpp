@@ -13,7 +13,7 @@ Solution Model::solve(const Request& request) const {
   if (solution.start.tree.points.empty()) solution.start = price(start_.tree);
   solution.method = request.solver.method;
   solution.evolver_part = request.solver.evolver_part;
-  solution.labels = start_.labels;
+  if (solution.labels.ids.empty()) solution.labels = start_.labels;
   solution.geodesic = is_geodesic(start_.labels);
   if (!solution.backdrop) solution.backdrop = backdrop();
   assert(solution.result.is_consistent() && solution.start.is_consistent());

@@ -47,7 +47,7 @@ class Model {
   [[nodiscard]] virtual PricedTree price(Tree tree) const;
   [[nodiscard]] virtual std::optional<Backdrop> backdrop() const { return std::nullopt; }
 
-  /// Runs the solver, and completes its solution. If that has no start, it gets the model's, with its `price`.
+  /// Runs the solver, and completes its solution. If that has no start or no ids, it gets the model's.
   [[nodiscard]] Solution solve(const Request& request) const;
 
  private:
@@ -64,6 +64,8 @@ struct ModelType {
   std::vector<Solver> solvers;
   /// Throws `InputError` for an instance that the model cannot take, and adds to its remarks.
   std::unique_ptr<Model> (*pose)(Instance&, const Request&);
+  /// An instance that is a graph chooses it.
+  bool takes_graphs = false;
 
   /// Null if there is none.
   [[nodiscard]] const Solver* solver(std::string_view method) const;

@@ -81,7 +81,7 @@ void Settings::set_unchecked(const Option& option, std::string value) {
 }
 
 void Settings::set_content(const Option& option, std::string name, std::string content) {
-  assert(option.type == Option::Type::polygons || option.type == Option::Type::classes);
+  assert(option.is_layer() || option.type == Option::Type::classes);
   entries_.push_back({std::string(option.name), std::move(name), std::make_shared<std::string>(std::move(content))});
 }
 
@@ -95,7 +95,7 @@ void Settings::require_consistent(std::span<const Option> options) const {
         refusal += phrase(" or {}", option_named(options, name));
       throw OptionError(refusal);
     }
-    if (option.type == Option::Type::polygons) static_cast<void>(of_layers(option, options));
+    if (option.is_layer()) static_cast<void>(of_layers(option, options));
     if (find(option.excludes) != nullptr)
       throw OptionError(phrase("{} excludes {}", option, option_named(options, option.excludes)));
   }

@@ -20,6 +20,7 @@ struct Option {
     path,
     file,      // a path that is read, and so must not be written
     polygons,  // such a file, which becomes a layer of the instance
+    lines,     // the same, of lines
   };
   struct Range {
     double low = 0;
@@ -56,6 +57,8 @@ struct Option {
   std::string_view layer_option{};
   char letter = 0;
   bool is_repeatable = false;
+
+  [[nodiscard]] bool is_layer() const { return type == Type::polygons || type == Type::lines; }
 
   /// For messages: the option alone, and with a value.
   operator Message() const { return OptionMention{std::string(name), {}, type == Type::flag}; }

@@ -1,5 +1,7 @@
 #include "wsmt/core/priced_tree.hpp"
 
+#include "wsmt/geometry/adjacency.hpp"
+
 namespace wsmt {
 
 Totals PricedTree::sum() const {
@@ -16,6 +18,12 @@ std::optional<double> PricedTree::figure(std::string_view name) const {
   return found == figures.end() ? std::nullopt : std::optional(found->value);
 }
 
+void PricedTree::find_bends() {
+  const auto around = adjacency(tree.vertices(), tree.edges);
+  bends.assign(tree.vertices(), false);
+  for (Index v = tree.terminals(); v < tree.vertices(); ++v) bends[v] = around[v].size() == 2;
+}
+
 bool PricedTree::is_consistent() const {
   const auto fits = [](const auto& list, std::size_t size) { return list.empty() || list.size() == size; };
   const auto all_have = [](const std::vector<Column>& columns, std::size_t size) {
@@ -23,8 +31,9 @@ bool PricedTree::is_consistent() const {
   };
   const std::size_t vertices = tree.vertices();
   const std::size_t edges = tree.edges.size();
-  return weights.size() == vertices && fits(bends, vertices) && fits(held, vertices) && fits(factors, edges) &&
-         fits(lengths, edges) && all_have(vertex_columns, vertices) && all_have(edge_columns, edges) &&
+  return weights.size() == vertices && fits(bends, vertices) && fits(held, vertices) && fits(taps, vertices) &&
+         fits(factors, edges) && fits(lengths, edges) && all_have(vertex_columns, vertices) &&
+         all_have(edge_columns, edges) &&
          (!network || (network->vertices.size() == vertices && network->strings.size() == edges)) &&
          std::ranges::all_of(tree.edges, [&](Edge edge) { return std::max(edge.a, edge.b) < vertices; });
 }
@@ -34,6 +43,23 @@ PricedTree priced_in_plane(Tree tree, std::vector<double> factors) {
   PricedTree priced{std::move(tree), std::move(weights), std::move(factors)};
   priced.totals = priced.factors.empty() ? totals(priced.tree, priced.weights) : priced.sum();
   return priced;
+}
+
+PricedTree priced_by_factors(Tree tree, std::vector<double> factors, std::vector<bool> held) {
+  PricedTree priced = priced_in_plane(std::move(tree));
+  priced.find_bends();
+  priced.factors = std::move(factors);
+  priced.held = std::move(held);
+  const double energy = as_network(priced).energy();
+  priced.totals.weighted_length = priced.tree.weights[0] * energy;
+  show_factors(priced, energy);
+  return priced;
+}
+
+void show_factors(PricedTree& priced, std::optional<double> energy) {
+  priced.edge_columns.push_back({"factor", "factors", priced.factors});
+  // In a legend it would only repeat the cost.
+  if (energy) priced.figures.emplace_back(energy_figure(*energy)).is_in_legend = false;
 }
 
 Network as_network(const PricedTree& priced) {

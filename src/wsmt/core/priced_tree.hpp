@@ -53,6 +53,8 @@ struct PricedTree {
   std::vector<bool> held{};
   /// The network that the tree is a view of, if it came as one.
   std::optional<Network> network{};
+  /// One for each vertex, or none without existing lines: whether it is no terminal, and on one of them.
+  std::vector<bool> taps{};
 
   [[nodiscard]] double factor(std::size_t edge) const { return factors.empty() ? 1 : factors[edge]; }
   [[nodiscard]] double length(std::size_t edge) const {
@@ -65,11 +67,15 @@ struct PricedTree {
   [[nodiscard]] Totals sum() const;
   [[nodiscard]] std::optional<double> figure(std::string_view name) const;
 
+  /// Fills `bends`.
+  void find_bends();
   [[nodiscard]] bool is_bend(Index v) const { return !bends.empty() && bends[v]; }
   [[nodiscard]] bool is_fixed(Index v) const { return tree.is_terminal(v) || (!held.empty() && held[v]); }
   [[nodiscard]] Index bend_count() const { return static_cast<Index>(std::ranges::count(bends, true)); }
-  /// Those of `tree`, less the bends.
-  [[nodiscard]] Index steiner_points() const { return tree.steiner_points() - bend_count(); }
+  [[nodiscard]] bool is_tap(Index v) const { return !taps.empty() && taps[v]; }
+  [[nodiscard]] Index tap_count() const { return static_cast<Index>(std::ranges::count(taps, true)); }
+  /// Those of `tree`, less the bends and the taps.
+  [[nodiscard]] Index steiner_points() const { return tree.steiner_points() - bend_count() - tap_count(); }
   [[nodiscard]] bool is_spatial() const { return network && network->dimension == 3; }
 
   /// The invariant: every list has its size, and the edges end on vertices.
@@ -78,6 +84,12 @@ struct PricedTree {
 
 /// In the plane, by the paper's weights and any factors.
 PricedTree priced_in_plane(Tree tree, std::vector<double> factors = {});
+
+/// The same for terminals of equal weight, with its bends. The outputs show the factors.
+PricedTree priced_by_factors(Tree tree, std::vector<double> factors, std::vector<bool> held);
+
+/// Lets the outputs show the factors, and the energy that they give as tensions.
+void show_factors(PricedTree& priced, std::optional<double> energy);
 
 /// As Evolver takes it: the factors are tensions, and what the ground holds is fixed.
 Network as_network(const PricedTree& priced);

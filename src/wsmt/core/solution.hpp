@@ -3,7 +3,7 @@
 
 #include "wsmt/core/message.hpp"
 #include "wsmt/core/priced_tree.hpp"
-#include "wsmt/geometry/ring.hpp"
+#include "wsmt/geometry/polygon.hpp"
 
 namespace wsmt {
 
@@ -44,6 +44,8 @@ struct Backdrop {
     std::string colour;
     bool is_hatched = false;
     bool is_dashed = false;
+    /// If it is not 0, the rings are lines, which are neither closed nor filled.
+    double line_width = 0;
   };
   struct Area {
     Look look;
@@ -55,10 +57,15 @@ struct Backdrop {
   std::string name;
   /// In the order of drawing.
   std::vector<Area> areas{};
-  /// Up to `most_looks`.
   std::vector<Look> legend{};
 
+  /// In one row of the legend.
   static constexpr std::size_t most_looks = 6;
+
+  /// Adds the look to the legend too.
+  void add_lines(const Look& look, std::vector<Polyline> lines);
+  /// What a picture of the trees may show.
+  static Box box_round(const Tree& start, const Tree& result);
 };
 
 struct Solution {

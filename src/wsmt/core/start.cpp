@@ -1,6 +1,5 @@
 #include "wsmt/core/start.hpp"
 
-#include <cassert>
 #include <unordered_set>
 
 #include "wsmt/core/ground.hpp"
@@ -102,8 +101,10 @@ Numbering number_vertices(Instance& input, Axes axes, Repeats repeats) {
   return out;
 }
 
+enum class Forests { refused, taken };
+
 /// Copies the edges into the tree, and refuses them unless they form one.
-void add_tree_edges(const Instance& input, Numbering& numbering) {
+void add_tree_edges(const Instance& input, Numbering& numbering, Forests forests) {
   const auto& strings = input.network.strings;
   DisjointSets parts(input.network.vertices.size());
   DisjointSets merged_parts(numbering.tree.vertices());
@@ -124,7 +125,7 @@ void add_tree_edges(const Instance& input, Numbering& numbering) {
                         input.labels.id(a), input.labels.id(b), use_relax()));
     }
   }
-  if (numbering.tree.edges.size() + 1 == numbering.tree.vertices()) return;
+  if (forests == Forests::taken || numbering.tree.edges.size() + 1 == numbering.tree.vertices()) return;
   Index apart = 0;
   while (merged_parts.find(numbering.index_of[apart]) == merged_parts.find(numbering.index_of[0])) ++apart;
   input.fail(
@@ -151,6 +152,22 @@ void note_fixed_edges(Instance& input, std::string_view method) {
                     more > 0 ? fmt::format(", as are {} more", more) : "", method, option::method.with("relax")));
 }
 
+Start given_edges(Instance& input, Forests forests) {
+  project(input);
+  const Axes axes = require_plane(input);
+  Numbering numbering = number_vertices(input, axes, Repeats::merge);
+  add_tree_edges(input, numbering, forests);
+  return {std::move(numbering.tree), std::nullopt, axes, std::move(numbering.labels)};
+}
+
+Start with_labels_of_terminals(Start start, Instance& input, std::string_view method) {
+  start.labels.ids.resize(start.tree.terminals());
+  start.labels.names.resize(std::min<std::size_t>(start.labels.names.size(), start.tree.terminals()));
+  reserve_steiner_ids(start.labels);
+  note_fixed_edges(input, method);
+  return start;
+}
+
 }  // namespace
 
 std::vector<Terminal> distinct_terminals(Instance& input) {
@@ -165,26 +182,21 @@ std::vector<Terminal> distinct_terminals(Instance& input) {
 }
 
 Start given_tree(Instance& input, const Monitor& monitor) {
-  if (!input.has_edges) {
-    Tree tree = weighted_spanning_tree(distinct_terminals(input), Crossings::forbidden, monitor);
-    return {.tree = std::move(tree), .labels = input.labels};
-  }
-  project(input);
-  const Axes axes = require_plane(input);
-  Numbering numbering = number_vertices(input, axes, Repeats::merge);
-  add_tree_edges(input, numbering);
-  assert(numbering.tree.edges.size() + 1 == numbering.tree.vertices());
-  return {std::move(numbering.tree), std::nullopt, axes, std::move(numbering.labels)};
+  if (input.has_edges) return given_edges(input, Forests::refused);
+  Tree tree = weighted_spanning_tree(distinct_terminals(input), Crossings::forbidden, monitor);
+  return {.tree = std::move(tree), .labels = input.labels};
 }
 
 Start tree_to_improve(Instance& input, std::string_view method, const Monitor& monitor) {
   Start start = given_tree(input, monitor);
-  if (!input.has_edges) return start;
-  start.labels.ids.resize(start.tree.terminals());
-  start.labels.names.resize(std::min<std::size_t>(start.labels.names.size(), start.tree.terminals()));
-  reserve_steiner_ids(start.labels);
-  note_fixed_edges(input, method);
-  return start;
+  return input.has_edges ? with_labels_of_terminals(std::move(start), input, method) : std::move(start);
+}
+
+Start forest_to_improve(Instance& input, std::string_view method) {
+  forget_prices(input);
+  if (input.has_edges) return with_labels_of_terminals(given_edges(input, Forests::taken), input, method);
+  Tree tree = bare_tree(distinct_terminals(input));
+  return {.tree = std::move(tree), .labels = input.labels};
 }
 
 Start given_network(Instance& input, const Monitor& monitor) {

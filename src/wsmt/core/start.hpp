@@ -25,6 +25,9 @@ Start given_tree(Instance& input, const Monitor& monitor);
 /// The same for a method that makes its own Steiner points and edges.
 Start tree_to_improve(Instance& input, std::string_view method, const Monitor& monitor);
 
+/// The same for a model that prices afresh, and needs no start: the edges may be a forest, and points bring none.
+Start forest_to_improve(Instance& input, std::string_view method);
+
 /// The instance's own network, whatever it is, or the plane WMST of its points.
 Start given_network(Instance& input, const Monitor& monitor);
 

@@ -1,4 +1,4 @@
-// Points that a caller has in memory.
+// Points and graphs that a caller has in memory.
 #include "wsmt/formats/stated_crs.hpp"
 
 namespace wsmt {
@@ -19,6 +19,25 @@ Instance instance_of_rows(std::span<const double> rows, std::size_t width, std::
     input.add_point({row[0], row[1]}, width == 3 ? row[2] : 1, first_line + i);
   }
   settle_crs(input, {}, settings);
+  return input;
+}
+
+Instance instance_of_graph(Labels labels, std::span<const double> edges, std::span<const Index> terminals,
+                           std::size_t first_line) {
+  Instance input{.files = {"<graph>", "<terminals>"}, .has_edges = true, .is_graph = true, .labels = std::move(labels)};
+  input.labels.has_coordinates = false;
+  const auto place = [&](std::uint32_t file, std::size_t row) {
+    return Place{file, static_cast<std::uint32_t>(first_line + row)};
+  };
+  if (terminals.empty()) input.fail({1, 0}, "there are none");
+  for (std::size_t v = 0; v < input.labels.ids.size(); ++v) input.add_vertex({}, {});
+  for (std::size_t i = 0; i < terminals.size(); ++i) {
+    input.network.vertices.at(terminals[i]).fixed = true;
+    input.vertex_places[terminals[i]] = place(1, i);
+  }
+  for (std::size_t i = 0; i < edges.size() / 3; ++i)
+    input.add_edge({{static_cast<Index>(edges[3 * i]), static_cast<Index>(edges[3 * i + 1])}, edges[3 * i + 2]},
+                   place(0, i));
   return input;
 }
 

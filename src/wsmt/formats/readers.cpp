@@ -70,7 +70,7 @@ Format detect_format(const Text& text) {
   return has_tuples(text) ? Format::tuples : Format::table;
 }
 
-Instance read_instance(const Text& text, const Settings& settings) {
+Instance read_instance(const Text& text, const Settings& settings, Graphs graphs) {
   Instance input;
   input.files.push_back(text.name);
   if (const Signature* foreign = signature_of(text.content, text.name)) text.fail(1, foreign->refusal());
@@ -90,7 +90,7 @@ Instance read_instance(const Text& text, const Settings& settings) {
       stated = read_table(text, settings, input);
       break;
     case Format::stp:
-      read_stp(text, settings, input);
+      read_stp(text, settings, graphs, input);
       break;
     case Format::tsplib:
       stated = read_tsplib(text, settings, input);
@@ -109,7 +109,11 @@ Instance read_instance(const Text& text, const Settings& settings) {
       break;
   }
   if (input.network.vertices.empty()) text.fail(1, "there are no points in it");
-  settle_crs(input, std::move(stated), settings);
+  for (const Option& option : {option::crs, option::geodesic}) {
+    if (input.is_graph && settings.has(option))
+      refuse(text, 1, phrase("this is a graph, whose edges bring their own weights; leave {} out", option));
+  }
+  if (!input.is_graph) settle_crs(input, std::move(stated), settings);
   if (text.guessed_code_page && !input.labels.names.empty()) {
     input.note(1, "the text is not UTF-8, so names are read as Windows-1252");
   }

@@ -6,7 +6,7 @@
 namespace wsmt {
 
 StatedCrs read_table(const Text& text, const Settings& settings, Instance& input);
-void read_stp(const Text& text, const Settings& settings, Instance& input);
+void read_stp(const Text& text, const Settings& settings, Graphs graphs, Instance& input);
 StatedCrs read_tsplib(const Text& text, const Settings& settings, Instance& input);
 StatedCrs read_datafile(const Text& text, Instance& input);
 

@@ -10,7 +10,13 @@ namespace wsmt {
 /// Goes by the content, except that `.fe` and `.dmp` always mean a datafile.
 Format detect_format(const Text& text);
 
-Instance read_instance(const Text& text, const Settings& settings = {});
+/// Whether the caller can take a graph, in place of points.
+enum class Graphs { refused, taken };
+
+Instance read_instance(const Text& text, const Settings& settings = {}, Graphs graphs = Graphs::refused);
+
+/// A JSON result in a graph.
+Instance read_result_in_graph(const Text& text);
 
 /// What messages call them, in place of a file.
 inline constexpr std::string_view points_in_memory = "<points>";
@@ -19,7 +25,11 @@ inline constexpr std::string_view points_in_memory = "<points>";
 Instance instance_of_rows(std::span<const double> rows, std::size_t width, std::size_t first_line,
                           const Settings& settings);
 
-/// The polygons of GeoJSON, for the option that gave it.
+/// Each edge is two positions in `ids` and a weight. Messages place the first edge, and terminal, on `first_line`.
+Instance instance_of_graph(Labels labels, std::span<const double> edges, std::span<const Index> terminals,
+                           std::size_t first_line);
+
+/// The polygons or lines of GeoJSON, for the option that gave it.
 Layer read_layer(const Text& text, const Option& option);
 
 /// As `Text::fail`, for a cause that names an option or another line.

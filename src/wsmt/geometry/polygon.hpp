@@ -12,6 +12,8 @@ namespace wsmt {
 /// The outline, and then the holes.
 using Polygon = std::vector<Ring>;
 using Polygons = std::vector<Polygon>;
+/// The points of a line, which need not close.
+using Polyline = std::vector<Point>;
 
 inline constexpr Box whole_plane{{-infinity, -infinity}, {infinity, infinity}};
 

@@ -105,7 +105,7 @@ GisLayer choose_layer(Gdal& gdal, const std::vector<GisLayer>& layers, const Sou
   }
   if (layers.empty()) throw InputError({gdal.file()}, fmt::format("there are no {} in it", sought.plural));
   Message refusal = phrase("none of its layers holds {}: {}", sought.plural, names_of(layers));
-  if (!holding(GeometryKind::polygons).empty())
+  if (sought.takes(GeometryKind::points) && !holding(GeometryKind::polygons).empty())
     refusal += phrase("; {} takes a point within each polygon", option::centroids);
   throw InputError({gdal.file()}, refusal);
 }

@@ -132,10 +132,10 @@ class GisFile {
 };
 
 /// The remedies of the signatures are meant for points.
-void require_fit_for_polygons(const std::string& file, const Signature* format, const Sought& sought) {
+void require_fit_for_layer(const std::string& file, const Signature* format, const Sought& sought) {
   if (format == nullptr || sought.takes(GeometryKind::points)) return;
   if (format->driver.empty() || format->extension == ".xlsx")
-    throw InputError({file, 1}, format->refusal_for_polygons());
+    throw InputError({file, 1}, format->refusal_for_layer(sought.plural));
 }
 
 Text text_with(const Sought& sought, const fs::path& path, const Monitor& monitor) {
@@ -145,14 +145,14 @@ Text text_with(const Sought& sought, const fs::path& path, const Monitor& monito
   } catch (const FileError&) {
     // It refuses a binary file at its first bytes, so a text file is opened only once.
     const Signature* format = format_of_file(path);
-    require_fit_for_polygons(path.string(), format, sought);
+    require_fit_for_layer(path.string(), format, sought);
     if (format == nullptr || format->driver.empty() || is_markup_text(format)) throw;
     GisFile file(path.string(), *format, monitor);
     file.open_binary();
     return file.text(sought);
   }
   const Signature* format = signature_of(text.content, text.name);
-  require_fit_for_polygons(text.name, format, sought);
+  require_fit_for_layer(text.name, format, sought);
   if (is_markup_text(format)) {
     GisFile file(text.name, *format, monitor);
     file.open_markup(text);
@@ -175,8 +175,13 @@ Text open_points(const fs::path& path, const Settings& settings, const Monitor& 
   return text_with(sought, path, monitor);
 }
 
-Text open_polygons(const fs::path& path, const Option& option, const std::string& wanted, const Monitor& monitor) {
-  return text_with({{GeometryKind::polygons}, "polygons", option.layer_option, wanted}, path, monitor);
+Text open_layer(const fs::path& path, const Option& option, const std::string& wanted, const Monitor& monitor) {
+  const bool takes_lines = option.type == Option::Type::lines;
+  return text_with({{takes_lines ? GeometryKind::lines : GeometryKind::polygons},
+                    takes_lines ? "lines" : "polygons",
+                    option.layer_option,
+                    wanted},
+                   path, monitor);
 }
 
 }  // namespace wsmt

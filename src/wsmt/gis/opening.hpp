@@ -10,8 +10,8 @@ namespace wsmt {
 /// an xlsx workbook into a table. Each line of that text is one feature or row.
 Text open_points(const std::filesystem::path& path, const Settings& settings, const Monitor& monitor);
 
-/// The same for the polygons of an option, from the layer `wanted` if that is not empty.
-Text open_polygons(const std::filesystem::path& path, const Option& option, const std::string& wanted,
-                   const Monitor& monitor);
+/// The same for the polygons or lines of an option, from the layer `wanted` if that is not empty.
+Text open_layer(const std::filesystem::path& path, const Option& option, const std::string& wanted,
+                const Monitor& monitor);
 
 }  // namespace wsmt

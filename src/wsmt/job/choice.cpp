@@ -54,14 +54,15 @@ Message any_method(std::vector<std::string> methods) {
 
 SolverChoice solver_among(const Models& fitting, const Settings& settings) {
   const ModelType& first = *fitting[0];
-  if (!settings.has(option::method)) return {first, first.solvers[0], chooser_of(first, settings)};
+  if (!settings.has(option::method)) return {&first, first.solvers.data(), chooser_of(first, settings)};
   const std::string method = settings.text(option::method);
   for (const ModelType* model : fitting) {
-    if (const Solver* solver = model->solver(method)) return {*model, *solver, chooser_of(*model, settings)};
+    if (const Solver* solver = model->solver(method)) return {model, solver, chooser_of(*model, settings)};
   }
-  if (const Option* const chooser = chooser_of(first, settings)) {
-    throw OptionError(phrase("the method {} cannot {}; use {}, or leave {} out", method, first.task,
-                             any_method(methods_of(fitting, [](const Solver&) { return true; })), *chooser));
+  if (const Option* const chooser = chooser_of(first, settings); chooser != nullptr || first.takes_graphs) {
+    throw OptionError(phrase("the method {} cannot {}; use {}{}", method, first.task,
+                             any_method(methods_of(fitting, [](const Solver&) { return true; })),
+                             first.takes_graphs ? Message() : phrase(", or leave {} out", *chooser)));
   }
   const auto owner =
       std::ranges::find_if(models(), [&](const ModelType& model) { return model.solver(method) != nullptr; });
@@ -70,12 +71,12 @@ SolverChoice solver_among(const Models& fitting, const Settings& settings) {
 }
 
 void require_evolver_able(const SolverChoice& choice, const Models& fitting, const Settings& settings) {
-  const EvolverPart part = choice.solver.evolver_part;
+  const EvolverPart part = choice.solver->evolver_part;
   if (settings.text(option::engine) == "evolver" && !runs_in_evolver(part)) {
     const auto able = methods_of(fitting, [](const Solver& solver) { return runs_in_evolver(solver.evolver_part); });
     if (!able.empty()) throw OptionError(phrase("Evolver runs the methods {} only", in_words(able, "and")));
     throw OptionError(phrase(
-        "Evolver cannot {}; leave {} out{}", choice.model.task, option::engine,
+        "Evolver cannot {}; leave {} out{}", choice.model->task, option::engine,
         part == EvolverPart::none ? Message() : phrase(", and give {} to have it confirm the tree", option::check)));
   }
   if (settings.has(option::script) && part != EvolverPart::film)
@@ -86,18 +87,18 @@ void require_evolver_able(const SolverChoice& choice, const Models& fitting, con
 
 /// What the user asked for, as the subject of a refusal.
 Message subject_of(const SolverChoice& choice) {
-  return choice.chooser == nullptr ? phrase("the method {}", choice.solver.method) : Message(*choice.chooser);
+  return choice.chooser == nullptr ? phrase("the method {}", choice.solver->method) : Message(*choice.chooser);
 }
 
 /// Terminals at one spot count once, with the least weight.
 void require_few_if_weighted(const Instance& given, const SolverChoice& choice) {
-  Instance input{given.files, given.format, given.network, given.has_edges, given.labels, given.vertex_places};
+  Instance input{given.files, given.format, given.network, given.has_edges, false, given.labels, given.vertex_places};
   const Tree sites = bare_tree(distinct_terminals(input));
-  if (sites.terminals() <= choice.solver.most_weighted_terminals || has_equal_weights(sites)) return;
-  const Solver* const search = choice.model.solver("search");
+  if (sites.terminals() <= choice.solver->most_weighted_terminals || has_equal_weights(sites)) return;
+  const Solver* const search = choice.model->solver("search");
   const bool search_can = search != nullptr && search->most_weighted_terminals >= sites.terminals();
   input.fail({}, phrase("the method {} takes at most {} terminals of unequal weights, and there are {}{}",
-                        choice.solver.method, choice.solver.most_weighted_terminals, sites.terminals(),
+                        choice.solver->method, choice.solver->most_weighted_terminals, sites.terminals(),
                         search_can ? phrase("; use {}", option::method.with("search")) : Message()));
 }
 
@@ -111,8 +112,19 @@ SolverChoice choose_solver(const Settings& settings) {
   return choice;
 }
 
+SolverChoice choose_solver_for_graph(const Settings& settings) {
+  const ModelType& model = *std::ranges::find_if(models(), &ModelType::takes_graphs);
+  for (const ModelType& other : models()) {
+    if (const Option* const chooser = chooser_of(other, settings); chooser != nullptr && &other != &model)
+      throw OptionError(phrase("the input is a graph, whose edges bring their own weights; leave {} out", *chooser));
+  }
+  const SolverChoice choice = solver_among({&model}, settings);
+  require_evolver_able(choice, {&model}, settings);
+  return choice;
+}
+
 void require_supported(const Instance& input, const SolverChoice& choice) {
-  const Solver& solver = choice.solver;
+  const Solver& solver = *choice.solver;
   if (solver.most_terminals == no_index && solver.most_weighted_terminals == no_index) return;
   const auto& vertices = input.network.vertices;
   const auto first = std::ranges::find_if(vertices, &Network::Vertex::fixed);

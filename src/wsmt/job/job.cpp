@@ -2,6 +2,7 @@
 
 #include <cassert>
 
+#include "wsmt/core/graph_options.hpp"
 #include "wsmt/evolver/cross_check.hpp"
 #include "wsmt/formats/table/classes.hpp"
 #include "wsmt/gis/opening.hpp"
@@ -28,8 +29,8 @@ Job::Job(Settings settings, Preferences preferences)
 
 std::vector<std::pair<Option, Settings>> Job::layers() const {
   std::vector<std::pair<Option, Settings>> all;
-  for (const Option& option : choice_.model.options) {
-    if (option.type != Option::Type::polygons) continue;
+  for (const Option& option : choice_.model->options) {
+    if (!option.is_layer()) continue;
     for (Settings& own : settings_.of_layers(option, run_options())) all.emplace_back(option, std::move(own));
   }
   return all;
@@ -57,7 +58,7 @@ double Job::evolver_seconds() const {
   if (const double given = settings_.real(option::evolver_timeout); given < infinity) return given;
   const double thousands = start().tree.vertices() / 1000.0;
   const double usual = needs_evolver() ? 20 + 300 * thousands * (1 + thousands) : 10;
-  return choice_.solver.method == "search" ? usual : std::min(usual, settings_.real(option::time_limit));
+  return choice_.solver->method == "search" ? usual : std::min(usual, settings_.real(option::time_limit));
 }
 
 void Job::keep_datafile(const Text& text, const Instance& input) {
@@ -69,13 +70,16 @@ void Job::keep_datafile(const Text& text, const Instance& input) {
   check_size_ = static_cast<std::size_t>(evolver_.datafile.emplace(inert_datafile(text)).largest_id / ids_per_vertex);
 }
 
-void Job::read_layers(Instance& input, const Monitor& monitor) const {
+void Job::read_layers(Instance& input, const Monitor& monitor) {
+  if (input.is_graph) choice_ = choose_solver_for_graph(settings_);
+  if (input.is_graph && settings_.has(option::resume))
+    input.resumed = std::make_shared<Instance>(read_result_in_graph(read_text(settings_.text(option::resume))));
   for (const auto& [option, own] : layers()) {
     const std::string file = own.text(option);
     const std::string wanted = own.text(option_named(run_options(), option.layer_option));
     const std::string* const content = own.content(option);
     Layer& layer = input.layers.emplace_back(read_layer(
-        content != nullptr ? decode_text(file, *content) : open_polygons(file, option, wanted, monitor), option));
+        content != nullptr ? decode_text(file, *content) : open_layer(file, option, wanted, monitor), option));
     layer.settings = own;
     if (const Option* const classes = given_of_type(own, Option::Type::classes)) {
       const Option* const property = given_of_type(own, Option::Type::property);
@@ -89,7 +93,7 @@ void Job::pose(Instance& input, const Monitor& monitor) {
   assert(model_ == nullptr);
   const std::size_t given = input.network.vertices.size();
   require_supported(input, choice_);
-  model_ = choice_.model.pose(input, {choice_.solver, settings_, monitor});
+  model_ = choice_.model->pose(input, {*choice_.solver, settings_, monitor});
   check_size_ = input.format == Format::datafile ? std::max(check_size_, given) : start().tree.vertices();
   evolver_.program = settings_.text(option::evolver);
   evolver_.tolerance_percent = settings_.real(option::tolerance);
@@ -106,7 +110,7 @@ Solution Job::solve_natively(const Monitor& monitor) const {
     return monitor.stopped() ||
            std::chrono::duration<double>(std::chrono::steady_clock::now() - began_).count() > seconds;
   };
-  return model_->solve({choice_.solver, settings_, timed, preferences_.keeps_stages});
+  return model_->solve({*choice_.solver, settings_, timed, preferences_.keeps_stages});
 }
 
 Verdict Job::verdict_on(const Solution& native, const Monitor& monitor) const {
@@ -129,7 +133,7 @@ Solution Job::consult_evolver(Solution native, const Monitor& monitor) const {
     native.check = verdict_on(native, monitor);
     return native;
   }
-  Solution solution = evolvers_solution(start(), choice_.solver.method, part(), evolver_, monitor);
+  Solution solution = evolvers_solution(start(), choice_.solver->method, part(), evolver_, monitor);
   if (insists_on_check()) solution.check = compared_with(native, solution.result);
   return solution;
 }

@@ -30,8 +30,8 @@ class Job {
   /// Keeps the text that the instance was read from, if Evolver will be given it.
   void keep_datafile(const Text& text, const Instance& input);
 
-  /// Adds the layers that the options name.
-  void read_layers(Instance& input, const Monitor& monitor) const;
+  /// Adds the layers, and any other file that the options name. A graph chooses its model here.
+  void read_layers(Instance& input, const Monitor& monitor);
 
   /// Has the model take the instance, and add its remarks to it.
   void pose(Instance& input, const Monitor& monitor);
@@ -50,7 +50,7 @@ class Job {
  private:
   /// Each with the settings that are its own.
   [[nodiscard]] std::vector<std::pair<Option, Settings>> layers() const;
-  [[nodiscard]] EvolverPart part() const { return choice_.solver.evolver_part; }
+  [[nodiscard]] EvolverPart part() const { return choice_.solver->evolver_part; }
   [[nodiscard]] bool insists_on_check() const { return settings_.has(option::check); }
   [[nodiscard]] bool is_native() const { return settings_.text(option::engine) == "native"; }
   [[nodiscard]] bool needs_evolver() const { return insists_on_check() || !is_native(); }

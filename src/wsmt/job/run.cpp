@@ -95,7 +95,7 @@ void RunResult::save(const std::filesystem::path& path) const { save_as(path, st
 RunResult run_on_file(const std::filesystem::path& path, const RunOptions& options, const Monitor& monitor) {
   const auto read = [&](Job& job) {
     const Text text = open_points(path, job.settings(), monitor);
-    Instance input = read_instance(text, job.settings());
+    Instance input = read_instance(text, job.settings(), Graphs::taken);
     job.keep_datafile(text, input);
     return input;
   };

@@ -1,14 +1,16 @@
 // The one list that registers a model.
 #include "wsmt/models/models.hpp"
 
+#include "wsmt/models/graph/model.hpp"
 #include "wsmt/models/network/model.hpp"
 #include "wsmt/models/plane/model.hpp"
+#include "wsmt/models/roads/model.hpp"
 #include "wsmt/models/zones/model.hpp"
 
 namespace wsmt {
 
 const std::vector<ModelType>& models() {
-  static const std::vector<ModelType> all{plane_model(), network_model(), zones_model()};
+  static const std::vector<ModelType> all{plane_model(), network_model(), zones_model(), roads_model(), graph_model()};
   return all;
 }
 

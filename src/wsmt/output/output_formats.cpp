@@ -26,6 +26,12 @@ constexpr std::array formats{
     OutputFormat{".html", html_of, true},
 };
 
+void require_coordinates(const OutputFormat& format, const Labels& labels) {
+  if (labels.has_coordinates || is_one_of(format.extension, ".json .csv .svg .html")) return;
+  throw std::invalid_argument(fmt::format(
+      "a {} file needs coordinates, and the graph has none; save it as .json, .csv, .svg or .html", format.extension));
+}
+
 }  // namespace
 
 const OutputFormat& output_format_of(const std::filesystem::path& path) {
@@ -43,6 +49,7 @@ void require_apart(const std::filesystem::path& path, std::span<const std::strin
 }
 
 void require_savable(const std::filesystem::path& path, const Labels& labels) {
+  require_coordinates(output_format_of(path), labels);
   if (const std::optional<GisFormat> gis = output_format_of(path).gis) require_writable(*gis, path, labels);
 }
 
@@ -81,6 +88,7 @@ std::string text_in_format(std::string_view extension, const Solution& solution)
   const auto* const found = std::ranges::find(formats, extension, &OutputFormat::extension);
   if (found == formats.end() || found->render == nullptr)
     throw std::invalid_argument(fmt::format("{} is not the extension of a text format", cited(extension)));
+  require_coordinates(*found, solution.labels);
   return found->render(solution, "points");
 }
 

@@ -10,7 +10,7 @@ SolverChoice solver_for(Method method, bool has_zones) {
   const ModelType& model = has_zones ? zones_model() : (method == Method::relax ? network_model() : plane_model());
   const Solver* const solver = model.solver(name_of(method));
   if (solver == nullptr) throw std::invalid_argument("zones take the methods search and start only");
-  return {model, *solver};
+  return {&model, solver};
 }
 
 Start to_start(const Problem& problem) { return {problem.start, problem.network, problem.axes, problem.labels}; }
@@ -58,7 +58,7 @@ Solution to_solution(const Result& result, const Labels& labels) {
                     .warnings = result.warnings,
                     .method = std::string(name_of(result.method)),
                     .engine = std::string(name_of(result.engine)),
-                    .evolver_part = solver_for(result.method, result.answer.course.has_value()).solver.evolver_part,
+                    .evolver_part = solver_for(result.method, result.answer.course.has_value()).solver->evolver_part,
                     .labels = labels,
                     .geodesic = result.geodesic,
                     .check = {static_cast<Verdict::Status>(result.check.status), result.check.reason}};

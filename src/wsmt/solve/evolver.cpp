@@ -8,7 +8,7 @@ namespace wsmt {
 
 Result solve_with_evolver(const Problem& problem, Method method, const EvolverOptions& options,
                           const Monitor& monitor) {
-  const EvolverPart part = solver_for(method, false).solver.evolver_part;
+  const EvolverPart part = solver_for(method, false).solver->evolver_part;
   if (!runs_in_evolver(part)) throw std::invalid_argument(fmt::format("Evolver has no method {}", name_of(method)));
   if (problem.zones) throw std::invalid_argument("Evolver knows nothing of zones");
   validate(problem, method);
@@ -25,6 +25,6 @@ Check cross_check(const Problem& problem, const Result& result, const EvolverOpt
   return to_check(evolvers_verdict(to_start(problem), solution, options, monitor));
 }
 
-Index quick_check_limit(Method method) { return quick_check_size(solver_for(method, false).solver.evolver_part); }
+Index quick_check_limit(Method method) { return quick_check_size(solver_for(method, false).solver->evolver_part); }
 
 }  // namespace wsmt

@@ -51,7 +51,7 @@ std::vector<Terminal> take_terminals(Input& input) {
 Problem make_problem(Input& input, Method method, const Monitor& monitor) {
   const SolverChoice choice = solver_for(method, false);
   Borrowed borrowed(input);
-  return to_problem(choice.model.pose(borrowed.instance, {choice.solver, {}, monitor})->start());
+  return to_problem(choice.model->pose(borrowed.instance, {*choice.solver, {}, monitor})->start());
 }
 
 Text read_source(const std::filesystem::path& path, const ReadOptions& options, const Monitor& monitor) {

@@ -20,7 +20,8 @@ Result solved(Start start, const std::optional<std::vector<Zone>>& zones, const 
                std::string(words_of(option::effort.choices).at(static_cast<std::size_t>(options.search.effort))));
   settings.set(option::seed, fmt::to_string(options.search.seed));
   settings.set_unchecked(option::time_limit, "0");  // the monitor may stop it at any time
-  const Request request{solver_for(options.method, zones.has_value()).solver, settings, monitor, options.record_stages};
+  const Request request{*solver_for(options.method, zones.has_value()).solver, settings, monitor,
+                        options.record_stages};
   if (zones) return to_result(model_of_zones(std::move(start), *zones)->solve(request), options.method);
   if (options.method == Method::relax) return to_result(NetworkModel(std::move(start)).solve(request), options.method);
   return to_result(PlaneModel(std::move(start)).solve(request), options.method);

@@ -115,7 +115,7 @@ ZoneFile zones_in(const Text& text, const Labels& labels, const ZoneOptions& opt
 
 ZoneFile read_zones(const std::filesystem::path& path, const Labels& labels, const ZoneOptions& options,
                     const Monitor& monitor) {
-  return zones_in(open_polygons(path, option::zones, options.layer, monitor), labels, options, monitor);
+  return zones_in(open_layer(path, option::zones, options.layer, monitor), labels, options, monitor);
 }
 
 bool needs_converting(const ZoneFile& file, const Labels& labels) {
@@ -136,7 +136,7 @@ Problem make_problem(Input& input, ZoneFile file, Method method, const Monitor& 
   SolverChoice choice = solver_for(method == Method::start ? method : Method::search, true);
   choice.chooser = &option::zones;
   require_supported(borrowed.instance, choice);
-  Problem problem = to_problem(start_among_zones(borrowed.instance, {choice.solver, {}, monitor}));
+  Problem problem = to_problem(start_among_zones(borrowed.instance, {*choice.solver, {}, monitor}));
   const std::vector<Point> terminals(problem.start.points.begin(),
                                      problem.start.points.begin() + problem.start.terminals());
   const zones::LayerStack layers(zone_layers_of(file), problem.labels.chart.get(), terminals, 0, remarks);

@@ -8,14 +8,18 @@ namespace wsmt {
 namespace {
 
 std::string paint_of(const Backdrop::Look& look) {
+  if (look.line_width > 0) {
+    return fmt::format(R"(fill="none" stroke="{}" stroke-width="{}" stroke-linejoin="round"{})", look.colour,
+                       look.line_width, look.is_dashed ? R"( stroke-dasharray="6 3")" : "");
+  }
   return fmt::format(R"(fill="{}" stroke="#8a8f98" stroke-width="0.7"{})",
                      look.is_hatched ? "url(#hatching)" : look.colour,
                      look.is_dashed ? R"( stroke-dasharray="3 2")" : "");
 }
 
 std::string look_json(const Backdrop::Look& look) {
-  return fmt::format(R"("caption":{},"colour":"{}","isHatched":{},"isDashed":{})", json_string(look.caption),
-                     look.colour, look.is_hatched, look.is_dashed);
+  return fmt::format(R"("caption":{},"colour":"{}","isHatched":{},"isDashed":{},"lineWidth":{})",
+                     json_string(look.caption), look.colour, look.is_hatched, look.is_dashed, look.line_width);
 }
 
 }  // namespace
@@ -36,7 +40,7 @@ std::string backdrop_svg(const Backdrop& backdrop, const Frame& frame) {
       for (const Point& corner : ring)
         fmt::format_to(std::back_inserter(svg), "{}{:.1f} {:.1f}", &corner == ring.data() ? 'M' : ' ', frame(corner).x,
                        frame(corner).y);
-      svg += 'z';
+      if (area.look.line_width == 0) svg += 'z';
     }
     svg += fmt::format("\" {}><title>{}</title></path>\n", paint_of(area.look), xml_text(area.look.caption));
   }
@@ -45,11 +49,15 @@ std::string backdrop_svg(const Backdrop& backdrop, const Frame& frame) {
 
 std::string backdrop_legend_svg(const Backdrop& backdrop, Point origin) {
   std::string svg;
-  for (const Backdrop::Look& look : backdrop.legend) {
-    svg += fmt::format(R"(<rect x="{:.1f}" y="{:.1f}" width="22" height="12" {}/><text x="{:.1f}" y="{:.1f}">{}</text>)"
-                       "\n",
-                       origin.x, origin.y - 10, paint_of(look), origin.x + 30, origin.y, xml_text(look.caption));
-    origin.x += Frame::longest_side / Backdrop::most_looks;
+  for (std::size_t i = 0; const Backdrop::Look& look : backdrop.legend) {
+    const std::size_t row = i / Backdrop::most_looks;
+    const Point at =
+        origin + Point{Frame::longest_side / Backdrop::most_looks * static_cast<double>(i++ % Backdrop::most_looks),
+                       Frame::row_height * static_cast<double>(row)};
+    svg += look.line_width > 0 ? fmt::format(R"(<path d="M{:.1f} {:.1f}h22")", at.x, at.y - 4)
+                               : fmt::format(R"(<rect x="{:.1f}" y="{:.1f}" width="22" height="12")", at.x, at.y - 10);
+    svg += fmt::format(" {}/><text x=\"{:.1f}\" y=\"{:.1f}\">{}</text>\n", paint_of(look), at.x + 30, at.y,
+                       xml_text(look.caption));
   }
   return svg;
 }

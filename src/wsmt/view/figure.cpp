@@ -12,7 +12,7 @@ namespace {
 constexpr std::string_view start_colour = "#9fc0dc";
 constexpr std::string_view result_colour = "#14213d";
 constexpr std::string_view steiner_colour = "#c2410c";
-constexpr std::string_view mark_colour = "#f6b73c";
+constexpr std::array<std::string_view, 2> mark_colours{"#f6b73c", "#e5338a"};
 constexpr Index most_labelled = 600;
 
 Box bounds_of(const Tree& start, const Tree& result) {
@@ -50,7 +50,7 @@ class Picture {
   std::string draw() {
     const Point size{
         frame_.page.high.x + 28,
-        frame_.page.high.y + 58 + 19 * (last_row() + (solution_.backdrop ? 1 : 0) + (marks().empty() ? 0 : 1))};
+        frame_.page.high.y + 58 + Frame::row_height * (last_row() + backdrop_rows() + (marks().empty() ? 0 : 1))};
     svg_ = fmt::format(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{0:.0f}\" height=\"{1:.0f}\" viewBox=\"0 0 {0:.0f} "
         "{1:.0f}\" "
@@ -77,6 +77,11 @@ class Picture {
     return std::max(2 + static_cast<int>(figures), is_weighted() && !result_.bends.empty() ? 5 : 4);
   }
 
+  [[nodiscard]] int backdrop_rows() const {
+    const std::size_t looks = solution_.backdrop ? std::max<std::size_t>(solution_.backdrop->legend.size(), 1) : 0;
+    return static_cast<int>((looks + Backdrop::most_looks - 1) / Backdrop::most_looks);
+  }
+
   /// A heavier terminal is a larger disc.
   [[nodiscard]] double radius(Index v) const {
     if (!tree_.is_terminal(v)) return 1.4 * pen_;
@@ -91,6 +96,12 @@ class Picture {
         "fill=\"none\" stroke=\"#999\"/>\n",
         page.low.x, page.low.y, page.high.x - page.low.x, page.high.y - page.low.y);
     const double step = round_length(Frame::longest_side / frame_.scale / 8);
+    if (!solution_.labels.has_coordinates) {
+      svg_ += text_at({page.high.x, page.high.y + 17}, "The graph has no coordinates: this is a drawing of the tree.",
+                      " text-anchor=\"end\"") +
+              "</g>\n";
+      return;
+    }
     if (solution_.geodesic) return draw_scale_bar(step);
     for (const int axis : {0, 1}) {
       const double middle = std::round(coordinate(frame_.centre, axis) / step);
@@ -144,6 +155,13 @@ class Picture {
     return columns;
   }
 
+  /// It goes by the place among all columns that have a mark, so that it is the same in every picture.
+  [[nodiscard]] std::string_view colour_of(const Column* column) const {
+    const auto before =
+        std::count_if(result_.edge_columns.data(), column, [](const Column& c) { return !c.mark.empty(); });
+    return mark_colours.at(static_cast<std::size_t>(before) % mark_colours.size());
+  }
+
   /// Dashes of another colour over the marked edges.
   void draw_marks() {
     for (const Column* column : marks()) {
@@ -152,7 +170,7 @@ class Picture {
         if (column->values[e] != 0) marked.edges.push_back(tree_.edges[e]);
       }
       svg_ += fmt::format("<g stroke-dasharray=\"{:.2f} {:.2f}\">\n", pen_, 2 * pen_);
-      draw_edges(marked, column->plural, mark_colour, pen_);
+      draw_edges(marked, column->plural, colour_of(column), pen_);
       svg_ += "</g>\n";
     }
   }
@@ -187,7 +205,7 @@ class Picture {
         "<g id=\"steiner-points\" fill=\"#fff\" pointer-events=\"none\" stroke=\"{}\" stroke-width=\"{:.2f}\">\n",
         steiner_colour, 0.6 * pen_);
     append_rows(svg_, tree_.steiner_points(), "", [&](fmt::appender out, Index s) {
-      if (result_.is_bend(tree_.terminals() + s)) return;
+      if (result_.is_bend(tree_.terminals() + s) || result_.is_tap(tree_.terminals() + s)) return;
       fmt::format_to(out, "{}/>\n",
                      diamond(frame_(tree_.points[tree_.terminals() + s]),
                              sizes[tree_.terminals() + s] * radius(tree_.terminals() + s)));
@@ -226,7 +244,7 @@ class Picture {
 
   void draw_legend(bool all_labelled) {
     const Point origin{frame_.page.low.x, frame_.page.high.y + 46};
-    const auto at = [&](double x, int row) { return origin + Point{x, 19.0 * row}; };
+    const auto at = [&](double x, int row) { return origin + Point{x, Frame::row_height * row}; };
     const std::string_view right = " text-anchor=\"end\"";
     const auto tree_row = [&](int row, std::string_view colour, double width, std::string_view title, Totals totals) {
       svg_ += fmt::format(R"(<path d="M{:.1f} {:.1f}h22" stroke="{}" stroke-width="{}"/>)", origin.x, at(0, row).y - 4,
@@ -254,13 +272,16 @@ class Picture {
             diamond(at(385, 2) - Point{0, 4}, 3) + fmt::format(R"( fill="#fff" stroke="{}"/>)", steiner_colour) +
             text_at(at(398, 2), fmt::format("Steiner points: {}", result_.steiner_points()));
     const bool has_bends = !result_.bends.empty();
-    if (has_bends) svg_ += text_at(at(398, 3), fmt::format("bends: {}", result_.bend_count()));
+    if (has_bends)
+      svg_ +=
+          text_at(at(398, 3), fmt::format("bends: {}{}", result_.bend_count(),
+                                          result_.taps.empty() ? "" : fmt::format(", taps: {}", result_.tap_count())));
     if (solution_.backdrop) svg_ += backdrop_legend_svg(*solution_.backdrop, at(0, last_row() + 1));
-    Point key = at(0, last_row() + (solution_.backdrop ? 2 : 1));
+    Point key = at(0, last_row() + backdrop_rows() + 1);
     for (const Column* column : marks()) {
       svg_ += fmt::format(R"(<g stroke-width="1.8"><path d="M{0:.1f} {1:.1f}h22" stroke="{2}"/>)"
                           R"(<path d="M{0:.1f} {1:.1f}h22" stroke="{3}" stroke-dasharray="3.6 1.8"/></g>)",
-                          key.x, key.y - 4, result_colour, mark_colour) +
+                          key.x, key.y - 4, result_colour, colour_of(column)) +
               text_at(key + Point{30, 0}, column->mark);
       key.x += Frame::longest_side / 3;
     }

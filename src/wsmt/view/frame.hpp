@@ -9,6 +9,7 @@ namespace wsmt {
 struct Frame {
   static constexpr double longest_side = 640;
   static constexpr double margin = 44;
+  static constexpr double row_height = 19;  // of the legend
 
   Frame(Box data, Point top_left)
       : centre(0.5 * (data.low + data.high)),

@@ -70,6 +70,10 @@ std::string tree_json(const PricedTree& priced, std::string_view title) {
     text += fmt::format(R"(],"isBend":[{})",
                         fmt::join(std::vector<int>(priced.bends.begin() + tree.terminals(), priced.bends.end()), ","));
   }
+  if (!priced.taps.empty()) {
+    text += fmt::format(R"(],"isTap":[{})",
+                        fmt::join(std::vector<int>(priced.taps.begin() + tree.terminals(), priced.taps.end()), ","));
+  }
   return text + "]}";
 }
 

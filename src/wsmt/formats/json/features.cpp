@@ -12,37 +12,46 @@ double value_of(const Json& cell) {
   return cell.is_number() ? cell.get<double>() : parse_number(trimmed(text_of(cell))).value_or(std::nan(""));
 }
 
-void add_polygon(const Json& rings, Polygons& polygons) {
+Polyline positions_in(const Json& list, const char* refusal) {
   const auto is_position = [](const Json& p) {
     return p.is_array() && p.size() >= 2 && p.size() <= 4 && p[0].is_number() && p[1].is_number();
   };
+  if (!list.is_array() || !std::all_of(list.begin(), list.end(), is_position)) throw std::invalid_argument(refusal);
+  Polyline points;
+  points.reserve(list.size());
+  for (const Json& p : list) points.push_back({p[0].get<double>(), p[1].get<double>()});
+  return points;
+}
+
+void add_polygon(const Json& rings, Polygons& polygons) {
   Polygon polygon;
-  for (const Json& ring : rings) {
-    if (!ring.is_array() || !std::all_of(ring.begin(), ring.end(), is_position))
-      throw std::invalid_argument("a polygon must be a list of rings, and each ring a list of positions [x, y]");
-    Ring& corners = polygon.emplace_back();
-    for (const Json& p : ring) corners.push_back({p[0].get<double>(), p[1].get<double>()});
-  }
+  for (const Json& ring : rings)
+    polygon.push_back(
+        positions_in(ring, "a polygon must be a list of rings, and each ring a list of positions [x, y]"));
   if (!polygon.empty()) polygons.push_back(std::move(polygon));
+}
+
+void add_line(const Json& positions, std::vector<Polyline>& lines) {
+  Polyline line = positions_in(positions, "a line must be a list of positions [x, y]");
+  if (line.size() > 1) lines.push_back(std::move(line));
 }
 
 }  // namespace
 
-bool add_polygons_of(const Json& geometry, Polygons& polygons) {
-  const Json& type = member(geometry, "type");
-  if (geometry.is_null() || type == "Point" || type == "MultiPoint") return false;
-  if (type == "LineString" || type == "MultiLineString") return true;
-  if (type != "Polygon" && type != "MultiPolygon" && type != "GeometryCollection")
-    throw std::invalid_argument(fmt::format("{} is no type of geometry in GeoJSON", cited(text_of(type))));
+void add_parts_of(const Json& geometry, Feature& feature) {
+  const std::string type = text_of(member(geometry, "type"));
+  if (geometry.is_null() || type == "Point" || type == "MultiPoint") return;
+  if (!is_one_of(type, "LineString Polygon MultiLineString MultiPolygon GeometryCollection"))
+    throw std::invalid_argument(fmt::format("{} is no type of geometry in GeoJSON", cited(type)));
   const Json& parts = member(geometry, type == "GeometryCollection" ? "geometries" : "coordinates");
   if (!parts.is_array()) throw std::invalid_argument("its geometry has no list of coordinates");
-  bool has_lines = false;
-  if (type == "Polygon") add_polygon(parts, polygons);
+  if (type == "Polygon") return add_polygon(parts, feature.polygons);
+  if (type == "LineString") return add_line(parts, feature.lines);
   for (const Json& part : parts) {
-    if (type == "MultiPolygon") add_polygon(part, polygons);
-    if (type == "GeometryCollection") has_lines = add_polygons_of(part, polygons) || has_lines;
+    if (type == "MultiPolygon") add_polygon(part, feature.polygons);
+    if (type == "MultiLineString") add_line(part, feature.lines);
+    if (type == "GeometryCollection") add_parts_of(part, feature);
   }
-  return has_lines;
 }
 
 std::string name_of_crs(const Json& crs) {
@@ -110,13 +119,13 @@ void FeatureReader::read_geometry(const Json& geometry, const Json& feature, std
 
 std::optional<Point> FeatureReader::centroid_of(const Json& geometry, std::size_t line) const {
   if (!records_.sites().takes_centroids() || member(geometry, "type").is_null()) return std::nullopt;
-  Polygons polygons;
+  Feature feature;
   try {
-    add_polygons_of(geometry, polygons);
+    add_parts_of(geometry, feature);
   } catch (const std::invalid_argument& error) {
     text_.fail(line, error.what());
   }
-  return records_.sites().centroid_of(std::move(polygons), line);
+  return records_.sites().centroid_of(std::move(feature.polygons), line);
 }
 
 void FeatureReader::take_crs(const Json& crs, std::size_t line) {

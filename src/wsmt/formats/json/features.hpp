@@ -12,8 +12,8 @@ bool is_geojson(const Json& value);
 /// What a `crs` member names, in any of its forms.
 std::string name_of_crs(const Json& crs);
 
-/// Adds the polygons of a geometry, and returns whether it has lines too. Throws `std::invalid_argument`.
-bool add_polygons_of(const Json& geometry, Polygons& polygons);
+/// Adds the polygons and the lines of a geometry. Throws `std::invalid_argument`.
+void add_parts_of(const Json& geometry, Feature& feature);
 
 class FeatureReader {
  public:

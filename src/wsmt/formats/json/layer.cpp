@@ -1,4 +1,4 @@
-// The polygons of GeoJSON, with their properties.
+// The polygons or lines of GeoJSON, with their properties.
 #include "wsmt/earth/crs.hpp"
 #include "wsmt/formats/json/features.hpp"
 #include "wsmt/formats/readers.hpp"
@@ -9,7 +9,10 @@ namespace {
 class LayerReader {
  public:
   LayerReader(const Text& text, const Option& option)
-      : text_(text), plural_(option.plural), layer_{std::string(option.name), text.name, "", true} {}
+      : text_(text),
+        plural_(option.plural),
+        takes_lines_(option.type == Option::Type::lines),
+        layer_{std::string(option.name), text.name, "", true} {}
 
   Layer read() && {
     if (!is_json(text_))
@@ -19,14 +22,18 @@ class LayerReader {
     parse_json(text_, {[](const std::string& key) { return key == "features"; },
                        [&](const std::string&, const Json& item, std::size_t line) { read_feature(item, line); },
                        [&](const Json& root, std::size_t line) { read_document(root, line); }});
-    if (layer_.features.empty() && first_lines_)
-      throw InputError(*first_lines_, phrase("it is a line, but only polygons can be {}; {}", plural_, widen));
+    const std::string_view other = takes_lines_ ? "polygon" : "line";
+    const std::string_view remedy =
+        takes_lines_ ? "ogr2ogr -nlt MULTILINESTRING gives their outlines" : "give a line some width by a buffer";
+    if (layer_.features.empty() && first_other_)
+      throw InputError(*first_other_,
+                       phrase("it is a {}, but only {} can be {}; {}", other, wanted(), plural_, remedy));
     if (layer_.features.empty() && skipped_ > 0)
-      text_.fail(first_skipped_, "there are points or empty features in it, but no polygons");
-    if (first_lines_) {
-      layer_.remarks.push_back({Remark::Kind::warning, *first_lines_,
-                                phrase("lines are no {}, and those of {} feature{} are skipped; {}", plural_,
-                                       with_lines_, with_lines_ == 1 ? "" : "s", widen)});
+      text_.fail(first_skipped_, fmt::format("there are points or empty features in it, but no {}", wanted()));
+    if (first_other_) {
+      layer_.remarks.push_back({Remark::Kind::warning, *first_other_,
+                                phrase("{}s are no {}, and those of {} feature{} are skipped; {}", other, plural_,
+                                       with_other_, with_other_ == 1 ? "" : "s", remedy)});
     }
     if (layer_.features.empty()) warn(1, phrase("there are no {} in it", plural_));
     if (skipped_ > 0)
@@ -35,7 +42,7 @@ class LayerReader {
   }
 
  private:
-  static constexpr std::string_view widen = "give a line some width by a buffer";
+  [[nodiscard]] std::string_view wanted() const { return takes_lines_ ? "lines" : "polygons"; }
 
   void warn(std::size_t line, Message text) {
     layer_.remarks.push_back({Remark::Kind::warning, {text_.name, line}, std::move(text)});
@@ -45,7 +52,7 @@ class LayerReader {
   void read_document(const Json& root, std::size_t line) {
     if (root.is_array()) return;
     if (!is_geojson(root) || (member(root, "type") == "FeatureCollection" && !member(root, "features").is_array()))
-      text_.fail(line, "this JSON is no GeoJSON; expected a FeatureCollection of polygons");
+      text_.fail(line, fmt::format("this JSON is no GeoJSON; expected a FeatureCollection of {}", wanted()));
     take_crs(member(root, "crs"), line);
     if (member(root, "type") != "FeatureCollection") read_feature(root, line);
   }
@@ -71,15 +78,16 @@ class LayerReader {
     if (!is_feature && !is_geojson(item)) fail("it is neither a feature nor a geometry");
     const Json& geometry = is_feature ? member(item, "geometry") : item;
     take_crs(member(geometry, "crs"), line);
-    bool has_lines = false;
     try {
-      has_lines = add_polygons_of(geometry, feature_.polygons);
+      add_parts_of(geometry, feature_);
     } catch (const std::invalid_argument& error) {
       fail(error.what());
     }
-    if (has_lines && with_lines_++ == 0) first_lines_ = feature_.location;
-    if (feature_.polygons.empty()) {
-      if (!has_lines && skipped_++ == 0) first_skipped_ = line;
+    const bool has_other =
+        takes_lines_ ? !std::exchange(feature_.polygons, {}).empty() : !std::exchange(feature_.lines, {}).empty();
+    if (has_other && with_other_++ == 0) first_other_ = feature_.location;
+    if (feature_.polygons.empty() && feature_.lines.empty()) {
+      if (!has_other && skipped_++ == 0) first_skipped_ = line;
       return;
     }
     if (!properties.is_null() && !properties.is_object()) fail("its properties must be an object");
@@ -88,13 +96,14 @@ class LayerReader {
 
   const Text& text_;
   std::string plural_;
+  bool takes_lines_;
   Layer layer_;
   Feature feature_;  // the one in hand
   std::size_t count_ = 0;
   std::size_t skipped_ = 0;
   std::size_t first_skipped_ = 0;
-  std::size_t with_lines_ = 0;
-  std::optional<SourceLocation> first_lines_;
+  std::size_t with_other_ = 0;  // features that have the other kind of geometry
+  std::optional<SourceLocation> first_other_;
 };
 
 }  // namespace

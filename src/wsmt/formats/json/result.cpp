@@ -4,7 +4,9 @@
 
 #include <unordered_map>
 
+#include "wsmt/core/graph_options.hpp"
 #include "wsmt/formats/json/document.hpp"
+#include "wsmt/formats/readers.hpp"
 
 namespace wsmt {
 namespace {
@@ -56,11 +58,15 @@ class ResultReader {
     const Json& z = member(vertex, "z");
     if (!z.is_null()) input_.network.dimension = 3;
     input_.labels.ids.push_back(static_cast<std::int64_t>(id));
-    input_.add_vertex(
-        {{number(member(vertex, "x"), "x"), number(member(vertex, "y"), "y"), z.is_null() ? 0 : number(z, "z")},
-         member(vertex, "terminal") == true,
-         number(member(vertex, "weight"), "the weight")},
-        {0, static_cast<std::uint32_t>(line_)}, text_of(member(vertex, "name")));
+    if (!input_.is_graph && !vertex.contains("x") && !vertex.contains("y"))
+      input_.fail({0, static_cast<std::uint32_t>(line_)},
+                  phrase("x is missing; to go on from a result in a graph, give the graph and {}",
+                         option::resume.with("FILE")));
+    const auto on_axis = [&](const char* axis) { return input_.is_graph ? 0 : number(member(vertex, axis), axis); };
+    input_.add_vertex({{on_axis("x"), on_axis("y"), z.is_null() ? 0 : number(z, "z")},
+                       member(vertex, "terminal") == true,
+                       number(member(vertex, "weight"), "the weight")},
+                      {0, static_cast<std::uint32_t>(line_)}, text_of(member(vertex, "name")));
   }
 
   void read_edge(const Json& edge) {
@@ -85,5 +91,12 @@ class ResultReader {
 }  // namespace
 
 StatedCrs read_result(const Text& text, Instance& input) { return ResultReader(text, input).read(); }
+
+Instance read_result_in_graph(const Text& text) {
+  Instance result{.files = {text.name}, .is_graph = true};
+  if (is_json(text)) read_result(text, result);
+  if (!result.has_edges) text.fail(1, "this is no JSON result; save one by a name that ends in .json");
+  return result;
+}
 
 }  // namespace wsmt

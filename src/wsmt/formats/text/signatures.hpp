@@ -15,7 +15,7 @@ struct Signature {
   std::string_view extension{};
 
   [[nodiscard]] std::string refusal() const { return "this is " + std::string(title) + "; " + std::string(remedy); }
-  [[nodiscard]] std::string refusal_for_polygons() const;
+  [[nodiscard]] std::string refusal_for_layer(std::string_view needed) const;
 };
 
 /// The format of a file with this start and this name, or null if it is none of those.

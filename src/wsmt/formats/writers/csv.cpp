@@ -6,6 +6,13 @@
 #include "wsmt/formats/writers/text_formats.hpp"
 
 namespace wsmt {
+namespace {
+
+std::string cell_of(const Column& column, Index row) {
+  return column.mark.empty() ? fmt::to_string(column.values[row]) : fmt::to_string(column.values[row] != 0);
+}
+
+}  // namespace
 
 std::string csv_of(const PricedTree& priced, const Labels& labels) {
   // Without a byte-order mark, spreadsheets take UTF-8 for a legacy code page.
@@ -26,14 +33,14 @@ std::string csv_of(const PricedTree& priced, const Labels& labels) {
   const Places places(priced, labels);
   append_rows(text, priced.tree.edges.size(), "", [&](fmt::appender out, Index i) {
     for (const Index v : {priced.tree.edges[i].a, priced.tree.edges[i].b}) {
-      fmt::format_to(out, "{},{},{},{},{},", labels.id(v), csv_cell(labels.name(v)),
-                     fmt::join(places.coordinates(v), ","), priced.weights[v], priced.tree.is_terminal(v));
-      for (const Column* column : of_vertices) fmt::format_to(out, "{},", column->values[v]);
+      fmt::format_to(out, "{},{},", labels.id(v), csv_cell(labels.name(v)));
+      labels.has_coordinates ? fmt::format_to(out, "{}", fmt::join(places.coordinates(v), ","))
+                             : fmt::format_to(out, ",");
+      fmt::format_to(out, ",{},{},", priced.weights[v], priced.tree.is_terminal(v));
+      for (const Column* column : of_vertices) fmt::format_to(out, "{},", cell_of(*column, v));
     }
     fmt::format_to(out, "{},{}", priced.length(i), priced.cost(i));
-    for (const Column* column : of_edges)
-      column->mark.empty() ? fmt::format_to(out, ",{}", column->values[i])
-                           : fmt::format_to(out, ",{}", column->values[i] != 0);
+    for (const Column* column : of_edges) fmt::format_to(out, ",{}", cell_of(*column, i));
     *out = '\n';
   });
   return text;

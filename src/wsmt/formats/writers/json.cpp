@@ -18,8 +18,10 @@ std::string totals_members(Totals totals, std::span<const Figure> figures = {}) 
 }
 
 std::string tree_members(const PricedTree& priced) {
-  return fmt::format(R"("terminals": {}, "steiner_points": {}, {}{})", priced.tree.terminals(), priced.steiner_points(),
+  return fmt::format(R"("terminals": {}, "steiner_points": {}, {}{}{})", priced.tree.terminals(),
+                     priced.steiner_points(),
                      priced.bends.empty() ? "" : fmt::format(R"("bends": {}, )", priced.bend_count()),
+                     priced.taps.empty() ? "" : fmt::format(R"("taps": {}, )", priced.tap_count()),
                      totals_members(priced.totals, priced.figures));
 }
 
@@ -81,8 +83,10 @@ std::string json_of(const Solution& solution) {
   text += " \"vertices\": [\n";
   append_rows(text, tree.vertices(), ",\n", [&](fmt::appender out, Index v) {
     const auto at = places.coordinates(v);
-    fmt::format_to(out, R"(  {{"id": {}, "x": {}, "y": {}{}, "weight": {}, "terminal": {}{}}})", labels.id(v),
-                   real(at[0]), real(at[1]), at.size() > 2 ? ", \"z\": " + real(at[2]) : "", real(priced.weights[v]),
+    fmt::format_to(out, FMT_COMPILE(R"(  {{"id": {})"), labels.id(v));
+    for (std::size_t axis = 0; labels.has_coordinates && axis < at.size(); ++axis)
+      fmt::format_to(out, FMT_COMPILE(R"(, "{}": {})"), "xyz"[axis], real(at[axis]));
+    fmt::format_to(out, FMT_COMPILE(R"(, "weight": {}, "terminal": {}{}}})"), real(priced.weights[v]),
                    tree.is_terminal(v), name_member(labels, v));
   });
   text += "],\n \"edges\": [";

@@ -88,9 +88,10 @@ std::string status(const Solution& solution) {
 
 Message summary_of(const Solution& solution) {
   const PricedTree& result = solution.result;
-  Message text = phrase("{}, {}{} (method {}, {} engine)\n{}", counted(result.tree.terminals(), "terminal"),
+  Message text = phrase("{}, {}{}{} (method {}, {} engine)\n{}", counted(result.tree.terminals(), "terminal"),
                         counted(result.steiner_points(), solution.junction),
-                        result.bends.empty() ? "" : ", " + counted(result.bend_count(), "bend"), solution.method,
+                        result.bends.empty() ? "" : ", " + counted(result.bend_count(), "bend"),
+                        result.taps.empty() ? "" : ", " + counted(result.tap_count(), "tap"), solution.method,
                         solution.engine, table(solution));
   if (solution.geodesic) text += units(result);
   std::vector<std::string> steps;

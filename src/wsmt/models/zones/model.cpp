@@ -1,7 +1,6 @@
 #include "wsmt/models/zones/model.hpp"
 
 #include "wsmt/core/ground.hpp"
-#include "wsmt/geometry/adjacency.hpp"
 #include "wsmt/models/zones/layered_problem.hpp"
 #include "wsmt/models/zones/shading.hpp"
 #include "wsmt/search/passes.hpp"
@@ -25,16 +24,7 @@ void add_waypoints(ZonedTree& zoned, const Labels& labels) {
 
 PricedTree priced_over_zones(ZonedTree zoned, const Labels& labels, bool marks_exits) {
   add_waypoints(zoned, labels);
-  PricedTree priced = priced_in_plane(std::move(zoned.tree));
-  const Tree& tree = priced.tree;
-  const auto around = adjacency(tree.vertices(), tree.edges);
-  priced.bends.resize(tree.vertices());
-  for (Index v = tree.terminals(); v < tree.vertices(); ++v) priced.bends[v] = around[v].size() == 2;
-  priced.factors = std::move(zoned.factors);
-  priced.held = std::move(zoned.is_on_border);
-  const double energy = as_network(priced).energy();
-  priced.totals.weighted_length = tree.weights[0] * energy;
-  show_factors(priced, energy);
+  PricedTree priced = priced_by_factors(std::move(zoned.tree), std::move(zoned.factors), std::move(zoned.is_on_border));
   if (marks_exits)
     priced.edge_columns.push_back(
         {"exit", "exits", {zoned.is_exit.begin(), zoned.is_exit.end()}, true, "exit to open ground"});
@@ -129,12 +119,6 @@ std::unique_ptr<Model> model_of_zones(Start start, std::vector<Zone> zones) {
 Start start_among_zones(Instance& input, const Request& request) {
   forget_prices(input);
   return tree_to_improve(input, request.solver.method, request.monitor);
-}
-
-void show_factors(PricedTree& priced, std::optional<double> energy) {
-  priced.edge_columns.push_back({"factor", "factors", priced.factors});
-  // In a legend it would only repeat the cost.
-  if (energy) priced.figures.emplace_back(energy_figure(*energy)).is_in_legend = false;
 }
 
 }  // namespace wsmt

@@ -29,7 +29,4 @@ std::unique_ptr<Model> model_of_zones(Start start, std::vector<Zone> zones);
 /// The start of the instance, whose earlier prices are forgotten.
 Start start_among_zones(Instance& input, const Request& request);
 
-/// Lets the outputs show the factors, and the energy that they give as tensions.
-void show_factors(PricedTree& priced, std::optional<double> energy);
-
 }  // namespace wsmt

@@ -17,6 +17,9 @@ const embeddedData = () => JSON.parse(element("data").textContent);
 const vertexOf = (terminals, tree, index) =>
   index < terminals.length ? terminals[index] : tree.steiner[index - terminals.length];
 
+/** @type {(tree: Tree, index: number) => string} what a further vertex is, if no Steiner point */
+const otherKind = ({ isBend, isTap }, index) => (isBend && isBend[index] ? "Bend" : isTap && isTap[index] ? "Tap" : "");
+
 class Board {
   /** @param {HTMLCanvasElement} canvas */
   constructor(canvas) {
@@ -117,10 +120,10 @@ class Board {
       return `${name || `Terminal ${index + 1}`}\nweight ${weight}${this.isMap ? "" : `\nat ${x}, ${y}`}${more}`;
     }
     if (!layer) return "";
-    const { steiner, isBend, vertexColumns, edgeColumns } = layer.tree;
+    const { steiner, vertexColumns, edgeColumns } = layer.tree;
     const further = this.nearest(steiner, event);
     if (further >= 0) {
-      const title = isBend && isBend[further] ? "Bend" : `Steiner point\nweight ${steiner[further][2]}`;
+      const title = otherKind(layer.tree, further) || `Steiner point\nweight ${steiner[further][2]}`;
       return title + linesOf(vertexColumns, layer.terminals.length + further);
     }
     const [x, y] = this.pointAt(event);
@@ -167,17 +170,18 @@ class Board {
   drawBackdrop() {
     const { pen } = this;
     const project = this.projection();
-    Object.assign(pen, { strokeStyle: "#8a8f98", lineJoin: "round" });
-    for (const { rings, colour, isHatched, isDashed } of this.areas) {
+    pen.lineJoin = "round";
+    for (const { rings, colour, isHatched, isDashed, lineWidth } of this.areas) {
       pen.beginPath();
       for (const ring of rings) {
         pen.moveTo(...project(ring[0]));
         for (const corner of ring) pen.lineTo(...project(corner));
-        pen.closePath();
+        if (!lineWidth) pen.closePath();
       }
       pen.fillStyle = colour;
-      pen.fill("evenodd");
-      pen.lineWidth = isHatched ? 1.6 : 0.7;
+      if (!lineWidth) pen.fill("evenodd");
+      pen.strokeStyle = lineWidth ? colour : "#8a8f98";
+      pen.lineWidth = lineWidth || (isHatched ? 1.6 : 0.7);
       pen.setLineDash(isDashed ? [3, 2] : []);
       pen.stroke();
     }
@@ -240,7 +244,7 @@ class Board {
     const project = this.projection();
     Object.assign(pen, { strokeStyle: colours.steiner, fillStyle: "#fff", lineWidth: 1.3 * size });
     const r = 3 * size;
-    for (const [x, y] of tree.steiner.filter((_, i) => !tree.isBend || !tree.isBend[i]).map(project)) {
+    for (const [x, y] of tree.steiner.filter((_, i) => !otherKind(tree, i)).map(project)) {
       pen.beginPath();
       for (const [dx, dy] of [[r, 0], [0, r], [-r, 0], [0, -r]]) pen.lineTo(x + dx, y + dy);
       pen.closePath();

@@ -7,6 +7,7 @@
   const { terminals, stages, evolver, geodesic, backdrop } = embeddedData();
   const boards = [new Board(element("board")), new Board(element("evolver-board"))];
   const last = stages.length - 1;
+  const markColours = [colours.changed, "#e5338a"];
   let current = last;
   let timer = 0;
 
@@ -32,10 +33,10 @@
     { terminals, tree: stages[0], colour: colours.start, width: 4 },
     ...marks,
     { terminals, tree, colour: colours.tree, width: 2, main: true },
-    ...tree.marks.map(([, flags]) => ({
+    ...tree.marks.map(([, flags], mark) => ({
       terminals,
       tree: { ...tree, edges: tree.edges.filter((_, i) => flags[i]) },
-      colour: colours.changed,
+      colour: markColours[mark % markColours.length],
       width: 2,
       dash: [2, 5],
     })),
@@ -99,20 +100,21 @@
     for (const text of [stage.title, figure(stage.length), figure(stage.weighted)]) row.insertCell().textContent = text;
     row.onclick = () => step(index);
   });
-  for (const { caption, colour, isHatched, isDashed } of backdrop.legend) {
+  /** @type {(caption: string, classes: string, style: object) => void} */
+  const addKey = (caption, classes, style) => {
     const key = document.createElement("span");
-    key.className = `area${isHatched ? " hatched" : ""}${isDashed ? " dashed" : ""}`;
-    key.style.background = colour;
+    key.className = classes;
+    Object.assign(key.style, style);
     element("backdrop-legend").append(key, caption, document.createElement("br"));
     element("backdrop-legend").hidden = false;
+  };
+  /** @type {(caption: string, stroke: string) => void} */
+  const addLineKey = (caption, stroke) => addKey(caption, "area", { height: "0", border: "none", borderTop: stroke });
+  for (const { caption, colour, isHatched, isDashed, lineWidth } of backdrop.legend) {
+    if (lineWidth) addLineKey(caption, `${lineWidth + 1}px ${isDashed ? "dashed" : "solid"} ${colour}`);
+    else addKey(caption, `area${isHatched ? " hatched" : ""}${isDashed ? " dashed" : ""}`, { background: colour });
   }
-  for (const [caption] of stages[last].marks) {
-    const key = document.createElement("span");
-    key.className = "area";
-    Object.assign(key.style, { height: "0", border: "none", borderTop: `3px dashed ${colours.changed}` });
-    element("backdrop-legend").append(key, caption, document.createElement("br"));
-    element("backdrop-legend").hidden = false;
-  }
+  stages[last].marks.forEach(([caption], i) => addLineKey(caption, `3px dashed ${markColours[i % markColours.length]}`));
   if (evolver) {
     boards[1].layers = layersOf(evolver, []);
     element("evolver-caption").textContent = totals(evolver);

@@ -18,6 +18,8 @@ interface Tree {
   marks: [string, number[]][];
   /** Which of the further vertices only bend. */
   isBend?: number[];
+  /** Which of them are on existing lines. */
+  isTap?: number[];
 }
 
 interface Look {
@@ -25,6 +27,8 @@ interface Look {
   colour: string;
   isHatched: boolean;
   isDashed: boolean;
+  /** If it is not 0, the rings are lines. */
+  lineWidth: number;
 }
 
 interface Backdrop {

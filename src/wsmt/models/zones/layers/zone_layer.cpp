@@ -20,14 +20,6 @@ std::optional<bool> says_barrier(const Feature& feature) {
   return is_one_of(word, "false 0 0.0 no f n") ? std::optional(false) : std::nullopt;
 }
 
-std::vector<std::string> keys_in(const Layer& layer) {
-  std::set<std::string> keys;
-  for (const Feature& feature : layer.features) {
-    for (const auto& property : feature.properties) keys.insert(property.first);
-  }
-  return {keys.begin(), keys.end()};
-}
-
 /// Classes match in any case, and numbers by their value.
 std::string class_key(std::string_view value) {
   const std::optional<double> number = parse_number(trimmed(value));
@@ -37,7 +29,7 @@ std::string class_key(std::string_view value) {
 class Pricing {
  public:
   Pricing(const Layer& layer, std::vector<Remark>& remarks)
-      : layer_(layer), remarks_(remarks), key_(layer.settings.text(option::zone_cost)), keys_(keys_in(layer)) {
+      : layer_(layer), remarks_(remarks), key_(layer.settings.text(option::zone_cost)), keys_(layer.keys()) {
     const bool is_chosen = layer.settings.has(option::zone_cost);
     const bool is_property = std::ranges::count(keys_, lower_case(key_), lower_case) > 0;
     const bool has_classes = layer.settings.has(option::classes);

@@ -1,0 +1,155 @@
+#include "wsmt/models/graph/model.hpp"
+
+#include <unordered_map>
+
+#include "wsmt/core/graph_options.hpp"
+#include "wsmt/core/ground.hpp"
+#include "wsmt/core/subtree.hpp"
+#include "wsmt/graph/construction.hpp"
+#include "wsmt/models/graph/layout.hpp"
+
+namespace wsmt {
+namespace {
+
+graph::Graph graph_of(const Instance& input) {
+  const Network& network = input.network;
+  std::vector<Edge> edges(network.strings.size());
+  std::vector<double> costs(edges.size());
+  std::ranges::transform(network.strings, edges.begin(), &Network::String::ends);
+  std::ranges::transform(network.strings, costs.begin(), &Network::String::tension);
+  std::vector<Index> terminals;
+  for (Index v = 0; v < network.vertices.size(); ++v) {
+    if (network.vertices[v].fixed) terminals.push_back(v);
+  }
+  std::ranges::sort(terminals, {}, [&](Index t) { return input.vertex_places[t].line; });
+  return {static_cast<Index>(network.vertices.size()), std::move(edges), std::move(costs), terminals};
+}
+
+void require_connected(const graph::Graph& graph, const Instance& input) {
+  const std::vector<Index> apart = graph::unreachable_terminals(graph);
+  if (apart.empty()) return;
+  const auto name_of = [&](Index t) {
+    return input.labels.name(t).empty() ? std::to_string(input.labels.id(t)) : cited(input.labels.name(t));
+  };
+  const Index joined = *std::ranges::mismatch(apart, graph.terminals()).in2;
+  input.fail(input.vertex_places[apart[0]],
+             phrase("terminal {} cannot be reached from terminal {}{}; add an edge, or leave it out", name_of(apart[0]),
+                    name_of(joined), apart.size() > 1 ? fmt::format(", nor can {} more", apart.size() - 1) : ""));
+}
+
+/// Marks the edges of the graph that an earlier tree has. Of parallel edges it marks all.
+std::vector<bool> edges_of_result(const Instance& result, const graph::Graph& graph, const Labels& labels) {
+  std::unordered_map<std::int64_t, Index> vertex_with_id;
+  for (Index v = 0; v < graph.vertices(); ++v) vertex_with_id[labels.id(v)] = v;
+  std::vector<Edge> wanted;
+  for (const Network::String& string : result.network.strings) {
+    const auto in_graph = [&](Index v) {
+      return vertex_with_id.try_emplace(result.labels.id(v), no_index).first->second;
+    };
+    wanted.push_back(ordered({in_graph(string.ends.a), in_graph(string.ends.b)}));
+  }
+  std::vector<std::pair<Edge, Index>> sorted;
+  for (Index e = 0; e < graph.edge_count(); ++e) sorted.emplace_back(ordered(graph.edges()[e]), e);
+  std::ranges::sort(sorted);
+  std::vector<bool> is_marked(graph.edge_count());
+  for (std::size_t i = 0; i < wanted.size(); ++i) {
+    const auto same = std::ranges::equal_range(sorted, wanted[i], {}, &std::pair<Edge, Index>::first);
+    for (const auto& found : same) is_marked[found.second] = true;
+    const auto [a, b] = result.network.strings[i].ends;
+    if (same.empty())
+      result.fail(result.edge_places[i], phrase("the graph has no edge from {} to {}; give a result in the same graph",
+                                                result.labels.id(a), result.labels.id(b)));
+  }
+  return is_marked;
+}
+
+class GraphModel final : public Model {
+ public:
+  GraphModel(Instance& input, const Request& /*request*/) : GraphModel(checked(input), graph_of(input)) {}
+
+  [[nodiscard]] Solution search(const Request& request) const {
+    const graph::BoundedTree found = graph::cheapest_tree(graph_, resumed_.cost < spanning_.cost ? resumed_ : spanning_,
+                                                          search_options(request.settings), request.monitor);
+    Solution solution = solution_of(found.tree);
+    take_status(solution, found, 1);
+    return solution;
+  }
+
+  [[nodiscard]] Solution spanning(const Request& /*request*/) const { return solution_of(spanning_); }
+
+ private:
+  GraphModel(Instance& input, graph::Graph graph) : Model(terminals_of(input, graph)), graph_(std::move(graph)) {
+    require_connected(graph_, input);
+    spanning_ = graph::spanning_tree_of_paths(graph_);
+    if (input.resumed) resumed_ = graph::tree_along(graph_, edges_of_result(*input.resumed, graph_, input.labels));
+    for (const Network::Vertex& vertex : input.network.vertices) points_.push_back(point_of(vertex));
+    labels_ = std::move(input.labels);
+  }
+
+  static Instance& checked(Instance& input) {
+    if (input.is_graph) return input;
+    input.fail({}, phrase("this is no graph, so {} and {} do not apply; to go on from a result, give that as the input",
+                          option::graph, option::resume));
+  }
+
+  static Start terminals_of(const Instance& input, const graph::Graph& graph) {
+    Start start;
+    for (const Index t : graph.terminals()) start.tree.points.push_back(point_of(input.network.vertices[t]));
+    start.tree.weights.assign(start.tree.points.size(), 1);
+    start.labels.has_coordinates = input.labels.has_coordinates;
+    return start;
+  }
+
+  [[nodiscard]] PricedTree priced(const Subtree& subtree) const {
+    PricedTree priced{{{}, start().tree.weights, subtree.edges}, std::vector<double>(subtree.vertices.size(), 1)};
+    for (const Index v : subtree.vertices) priced.tree.points.push_back(points_[v]);
+    Column& rows = priced.edge_columns.emplace_back(Column{"row", "rows", {}});
+    for (const Index e : subtree.origins) {
+      priced.lengths.push_back(graph_.costs()[e]);
+      rows.values.push_back(e);
+    }
+    priced.totals = priced.sum();
+    priced.find_bends();
+    return priced;
+  }
+
+  [[nodiscard]] Solution solution_of(const graph::SteinerTree& tree) const {
+    const Subtree subtree(graph_, graph_.terminals(), tree.edges);
+    Solution solution{priced(subtree), priced({graph_, graph_.terminals(), spanning_.edges})};
+    solution.labels.has_coordinates = labels_.has_coordinates;
+    for (const Index v : subtree.vertices) {
+      solution.labels.ids.push_back(labels_.id(v));
+      if (!labels_.names.empty()) solution.labels.names.emplace_back(labels_.name(v));
+    }
+    if (labels_.has_coordinates) return solution;
+    // The start has no place in a drawing of another tree, so only its totals are kept.
+    Tree& drawn = solution.result.tree;
+    drawn.points = radial_layout(drawn.vertices(), drawn.edges, solution.result.lengths);
+    solution.start = {{{drawn.points.begin(), drawn.points.begin() + drawn.terminals()}, drawn.weights, {}},
+                      drawn.weights,
+                      {},
+                      {},
+                      solution.start.totals};
+    return solution;
+  }
+
+  graph::Graph graph_;
+  graph::SteinerTree spanning_;
+  graph::SteinerTree resumed_;
+  std::vector<Point> points_;
+  Labels labels_;
+};
+
+}  // namespace
+
+const ModelType& graph_model() {
+  static const ModelType type{
+      .task = "keep to a graph",
+      .options = {option::of_graphs.begin(), option::of_graphs.end()},
+      .solvers = {{"search", "", run_by(&GraphModel::search)}, {"start", "", run_by(&GraphModel::spanning)}},
+      .pose = construct<GraphModel>,
+      .takes_graphs = true};
+  return type;
+}
+
+}  // namespace wsmt
