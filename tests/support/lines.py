@@ -101,3 +101,42 @@ def road_cost(result, roads, length=math.dist, tolerance=1e-7):
         cost += factor * length(a, b)
     assert math.isclose(cost * result["vertices"][0]["weight"], result["weighted_length"], rel_tol=1e-8, abs_tol=1e-12)
     return result["weighted_length"]
+
+
+def ground_cost(result, layers, existing=(), tolerance=1e-7):
+    """That of a result in the plane, priced afresh. A layer is a list of (shape, cost), and a barrier's cost is inf."""
+    from shapely.geometry import LineString, Point
+    require_forest(result)
+    for vertex, is_tap in zip(result["vertices"], result.get("is_tap", [])):
+        assert not is_tap or min(line.distance(Point(vertex["x"], vertex["y"])) for line in existing) < tolerance
+
+    def top_at(point):
+        return max(((number, cost) for number, own in enumerate(layers) for shape, cost in own
+                    if shape.area > 0 and shape.contains(point)), default=(0, 1))
+
+    def factor_at(x, y, across):
+        tops = [top_at(Point(x + side * across[0], y + side * across[1])) for side in (-1, 1)]
+        corridors = [cost for number, own in enumerate(layers) for shape, cost in own
+                     if shape.area == 0 and shape.distance(Point(x, y)) < tolerance
+                     and any(top < (number, math.inf) for top in tops)]
+        return min([cost for _, cost in tops] + corridors)
+
+    total = 0
+    for (a, b), factor in zip(segments_of(result), result["factors"]):
+        length = math.dist(a, b)
+        total += factor * length
+        for number, own in enumerate(layers):
+            for shape, cost in own:
+                meeting = shape.intersection(LineString([a, b])) if (shape.area, cost) == (0, math.inf) else Point()
+                for point in () if meeting.is_empty else getattr(meeting, "geoms", [meeting]):
+                    is_at_terminal = any(point.distance(Point(v["x"], v["y"])) < tolerance
+                                         for v in result["vertices"] if v["terminal"])
+                    is_bridged = any(other.distance(point) < tolerance and price < math.inf
+                                     for later in layers[number + 1:] for other, price in later)
+                    assert is_at_terminal or is_bridged, f"{a} to {b} crosses a wall"
+        across = tolerance * (b[1] - a[1]) / length, tolerance * (a[0] - b[0]) / length
+        for share in (0.11, 0.3, 0.52, 0.7, 0.93) if length > 1e4 * tolerance else ():
+            true = factor_at(a[0] + share * (b[0] - a[0]), a[1] + share * (b[1] - a[1]), across)
+            assert true == factor, f"{a} to {b} costs {true}, not {factor}"
+    assert math.isclose(total, result["weighted_length"], rel_tol=1e-9, abs_tol=1e-12)
+    return total

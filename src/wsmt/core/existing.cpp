@@ -22,11 +22,6 @@ PlaneLines take_existing(Instance& input, const Start& start) {
   return lines;
 }
 
-void add_existing(Backdrop& backdrop, const PlaneLines& existing, const Box& box) {
-  if (!existing.segments.empty())
-    backdrop.add_lines({.caption = "existing", .colour = "#0f8a6d", .line_width = 3}, polylines_in(existing, box));
-}
-
 void show_taps(PricedTree& priced, const std::vector<bool>& is_on_existing) {
   priced.vertex_columns.push_back(
       {"tap", "is_tap", {is_on_existing.begin(), is_on_existing.end()}, true, "on an existing line"});

@@ -32,8 +32,7 @@ inline constexpr Option existing_layer{.name = "existing-layer",
 /// Takes their layer out of the instance, and warns if they are far from the terminals. Without one they are empty.
 PlaneLines take_existing(Instance& input, const Start& start);
 
-/// Draws those near a box, if there are any.
-void add_existing(Backdrop& backdrop, const PlaneLines& existing, const Box& box);
+inline Backdrop::Look existing_look() { return {.caption = "existing", .colour = "#0f8a6d", .line_width = 3}; }
 
 /// Lets the outputs tell which vertices are on them.
 void show_taps(PricedTree& priced, const std::vector<bool>& is_on_existing);

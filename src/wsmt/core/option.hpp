@@ -57,6 +57,8 @@ struct Option {
   std::string_view layer_option{};
   char letter = 0;
   bool is_repeatable = false;
+  /// For a layer of polygons.
+  bool takes_lines_too = false;
 
   [[nodiscard]] bool is_layer() const { return type == Type::polygons || type == Type::lines; }
 

@@ -176,12 +176,11 @@ Text open_points(const fs::path& path, const Settings& settings, const Monitor& 
 }
 
 Text open_layer(const fs::path& path, const Option& option, const std::string& wanted, const Monitor& monitor) {
-  const bool takes_lines = option.type == Option::Type::lines;
-  return text_with({{takes_lines ? GeometryKind::lines : GeometryKind::polygons},
-                    takes_lines ? "lines" : "polygons",
-                    option.layer_option,
-                    wanted},
-                   path, monitor);
+  using enum GeometryKind;
+  Sought sought{{polygons}, "polygons", option.layer_option, wanted};
+  if (option.takes_lines_too) sought = {{polygons, lines}, "polygons or lines", sought.option, wanted};
+  if (option.type == Option::Type::lines) sought = {{lines}, "lines", sought.option, wanted};
+  return text_with(sought, path, monitor);
 }
 
 }  // namespace wsmt

@@ -41,7 +41,7 @@ std::vector<std::string> methods_of(const Models& among, Test test) {
   std::vector<std::string> methods;
   for (const ModelType* model : among) {
     for (const Solver& solver : model->solvers) {
-      if (test(solver)) methods.emplace_back(solver.method);
+      if (test(solver) && std::ranges::count(methods, solver.method) == 0) methods.emplace_back(solver.method);
     }
   }
   std::ranges::sort(methods);

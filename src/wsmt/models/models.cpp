@@ -10,7 +10,8 @@
 namespace wsmt {
 
 const std::vector<ModelType>& models() {
-  static const std::vector<ModelType> all{plane_model(), network_model(), zones_model(), roads_model(), graph_model()};
+  static const std::vector<ModelType> all{plane_model(), network_model(), existing_model(),
+                                          zones_model(), roads_model(),   graph_model()};
   return all;
 }
 

@@ -23,7 +23,7 @@ Solution pictured(const Problem& problem, const Result& result) {
   start.totals = solution.start.totals;
   start.figures = std::move(solution.start.figures);
   solution.start = std::move(start);
-  if (problem.zones) solution.backdrop = shaded_zones(*problem.zones);
+  if (problem.zones) solution.backdrop = shaded_zones({*problem.zones});
   return solution;
 }
 

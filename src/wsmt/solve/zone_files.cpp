@@ -18,11 +18,18 @@ namespace {
 
 using zones::ZoneLayer;
 
+/// A `Zone` is no line.
+constexpr Option polygons_of_zones = [] {
+  Option own = option::zones;
+  own.takes_lines_too = false;
+  return own;
+}();
+
 ZoneLayer zone_layer_in(const Text& text, const ZoneOptions& options, std::vector<Remark>& remarks) {
-  Layer layer = read_layer(text, option::zones);
+  Layer layer = read_layer(text, polygons_of_zones);
   if (!options.cost_property.empty()) layer.settings.set(option::zone_cost, options.cost_property);
   remarks = layer.remarks;
-  return zones::priced_layer(std::move(layer), remarks);
+  return zones::priced_layer(layer, remarks);
 }
 
 ZoneFile zone_file_of(ZoneLayer layer, const std::vector<Remark>& remarks) {
@@ -115,7 +122,7 @@ ZoneFile zones_in(const Text& text, const Labels& labels, const ZoneOptions& opt
 
 ZoneFile read_zones(const std::filesystem::path& path, const Labels& labels, const ZoneOptions& options,
                     const Monitor& monitor) {
-  return zones_in(open_layer(path, option::zones, options.layer, monitor), labels, options, monitor);
+  return zones_in(open_layer(path, polygons_of_zones, options.layer, monitor), labels, options, monitor);
 }
 
 bool needs_converting(const ZoneFile& file, const Labels& labels) {

@@ -11,7 +11,8 @@ class LayerReader {
   LayerReader(const Text& text, const Option& option)
       : text_(text),
         plural_(option.plural),
-        takes_lines_(option.type == Option::Type::lines),
+        takes_polygons_(option.type == Option::Type::polygons),
+        takes_lines_(!takes_polygons_ || option.takes_lines_too),
         layer_{std::string(option.name), text.name, "", true} {}
 
   Layer read() && {
@@ -42,7 +43,9 @@ class LayerReader {
   }
 
  private:
-  [[nodiscard]] std::string_view wanted() const { return takes_lines_ ? "lines" : "polygons"; }
+  [[nodiscard]] std::string_view wanted() const {
+    return !takes_lines_ ? "polygons" : (takes_polygons_ ? "polygons or lines" : "lines");
+  }
 
   void warn(std::size_t line, Message text) {
     layer_.remarks.push_back({Remark::Kind::warning, {text_.name, line}, std::move(text)});
@@ -83,8 +86,8 @@ class LayerReader {
     } catch (const std::invalid_argument& error) {
       fail(error.what());
     }
-    const bool has_other =
-        takes_lines_ ? !std::exchange(feature_.polygons, {}).empty() : !std::exchange(feature_.lines, {}).empty();
+    const bool has_other = (!takes_polygons_ && !std::exchange(feature_.polygons, {}).empty()) ||
+                           (!takes_lines_ && !std::exchange(feature_.lines, {}).empty());
     if (has_other && with_other_++ == 0) first_other_ = feature_.location;
     if (feature_.polygons.empty() && feature_.lines.empty()) {
       if (!has_other && skipped_++ == 0) first_skipped_ = line;
@@ -96,6 +99,7 @@ class LayerReader {
 
   const Text& text_;
   std::string plural_;
+  bool takes_polygons_;
   bool takes_lines_;
   Layer layer_;
   Feature feature_;  // the one in hand

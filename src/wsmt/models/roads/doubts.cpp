@@ -24,19 +24,21 @@ std::string length_of(const Gap& gap, const Labels& labels) {
 
 }  // namespace
 
-void warn_of_long_spurs(std::span<const Gap> spurs, const PlaneLines& roads, const Start& start, const std::string& file,
- Instance& input) {
+void warn_of_long_spurs(std::span<const Gap> spurs, const PlaneLines& roads, const Start& start,
+                        const std::string& file, Instance& input) {
   const double limit = longest_usual(spurs, roads, start);
   const auto count =
       static_cast<std::size_t>(std::ranges::count_if(spurs, [&](const Gap& gap) { return gap.length > limit; }));
   if (count == 0) return;
   const auto t = static_cast<Index>(std::ranges::max_element(spurs, {}, &Gap::length) - spurs.begin());
   const TerminalMention terminal{input.files[0], start.labels.id(t), std::string(start.labels.name(t))};
-  input.remarks.push_back({Remark::Kind::warning, {file}, phrase("{} is {} from the nearest road{}; {}", terminal, length_of(spurs[t], start.labels),
-                       count > 1 ? fmt::format(", and has the longest of {} very long spurs", count) : "",
-                       count == spurs.size()
-                           ? "the roads must be in the same coordinates, unless both files name their systems"
-                           : "is it misplaced, or is a road missing?")});
+  input.remarks.push_back(
+      {Remark::Kind::warning,
+       {file},
+       phrase("{} is {} from the nearest road{}; {}", terminal, length_of(spurs[t], start.labels),
+              count > 1 ? fmt::format(", and has the longest of {} very long spurs", count) : "",
+              count == spurs.size() ? "the roads must be in the same coordinates, unless both files name their systems"
+                                    : "is it misplaced, or is a road missing?")});
 }
 
 void warn_of_links(std::span<const Gap> links, const std::string& file, const Labels& labels,

@@ -41,10 +41,14 @@ void refuse_cut_off(const Start& start, const std::string& file, std::span<const
     const bool is_area = clipped.zones[barrier].layer == outside_layer;
     const std::string_view inside =
         has_clearance ? "lies inside this barrier or its clearance" : "lies inside this barrier";
-    const std::string_view cause =
-        is_area
-            ? (one.is_inside ? "lies outside this area" : "lies in another part of this area than the others")
-            : (one.is_inside ? inside : "is walled off from the others by this barrier, or by those that adjoin it");
+    const std::string_view others =
+        std::ranges::any_of(clipped.lines, &ZoneLine::is_existing) ? "the existing lines" : "the others";
+    const std::string cause =
+        is_area ? (one.is_inside ? "lies outside this area"
+                                 : fmt::format("lies in another part of this area than {}", others))
+                : (one.is_inside
+                       ? std::string(inside)
+                       : fmt::format("is walled off from {} by this barrier, or by those that adjoin it", others));
     const Point given = given_place(start, one.terminal);
     lines += phrase("{} at {} {}, {} from open ground\n", mention_of(start, file, one.terminal),
                     fmt::format("({:.10g}, {:.10g})", given.x, given.y), cause, depth_of(start, one));

@@ -69,12 +69,15 @@ ZonedTree with_exits(const ZonedTree& on_sites, const Tree& given, std::span<con
     tree.points.push_back(found.points[v]);
     whole.is_on_border.push_back(on_sites.is_on_border[v] || found.is_terminal(v));
   }
+  if (!on_sites.is_tap.empty()) whole.is_tap.resize(tree.vertices());
+  for (Index v = 0; v < on_sites.is_tap.size(); ++v) whole.is_tap[numbers[v]] = on_sites.is_tap[v];
   for (const auto [a, b] : found.edges) tree.edges.push_back({numbers[a], numbers[b]});
   std::vector<Index> ends(given.terminals());
   std::ranges::transform(site_of, ends.begin(), [&](Index site) { return numbers[site]; });
   std::vector<Edge> exits = exit_edges(tree, ends, tolerance);
   // Terminals that all leave along one line are joined before they are out.
-  if (found.vertices() == 1 && !tree.is_terminal(numbers[0]) && std::ranges::count(exits, numbers[0], &Edge::b) == 1) {
+  if (found.vertices() == 1 && whole.is_tap.empty() && !tree.is_terminal(numbers[0]) &&
+      std::ranges::count(exits, numbers[0], &Edge::b) == 1) {
     exits.erase(std::ranges::find(exits, numbers[0], &Edge::b));
     tree.points.pop_back();
     whole.is_on_border.pop_back();

@@ -1,6 +1,7 @@
 #include "wsmt/models/zones/layered_problem.hpp"
 
 #include "wsmt/core/ground.hpp"
+#include "wsmt/geometry/segment_index.hpp"
 #include "wsmt/models/zones/cut_off_terminals.hpp"
 #include "wsmt/models/zones/subdivision/polygons.hpp"
 
@@ -22,6 +23,10 @@ bool LayeredProblem::Attempt::grows_for_start() {
 LayeredProblem::LayeredProblem(LayerStack layers, Start& start, std::string file, Inside inside,
                                std::vector<Remark>& remarks, const Monitor& monitor)
     : layers_(std::move(layers)), file_(std::move(file)), inside_(inside), first_{ClipBox(start.tree.points)} {
+  if (const ZoneLayer* const existing = layers_.existing()) {
+    const SegmentIndex index(existing->lines.points, existing->lines.segments);
+    first_.box.grow_round({index.nearest(start.tree.points[0]).to});
+  }
   const Box judged = first_.box.with_surroundings();
   std::vector<Remark> own = layers_.judge(judged);
   while (!tries_first(start, monitor)) continue;
@@ -40,8 +45,8 @@ ScaledGround LayeredProblem::ground_of(Attempt& attempt, const Start& start, con
   monitor.report("zones", 0);
   attempt.solver.reset();
   attempt.clipped = layers_.to_solve(attempt.box.box());
-  require_few_corners(attempt.clipped.zones);
-  return {terminal_points(start.tree), attempt.clipped.zones};
+  require_few_corners(attempt.clipped.zones, attempt.clipped.lines);
+  return {terminal_points(start.tree), attempt.clipped.zones, attempt.clipped.lines, attempt.clipped.nearness};
 } catch (const ZoneError& error) {
   refuse(error, start);
 }
@@ -53,8 +58,28 @@ std::shared_ptr<const ZoneSolver> LayeredProblem::solver_on(ScaledGround ground,
   refuse(error, start);
 }
 
+bool LayeredProblem::grows_for_existing(const ScaledGround& ground, const Start& start) {
+  if (layers_.existing() == nullptr) return false;
+  const Box& box = first_.box.box();
+  const auto has_walled_off = [&](std::span<const Point> points) {
+    return !std::ranges::all_of(ground.cut_off(points, false), &CutOff::is_inside);
+  };
+  // What lies beyond the box can help only those who can get there.
+  const bool has_any = ground.subdivision().has_existing();
+  if (has_any &&
+      !(has_walled_off(terminal_points(start.tree)) && has_walled_off(std::array{padded(box, box.extent()).low})))
+    return false;
+  if (!first_.clipped.has_all_cheap_ground) return first_.box.grow_towards(box.extent());
+  if (has_any) return false;
+  throw InputError(
+      {layers_.existing()->file},
+      phrase("its lines all lie within barriers or off the area, where they cannot be tapped; leave {} out",
+             option::existing));
+}
+
 bool LayeredProblem::tries_first(const Start& start, const Monitor& monitor) {
   ScaledGround ground = ground_of(first_, start, monitor);
+  if (grows_for_existing(ground, start)) return false;
   const bool joins_all = inside_ == Inside::exit;
   const std::vector<CutOff> cut_off = ground.cut_off(terminal_points(start.tree), joins_all);
   const bool refuses =
@@ -99,10 +124,9 @@ ZonedTrees LayeredProblem::trees(const Start& start, const std::optional<SearchO
   return found;
 }
 
-std::vector<Zone> LayeredProblem::zones_round(const ZonedTrees& trees) const {
-  const Box box = joint_box(box_of_points(trees.start.tree.points), box_of_points(trees.best.tree.points));
-  const Point middle = middle_of(box);
-  return layers_.to_draw(box.extent() > 0 ? padded({middle, middle}, 1.25 * box.extent()) : first_.box.box());
+ClippedZones LayeredProblem::zones_round(const ZonedTrees& trees) const {
+  const bool is_point = trees.start.tree.vertices() == 1;
+  return layers_.to_draw(is_point ? first_.box.box() : Backdrop::box_round(trees.start.tree, trees.best.tree));
 }
 
 }  // namespace wsmt::zones

@@ -23,7 +23,7 @@ class LayeredProblem {
   [[nodiscard]] ZonedTrees trees(const Start& start, const std::optional<SearchOptions>& search,
                                  const Monitor& monitor) const;
   /// Those that a picture of the trees shows.
-  [[nodiscard]] std::vector<Zone> zones_round(const ZonedTrees& trees) const;
+  [[nodiscard]] ClippedZones zones_round(const ZonedTrees& trees) const;
 
  private:
   /// The zones of one box, and the start on them.
@@ -40,6 +40,8 @@ class LayeredProblem {
 
   /// Returns whether its box has sufficed.
   bool tries_first(const Start& start, const Monitor& monitor);
+  /// Whether the box must grow to hold existing lines that the terminals can reach. Throws if there are none.
+  bool grows_for_existing(const ScaledGround& ground, const Start& start);
   [[nodiscard]] ScaledGround ground_of(Attempt& attempt, const Start& start, const Monitor& monitor) const;
   [[nodiscard]] std::shared_ptr<const ZoneSolver> solver_on(ScaledGround ground, Tree sites, const Start& start,
                                                             const Monitor& monitor) const;

@@ -16,6 +16,7 @@ void add_waypoints(ZonedTree& zoned, const Labels& labels) {
       tree.edges.push_back({std::exchange(tree.edges[e].a, tree.vertices()), tree.vertices()});
       tree.points.push_back(point);
       zoned.is_on_border.push_back(true);
+      if (!zoned.is_tap.empty()) zoned.is_tap.push_back(false);
       zoned.factors.push_back(zoned.factors[e]);
       if (!zoned.is_exit.empty()) zoned.is_exit.push_back(zoned.is_exit[e]);
     }
@@ -28,6 +29,7 @@ PricedTree priced_over_zones(ZonedTree zoned, const Labels& labels, bool marks_e
   if (marks_exits)
     priced.edge_columns.push_back(
         {"exit", "exits", {zoned.is_exit.begin(), zoned.is_exit.end()}, true, "exit to open ground"});
+  if (!zoned.is_tap.empty()) show_taps(priced, zoned.is_tap);
   return on_ground(std::move(priced), labels);
 }
 
@@ -87,11 +89,27 @@ class PlainZonesModel final : public ZonesModel {
   std::vector<Zone> zones_;
 };
 
-std::unique_ptr<Model> pose_among_layers(Instance& input, const Request& request) {
+std::vector<zones::ZoneLayer> layers_of(Instance& input, const Start& start, const Settings& settings) {
+  PlaneLines existing = take_existing(input, start);
   std::vector<zones::ZoneLayer> layers;
-  for (Layer& layer : std::exchange(input.layers, {}))
-    layers.push_back(zones::priced_layer(std::move(layer), input.remarks));
-  Start start = start_among_zones(input, request);
+  for (Layer& layer : std::exchange(input.layers, {})) {
+    const bool has_lines = !std::ranges::all_of(layer.features, [](const Feature& one) { return one.lines.empty(); });
+    zones::ZoneLayer& priced = layers.emplace_back(zones::priced_layer(layer, input.remarks));
+    if (has_lines)
+      priced.lines = lines_in_plane(layer, start.labels, box_of_terminals(start.tree).extent(), input.remarks);
+  }
+  if (existing.segments.empty()) return layers;
+  std::ranges::fill(existing.features, 0);
+  const std::string file = settings.text(option::existing);
+  layers.push_back(
+      {.file = file, .crs = "", .features = {{{file}, 0}}, .lines = std::move(existing), .is_existing = true});
+  return layers;
+}
+
+std::unique_ptr<Model> pose_among_layers(Instance& input, const Request& request) {
+  Start start = request.settings.has(option::existing) ? forest_to_improve(input, request.solver.method)
+                                                       : start_among_zones(input, request);
+  std::vector<zones::ZoneLayer> layers = layers_of(input, start, request.settings);
   const std::vector<Point> terminals(start.tree.points.begin(), start.tree.points.begin() + start.tree.terminals());
   const auto inside = static_cast<Inside>(request.settings.choice(option::inside));
   zones::LayeredProblem problem(
@@ -109,6 +127,12 @@ const ModelType& zones_model() {
                               {{"search", "", run_by(&ZonesModel::search), EvolverPart::energy_at_rest, most, 0},
                                {"start", "", run_by(&ZonesModel::spanning), EvolverPart::energy, most, 0}},
                               pose_among_layers};
+  return type;
+}
+
+const ModelType& existing_model() {
+  static const ModelType type{
+      "tap existing lines", {option::existing, option::existing_layer}, zones_model().solvers, pose_among_layers};
   return type;
 }
 

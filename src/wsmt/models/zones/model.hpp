@@ -7,6 +7,8 @@
 namespace wsmt {
 
 const ModelType& zones_model();
+/// The same with existing lines, and no zones.
+const ModelType& existing_model();
 
 class ZonesModel : public Model {
  public:

@@ -1,7 +1,7 @@
 // The options of the zones.
 #pragma once
 
-#include "wsmt/core/option.hpp"
+#include "wsmt/core/existing.hpp"
 
 namespace wsmt {
 
@@ -14,21 +14,23 @@ inline constexpr Option zones{
     .type = Option::Type::polygons,
     .value = "FILE",
     .group = "Zones",
-    .help = "Polygons of barriers, and of expensive or cheap ground; a later layer overrides an earlier one",
+    .help = "Polygons or lines of barriers, and of expensive or cheap ground; a later layer overrides an earlier one",
     .details =
-        "A polygon's cost is a factor on length, and one without a cost is a barrier. The terminals must have "
-        "equal weights. The method is search, which is then the default, or start.",
+        "A cost is a factor on length, and a feature without one is a barrier. A line is a wall, or if it costs less "
+        "than the ground, a corridor. The terminals must have equal weights. The method is search, which is then the "
+        "default, or start.",
     .check = require_filled,
     .plural = "zones",
     .layer_option = "zone-layer",
-    .is_repeatable = true};
+    .is_repeatable = true,
+    .takes_lines_too = true};
 inline constexpr Option zone_cost{
     .name = "zone-cost",
     .type = Option::Type::property,
     .value = "NAME|NUMBER",
     .group = "Zones",
     .help = "The property that holds a zone's cost or class; or one cost, or barrier, for the whole layer",
-    .details = "Like the next two, it is for the layer of zones before it.",
+    .details = "Like the next three, it is for the layer of zones before it.",
     .default_value = "cost",
     .check = require_filled,
     .needs = "zones",
@@ -49,6 +51,16 @@ inline constexpr Option zone_layer{.name = "zone-layer",
                                    .help = "The layer to take from a GIS file of zones",
                                    .needs = "zones",
                                    .is_per_layer = true};
+inline constexpr Option zone_width{
+    .name = "zone-width",
+    .type = Option::Type::real,
+    .value = "W",
+    .group = "Zones",
+    .help = "A width for the layer's lines, which makes them zones, in metres on the Earth",
+    .details = "In a plane without a system it is in the unit of the coordinates.",
+    .range = {1e-100, 1e100, "a positive width"},
+    .needs = "zones",
+    .is_per_layer = true};
 inline constexpr Option within{.name = "within",
                                .type = Option::Type::polygons,
                                .value = "FILE",
@@ -84,7 +96,8 @@ inline constexpr Option inside{
     .choices = "refuse exit skip",  // in the order of `Inside`
     .needs = "zones within"};
 
-inline constexpr std::array of_zones{zones, zone_cost, classes, zone_layer, within, within_layer, clearance, inside};
+inline constexpr std::array of_zones{zones,        zone_cost, classes, zone_layer, zone_width,    within,
+                                     within_layer, clearance, inside,  existing,   existing_layer};
 
 }  // namespace option
 }  // namespace wsmt

@@ -1,8 +1,9 @@
 #include "wsmt/models/zones/shading.hpp"
 
+#include <map>
 #include <set>
 
-#include "wsmt/models/zones/layers/layer_stack.hpp"
+#include "wsmt/core/existing.hpp"
 
 namespace wsmt {
 namespace {
@@ -42,9 +43,16 @@ std::string caption_of(double cost) { return cost == infinity ? "barrier" : fmt:
 
 Backdrop::Look look_of(double cost) { return {caption_of(cost), shade_of(cost), cost == infinity, cost < 1}; }
 
+Backdrop::Look look_of_line(double cost) {
+  if (cost == 0) return existing_look();
+  if (cost == infinity) return {.caption = "wall", .colour = "#7b818c", .line_width = 2.5};
+  return {.caption = "corridor", .colour = "#6ebe82", .is_dashed = true, .line_width = 2.5};
+}
+
 }  // namespace
 
-Backdrop shaded_zones(std::span<const Zone> zones) {
+Backdrop shaded_zones(const zones::ClippedZones& ground) {
+  const std::vector<Zone>& zones = ground.zones;
   Backdrop backdrop{"zones"};
   const Backdrop::Look outside{"off the area", "#e6e8ec"};
   for (const Zone* zone : in_drawing_order(zones))
@@ -53,6 +61,10 @@ Backdrop shaded_zones(std::span<const Zone> zones) {
   for (const double cost : costs_to_explain(zones, Backdrop::most_looks - (has_outside ? 1 : 0)))
     backdrop.legend.push_back(look_of(cost));
   if (has_outside) backdrop.legend.push_back(outside);
+  std::map<double, std::vector<Polyline>, std::greater<>> kinds;
+  for (const zones::ZoneLine& line : ground.lines)
+    kinds[line.is_existing() || line.cost == infinity ? line.cost : 1].push_back(line.points);
+  for (auto& [cost, lines] : kinds) backdrop.add_lines(look_of_line(cost), std::move(lines));
   return backdrop;
 }
 

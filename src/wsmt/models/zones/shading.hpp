@@ -2,10 +2,10 @@
 #pragma once
 
 #include "wsmt/core/solution.hpp"
-#include "wsmt/models/zones/zone.hpp"
+#include "wsmt/models/zones/layers/clipped_zones.hpp"
 
 namespace wsmt {
 
-Backdrop shaded_zones(std::span<const Zone> zones);
+Backdrop shaded_zones(const zones::ClippedZones& ground);
 
 }  // namespace wsmt

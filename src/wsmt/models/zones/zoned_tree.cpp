@@ -17,9 +17,7 @@
 namespace wsmt::zones {
 namespace {
 
-/// What is this near to a border, as a share of the terminals' extent, is on it.
-constexpr double nearness = 5e-10;
-/// The tolerance may grow to this share, for coordinates that leave too few digits.
+/// The tolerance may grow to this share of the terminals' extent, for coordinates that leave too few digits.
 constexpr double coarsest_nearness = 1e-5;
 
 std::vector<Zone> scaled(std::span<const Zone> given, double scale) {
@@ -30,10 +28,24 @@ std::vector<Zone> scaled(std::span<const Zone> given, double scale) {
   return zones;
 }
 
-ZonedTree tree_of(const EmbeddedForest& forest, const Tree& sites, double scale) {
+std::vector<ZoneLine> scaled(std::span<const ZoneLine> given, double scale) {
+  std::vector<ZoneLine> lines(given.begin(), given.end());
+  for (ZoneLine& line : lines)
+    std::ranges::transform(line.points, line.points.begin(), [&](Point p) { return scale * p; });
+  return lines;
+}
+
+Box box_round_ground(std::span<const Zone> zones, std::span<const ZoneLine> lines) {
+  Box box = box_round(zones);
+  for (const ZoneLine& line : lines) box = joint_box(box, box_of_points(line.points));
+  return box;
+}
+
+ZonedTree tree_of(const EmbeddedForest& forest, const Tree& sites, const ScaledGround& ground) {
   ZonedTree zoned{{{}, sites.weights, {}}, {}, {}};
   for (Index v = 0; v < forest.size(); ++v) {
-    zoned.tree.points.push_back(1 / scale * forest.at(v));
+    zoned.tree.points.push_back(1 / ground.scale() * forest.at(v));
+    if (ground.subdivision().has_existing()) zoned.is_tap.push_back(forest.is_tap(v));
     zoned.is_on_border.push_back(!forest.location(v).is_open());
   }
   forest.for_edges([&](Index v, const Link& link) {
@@ -54,7 +66,10 @@ bool is_sound(const EmbeddedForest& forest, const Subdivision& subdivision) {
     edges.push_back({v, link.to});
     cost += subdivision.cost(locations[v], locations[link.to]);
   });
-  return edges.size() + 1 == forest.size() && std::abs(cost - forest.cost()) <= 1e-7 * forest.cost() &&
+  const std::vector<Index> taps = forest.taps();
+  const auto is_on_existing = [&](Index v) { return subdivision.is_on_existing(locations[v]); };
+  return edges.size() + (subdivision.has_existing() ? taps.size() : 1) == forest.size() &&
+         std::ranges::all_of(taps, is_on_existing) && std::abs(cost - forest.cost()) <= 1e-7 * forest.cost() &&
          CrossingFinder(points, edges).initial().empty();
 }
 
@@ -77,21 +92,23 @@ auto unscaling_errors(double scale, Work work) try {
 
 }  // namespace
 
-ScaledGround::Units::Units(std::span<const Point> terminals, std::span<const Zone> zones) {
+ScaledGround::Units::Units(std::span<const Point> terminals, const Box& ground, double nearness) {
   const Box own = box_of_points(terminals);
-  const Box all = joint_box(box_round(zones), own);
+  const Box all = joint_box(ground, own);
   const double largest = std::max({-all.low.x, -all.low.y, all.high.x, all.high.y});
   const double extent = own.extent() > 0 ? own.extent() : (largest > 0 ? all.extent() + largest / 1024 : 1);
   scale = std::ldexp(1, -std::ilogb(extent));
-  tolerance = scale * std::max(nearness * extent, 8 * std::numeric_limits<double>::epsilon() * largest);
+  tolerance = scale * tolerance_of(nearness, extent, all);
   if (tolerance > coarsest_nearness)
     throw ZoneError(
         "the coordinates are over a billion times the extent of the terminals; shift everything towards the origin");
 }
 
-ScaledGround::ScaledGround(std::span<const Point> terminals, std::span<const Zone> zones)
-    : units_(terminals, zones),
-      subdivision_(unscaling_errors(scale(), [&] { return Subdivision(scaled(zones, scale()), units_.tolerance); })) {}
+ScaledGround::ScaledGround(std::span<const Point> terminals, std::span<const Zone> zones,
+                           std::span<const ZoneLine> lines, double nearness)
+    : units_(terminals, box_round_ground(zones, lines), nearness), subdivision_(unscaling_errors(scale(), [&] {
+        return Subdivision(scaled(zones, scale()), units_.tolerance, scaled(lines, scale()));
+      })) {}
 
 std::vector<CutOff> ScaledGround::cut_off(std::span<const Point> terminals, bool joins_all) const {
   std::vector<Point> points(terminals.size());
@@ -106,8 +123,8 @@ ZoneSolver::ZoneSolver(ScaledGround ground, Tree sites, const Monitor& monitor)
       sites_(std::move(sites)),
       locations_(locations_of(sites_, ground_)),
       spanning_(locations_) {
-  if (locations_.size() == 1) return;
   const Subdivision& subdivision = ground_.subdivision();
+  if (locations_.size() == 1 && !subdivision.has_existing()) return;
   const Roadmap& roadmap = roadmap_.emplace(subdivision, locations_);
   monitor.report("cheapest paths", 0);
   straight_ = shortest_spanning_tree(sites_, ground_.scale());
@@ -116,7 +133,7 @@ ZoneSolver::ZoneSolver(ScaledGround ground, Tree sites, const Monitor& monitor)
   spanning_ = completed(std::move(spanning_), paths_, subdivision);
 }
 
-ZonedTree ZoneSolver::start() const { return tree_of(spanning_, sites_, ground_.scale()); }
+ZonedTree ZoneSolver::start() const { return tree_of(spanning_, sites_, ground_); }
 
 double ZoneSolver::reach() const {
   double bottleneck = 0;
@@ -132,7 +149,7 @@ ZonedTrees ZoneSolver::run(const std::optional<SearchOptions>& search, const Mon
     const EmbeddedForest best = searched(*search, latch.monitor());
     trees.stopped_early = latch.has_stopped();
     if (is_sound(best, ground_.subdivision()))
-      return {trees.start, tree_of(best, sites_, ground_.scale()), trees.stopped_early};
+      return {trees.start, tree_of(best, sites_, ground_), trees.stopped_early};
     trees.warnings.emplace_back(
         "the search among the zones gave an invalid tree, so this is the start; please report it");
   }
@@ -145,11 +162,13 @@ ZonedTrees ZoneSolver::run(const std::optional<SearchOptions>& search, const Mon
 EmbeddedForest ZoneSolver::searched(const SearchOptions& options, const Monitor& monitor) const {
   const Subdivision& subdivision = ground_.subdivision();
   const SearchOptions bounded{effort_of_first_pass(options.effort), options.seed};
-  const Tree plain = search_tree(straight_, shrink_film(straight_).tree, bounded, monitor).tree;
+  Tree plain = search_tree(straight_, shrink_film(straight_).tree, bounded, monitor).tree;
+  if (subdivision.has_existing()) plain = within_trees_of(std::move(plain), spanning_);
   std::vector starts{
       completed(usable_part_of(plain, locations_, subdivision, Usable::at_one_cost), paths_, subdivision), spanning_};
   // If the shortest tree keeps to the cheapest ground, the zones are not in its way.
-  const bool is_unhindered = starts[0].cost() <= subdivision.least_factor() * totals(plain).length * (1 + 1e-12);
+  const bool is_unhindered = !subdivision.has_existing() &&
+                             starts[0].cost() <= subdivision.least_factor() * totals(plain).length * (1 + 1e-12);
   if (sites_.steiner_points() > 0) {
     Tree resumed = sites_;
     for (Point& point : resumed.points) point = ground_.scale() * point;

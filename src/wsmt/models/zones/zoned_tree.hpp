@@ -9,7 +9,8 @@
 
 namespace wsmt {
 
-/// A plane tree. Its further vertices are Steiner points, with three edges or more, and bends, with two.
+/// A plane tree, or with existing lines a forest. Its further vertices are taps; Steiner points, with three edges or
+/// more; and bends, with two.
 struct ZonedTree {
   Tree tree;
   /// The cost factor of each edge.
@@ -18,6 +19,8 @@ struct ZonedTree {
   std::vector<bool> is_on_border;
   /// For each edge, or none: whether it leads out of a barrier.
   std::vector<bool> is_exit{};
+  /// For each vertex, or none without existing lines: whether it is on one.
+  std::vector<bool> is_tap{};
 };
 
 struct ZonedTrees {
@@ -35,7 +38,8 @@ namespace zones {
 /// powers stay in range; all else here is in the caller's units. Throws `ZoneError`.
 class ScaledGround {
  public:
-  ScaledGround(std::span<const Point> terminals, std::span<const Zone> zones);
+  ScaledGround(std::span<const Point> terminals, std::span<const Zone> zones, std::span<const ZoneLine> lines = {},
+               double nearness = usual_nearness);
 
   [[nodiscard]] double scale() const { return units_.scale; }
   [[nodiscard]] double tolerance() const { return units_.tolerance / units_.scale; }
@@ -45,7 +49,7 @@ class ScaledGround {
 
  private:
   struct Units {
-    Units(std::span<const Point> terminals, std::span<const Zone> zones);
+    Units(std::span<const Point> terminals, const Box& ground, double nearness);
 
     double scale;
     double tolerance;
@@ -73,7 +77,7 @@ class ZoneSolver {
   Tree sites_;
   std::vector<Location> locations_;
   EmbeddedForest spanning_;
-  // A single terminal has none of these.
+  // A single terminal has none of these, unless there are existing lines.
   std::optional<Roadmap> roadmap_;
   Tree straight_;
   std::vector<Path> paths_;

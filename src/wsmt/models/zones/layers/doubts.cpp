@@ -8,11 +8,11 @@
 
 namespace wsmt::zones {
 
-void warn_of_unlisted_classes(const ZoneLayer& layer, const std::vector<Patch>& near, std::vector<Remark>& remarks) {
+void warn_of_unlisted_classes(const ZoneLayer& layer, std::span<const Index> features, std::vector<Remark>& remarks) {
   std::set<std::string> values;
   const SourceLocation* first = nullptr;
-  for (const Patch& piece : near) {
-    const ZoneLayer::Priced& feature = layer.feature_of(piece.origin);
+  for (const Index number : features) {
+    const ZoneLayer::Priced& feature = layer.features[number];
     if (!feature.unlisted) continue;
     if (first == nullptr) first = &feature.location;
     values.insert(*feature.unlisted);
@@ -21,6 +21,18 @@ void warn_of_unlisted_classes(const ZoneLayer& layer, const std::vector<Patch>& 
   remarks.push_back({Remark::Kind::warning, *first,
                      phrase("{} does not list {}, so that ground costs 1", option::classes,
                             cited_list(std::vector(values.begin(), values.end()), 200))});
+}
+
+void warn_of_idle_lines(const ZoneLayer& layer, std::span<const Index> features, double highest_cost,
+                        std::vector<Remark>& remarks) {
+  const auto idle = std::ranges::find_if(features, [&](Index f) {
+    return !layer.features[f].unlisted && layer.features[f].cost >= highest_cost && layer.features[f].cost < infinity;
+  });
+  if (layer.line_width > 0 || idle == features.end()) return;
+  remarks.push_back({Remark::Kind::warning, layer.features[*idle].location,
+                     phrase("this line costs no less than the ground, and so has no effect, nor has any like it; to "
+                            "put a price on crossing it, give {}",
+                            option::zone_width.with("W"))});
 }
 
 void warn_of_hidden_zones(const ZoneLayer& layer, const std::vector<Patch>& near, std::vector<Remark>& remarks) {

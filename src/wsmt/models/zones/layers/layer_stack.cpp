@@ -26,7 +26,9 @@ ClippedZones with_clearance(ClippedZones given, const Clearance& clearance, Inde
                        {},
                        given.is_whole && placed.clipped.empty(),
                        given.has_all_cheap_ground && std::ranges::none_of(placed.clipped, is_cheap),
-                       given.lacks_far_side};
+                       given.lacks_far_side,
+                       {},
+                       given.nearness};
   for (Patch& piece : placed.pieces) {
     const Zone& zone = given.zones[piece.origin];
     clipped.zones.push_back({zone.cost, std::move(piece.polygon), "", zone.cost < infinity ? zone.layer : top_layer});
@@ -46,7 +48,7 @@ auto naming_file(const std::string& file, Work work) try {
 
 LayerStack::LayerStack(std::vector<ZoneLayer> layers, const Chart* chart, const std::vector<Point>& terminals,
                        double clearance, std::vector<Remark>& remarks)
-    : has_one_terminal_(terminals.size() == 1) {
+    : lines_(chart, terminals), has_one_terminal_(terminals.size() == 1) {
   if (clearance > 0) clearance_.emplace(clearance, chart, box_of_points(terminals).extent());
   bool has_barriers = false;
   for (ZoneLayer& layer : layers) {
@@ -63,6 +65,25 @@ LayerStack::LayerStack(std::vector<ZoneLayer> layers, const Chart* chart, const 
     for (const ZoneLayer::Part& part : source.layer.parts) source.boxes.push_back(box_of_rings(part.polygon));
     source.is_valid.resize(source.boxes.size());
   }
+}
+
+const ZoneLayer* LayerStack::existing() const {
+  const auto found = std::ranges::find_if(sources_, [](const Source& source) { return source.layer.is_existing; });
+  return found == sources_.end() ? nullptr : &found->layer;
+}
+
+double LayerStack::highest_cost_under(const Source& source) const {
+  double highest = 1;
+  for (const Source& other : std::span(sources_.data(), &source + 1)) {
+    for (const ZoneLayer::Part& part : other.layer.parts) {
+      if (const double cost = other.layer.features[part.feature].cost; cost < infinity || &other != &source)
+        highest = std::max(highest, cost);
+    }
+    if (&other == &source) break;
+    for (const Index feature : other.layer.lines.features)
+      highest = std::max(highest, other.layer.features[feature].cost);
+  }
+  return highest;
 }
 
 std::vector<Patch> LayerStack::near(const Source& source, const Box& reach, bool is_strict) const {
@@ -88,6 +109,9 @@ std::vector<Remark> LayerStack::judge(const Box& box) const {
   std::vector<Remark> remarks;
   for (const Source& source : sources_) {
     const ZoneLayer& layer = source.layer;
+    if (layer.is_existing) continue;
+    std::vector<Index> features = LineStack::features_in(layer, box);
+    if (!features.empty()) warn_of_idle_lines(layer, features, highest_cost_under(source), remarks);
     naming_file(layer.file, [&] {
       const std::vector<Patch> pieces = near(source, placements_[source.placement].source_box(box), true);
       const auto invalid = std::ranges::count(source.is_valid, std::optional(false));
@@ -102,12 +126,15 @@ std::vector<Remark> LayerStack::judge(const Box& box) const {
                      ? "this polygon is not valid, and is repaired"
                      : fmt::format("this is the first of {} polygons that are not valid, and are repaired", invalid))});
       }
-      if (pieces.empty() && invalid == 0 && !layer.parts.empty() && !has_one_terminal_) {
-        remarks.push_back({Remark::Kind::warning, source.whole_file,
-                           "its polygons lie nowhere near the points; they must be in the same coordinates, unless "
-                           "both files name their systems"});
+      for (const Patch& piece : pieces) features.push_back(layer.parts[piece.origin].feature);
+      if (features.empty() && invalid == 0 && !layer.features.empty() && !has_one_terminal_) {
+        remarks.push_back(
+            {Remark::Kind::warning, source.whole_file,
+             fmt::format("its {} lie nowhere near the points; they must be in the same coordinates, unless "
+                         "both files name their systems",
+                         layer.parts.empty() ? "lines" : "polygons")});
       }
-      warn_of_unlisted_classes(layer, pieces, remarks);
+      warn_of_unlisted_classes(layer, features, remarks);
       warn_of_hidden_zones(layer, pieces, remarks);
     });
   }
@@ -117,10 +144,6 @@ std::vector<Remark> LayerStack::judge(const Box& box) const {
 void LayerStack::add_zones(std::size_t placement, const Box& box, bool is_strict, ClippedZones& clipped) const {
   std::vector<Patch> pieces;
   std::vector<std::pair<Index, const ZoneLayer::Priced*>> owners;  // the layer and the feature
-  const auto note_lack = [&](double cost) {
-    clipped.is_whole = false;
-    if (cost < 1) clipped.has_all_cheap_ground = false;
-  };
   for (Index s = 0; s < sources_.size(); ++s) {
     const Source& source = sources_[s];
     if (source.placement != placement || source.layer.is_area) continue;
@@ -131,12 +154,12 @@ void LayerStack::add_zones(std::size_t placement, const Box& box, bool is_strict
     }
     for (Index part = 0; part < source.boxes.size(); ++part) {
       if (!source.layer.parts[part].polygon[0].empty() && !placements_[placement].meets(reach, source.boxes[part]))
-        note_lack(source.layer.feature_of(part).cost);
+        clipped.note_lack(source.layer.feature_of(part).cost);
     }
   }
   try {
     Placed placed = placements_[placement].placed(pieces, box);
-    for (const Index origin : placed.clipped) note_lack(owners[origin].second->cost);
+    for (const Index origin : placed.clipped) clipped.note_lack(owners[origin].second->cost);
     clipped.lacks_far_side = clipped.lacks_far_side || placed.lacks_far_side;
     for (Patch& piece : placed.pieces) {
       const auto [layer, feature] = owners[piece.origin];
@@ -166,23 +189,33 @@ void LayerStack::add_outside(const Box& box, ClippedZones& clipped) const {
   }
 }
 
+ClippedZones LayerStack::all_zones(const Box& box, bool is_strict) const {
+  ClippedZones clipped;
+  for (std::size_t p = 0; p < placements_.size(); ++p) add_zones(p, box, is_strict, clipped);
+  for (Index s = 0; s < sources_.size(); ++s) lines_.add_polygons(sources_[s].layer, s, box, is_strict, clipped);
+  return clipped;
+}
+
+void LayerStack::add_lines(const Box& box, bool is_strict, ClippedZones& clipped) const {
+  for (Index s = 0; s < sources_.size(); ++s) LineStack::add_lines(sources_[s].layer, s, box, is_strict, clipped);
+}
+
 ClippedZones LayerStack::to_solve(const Box& box) const {
   return naming_file(first_file(), [&] {
-    ClippedZones clipped;
-    const Box wider = clearance_ ? padded(box, clearance_->widest_in(box)) : box;
-    for (std::size_t p = 0; p < placements_.size(); ++p) add_zones(p, wider, true, clipped);
+    ClippedZones clipped = all_zones(clearance_ ? padded(box, clearance_->widest_in(box)) : box, true);
     if (clearance_) clipped = with_clearance(std::move(clipped), *clearance_, static_cast<Index>(sources_.size()), box);
     add_outside(box, clipped);
+    add_lines(box, true, clipped);
     return clipped;
   });
 }
 
-std::vector<Zone> LayerStack::to_draw(const Box& box) const {
+ClippedZones LayerStack::to_draw(const Box& box) const {
   return naming_file(first_file(), [&] {
-    ClippedZones clipped;
-    for (std::size_t p = 0; p < placements_.size(); ++p) add_zones(p, box, false, clipped);
+    ClippedZones clipped = all_zones(box, false);
     add_outside(box, clipped);
-    return std::move(clipped.zones);
+    add_lines(box, false, clipped);
+    return clipped;
   });
 }
 

@@ -2,24 +2,9 @@
 #pragma once
 
 #include "wsmt/models/zones/layers/clearance.hpp"
-#include "wsmt/models/zones/layers/zone_layer.hpp"
+#include "wsmt/models/zones/layers/line_stack.hpp"
 
 namespace wsmt::zones {
-
-/// The layer of the barrier that is all but the area.
-inline constexpr Index outside_layer = no_index;
-
-/// Valid zones in the plane. Beyond their box all is open.
-struct ClippedZones {
-  std::vector<Zone> zones{};
-  /// For each, its feature in the stack.
-  std::vector<const SourceLocation*> origins{};
-  /// Nothing was left out; no cheap ground was.
-  bool is_whole = true;
-  bool has_all_cheap_ground = true;
-  /// See `Placed`.
-  bool lacks_far_side = false;
-};
 
 /// Its functions throw `InputError`.
 class LayerStack {
@@ -31,11 +16,14 @@ class LayerStack {
   [[nodiscard]] const std::string& first_file() const { return sources_[0].layer.file; }
   [[nodiscard]] bool has_clearance() const { return clearance_.has_value(); }
 
+  /// Null if there is none.
+  [[nodiscard]] const ZoneLayer* existing() const;
+
   /// Refuses bad costs in and round a box, and gives the warnings on that ground.
   [[nodiscard]] std::vector<Remark> judge(const Box& box) const;
   [[nodiscard]] ClippedZones to_solve(const Box& box) const;
   /// Without the clearance, and without what has no cost or no place.
-  [[nodiscard]] std::vector<Zone> to_draw(const Box& box) const;
+  [[nodiscard]] ClippedZones to_draw(const Box& box) const;
 
  private:
   struct Source {
@@ -53,11 +41,16 @@ class LayerStack {
   [[nodiscard]] std::vector<Patch> near(const Source& source, const Box& reach, bool is_strict) const;
   void add_zones(std::size_t placement, const Box& box, bool is_strict, ClippedZones& clipped) const;
   void add_outside(const Box& box, ClippedZones& clipped) const;
+  /// Those of the polygons and of the lines that stand for polygons; and the other lines.
+  [[nodiscard]] ClippedZones all_zones(const Box& box, bool is_strict) const;
+  void add_lines(const Box& box, bool is_strict, ClippedZones& clipped) const;
+  [[nodiscard]] double highest_cost_under(const Source& source) const;
 
   std::vector<Source> sources_;
   /// Layers of one system share one, so that their polygons stay in touch.
   std::vector<Placement> placements_;
   std::optional<Clearance> clearance_;
+  LineStack lines_;
   bool has_one_terminal_;
 };
 

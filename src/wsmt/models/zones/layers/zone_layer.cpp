@@ -29,7 +29,13 @@ std::string class_key(std::string_view value) {
 class Pricing {
  public:
   Pricing(const Layer& layer, std::vector<Remark>& remarks)
-      : layer_(layer), remarks_(remarks), key_(layer.settings.text(option::zone_cost)), keys_(layer.keys()) {
+      : layer_(layer),
+        remarks_(remarks),
+        key_(layer.settings.text(option::zone_cost)),
+        keys_(layer.keys()),
+        noun_(std::ranges::all_of(layer.features, [](const Feature& one) { return one.polygons.empty(); })
+                  ? "line"
+                  : "polygon") {
     const bool is_chosen = layer.settings.has(option::zone_cost);
     const bool is_property = std::ranges::count(keys_, lower_case(key_), lower_case) > 0;
     const bool has_classes = layer.settings.has(option::classes);
@@ -40,7 +46,8 @@ class Pricing {
           phrase("{}: the cost must be {}, or the word barrier", option::zone_cost.with(key_), cost_range));
     if (has_classes) take_classes();
     if (uniform_ || is_property || layer.features.empty()) return;
-    if (is_chosen) throw InputError({layer.file, 1}, phrase("no polygon has the property {}{}", cited(key_), offered));
+    if (is_chosen)
+      throw InputError({layer.file, 1}, phrase("no {} has the property {}{}", noun_, cited(key_), offered));
     if (has_classes) {
       throw InputError({layer.file, 1}, phrase("{} needs {} to name the property that holds the classes{}",
                                                option::classes, option::zone_cost.with("NAME"), offered));
@@ -78,7 +85,7 @@ class Pricing {
     }
     if (!unused.empty() && !layer_.features.empty())
       warn({layer_.file},
-           phrase("{} lists {}, which no polygon has as its {}", option::classes, cited_list(unused), cited(key_)));
+           phrase("{} lists {}, which no {} has as its {}", option::classes, cited_list(unused), noun_, cited(key_)));
   }
 
  private:
@@ -132,9 +139,9 @@ class Pricing {
       const auto key = std::ranges::find_if(keys_, [&](const std::string& one) { return may_be_cost(one, by_name); });
       if (key == keys_.end()) continue;
       return warn({layer_.file, 1},
-                  phrase("its polygons have no cost, and so are barriers; if {} holds their costs, give {}, "
+                  phrase("its {}s have no cost, and so are barriers; if {} holds their costs, give {}, "
                          "and if not, {}",
-                         cited(*key), option::zone_cost.with(*key), option::zone_cost.with("barrier")));
+                         noun_, cited(*key), option::zone_cost.with(*key), option::zone_cost.with("barrier")));
     }
   }
 
@@ -142,6 +149,7 @@ class Pricing {
   std::vector<Remark>& remarks_;
   std::string key_;
   std::vector<std::string> keys_;
+  std::string_view noun_;
   std::optional<double> uniform_;
   std::map<std::string, const CostClass*> classes_;
   std::set<std::string> used_;
@@ -150,7 +158,7 @@ class Pricing {
 
 }  // namespace
 
-ZoneLayer priced_layer(Layer layer, std::vector<Remark>& remarks) {
+ZoneLayer priced_layer(Layer& layer, std::vector<Remark>& remarks) {
   ZoneLayer priced{layer.file, layer.crs, layer.is_plain_geojson, layer.option == option::within.name};
   if (priced.is_area && layer.features.empty())
     throw InputError({layer.file, 1}, "it has no polygon for the tree to stay within");
@@ -162,6 +170,11 @@ ZoneLayer priced_layer(Layer layer, std::vector<Remark>& remarks) {
     priced.features.push_back(pricing ? pricing->priced(feature) : ZoneLayer::Priced{feature.location});
   }
   if (pricing) pricing->warn_of_unused_classes();
+  if (!layer.settings.has(option::zone_width)) return priced;
+  priced.line_width = layer.settings.real(option::zone_width);
+  if (std::ranges::all_of(layer.features, [](const Feature& one) { return one.lines.empty(); }))
+    remarks.push_back(
+        {Remark::Kind::warning, {layer.file}, phrase("it has no lines, so {} has no effect", option::zone_width)});
   return priced;
 }
 

@@ -1,11 +1,11 @@
 // What the features of a layer mean as zones.
 #pragma once
 
-#include "wsmt/core/layer.hpp"
+#include "wsmt/core/lines.hpp"
 
 namespace wsmt::zones {
 
-/// Its coordinates are its own.
+/// Its polygons are in its own coordinates, and its lines in the plane.
 struct ZoneLayer {
   struct Priced {
     SourceLocation location;
@@ -27,11 +27,17 @@ struct ZoneLayer {
   bool is_area = false;
   std::vector<Priced> features{};
   std::vector<Part> parts{};
+  PlaneLines lines{};
+  /// In metres on the Earth.
+  double line_width = 0;
+  /// Its lines are the existing ones, as one feature of the cost 0.
+  bool is_existing = false;
 
   [[nodiscard]] const Priced& feature_of(Index part) const { return features[parts[part].feature]; }
 };
 
-/// Prices each feature as the layer's settings say. Throws `InputError` or `OptionError`, and adds to the remarks.
-ZoneLayer priced_layer(Layer layer, std::vector<Remark>& remarks);
+/// Prices each feature as the layer's settings say. It takes the polygons, and leaves the lines. Throws `InputError` or
+/// `OptionError`, and adds to the remarks.
+ZoneLayer priced_layer(Layer& layer, std::vector<Remark>& remarks);
 
 }  // namespace wsmt::zones

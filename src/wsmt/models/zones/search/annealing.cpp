@@ -23,6 +23,7 @@ EmbeddedForest ForestAnnealer::annealed(const EmbeddedForest& start, double work
   double least = cost;
   tree_index_.forget();
   std::size_t spent = settling_work * tree_index_.update(forest);
+  if (tree_index_.edges.empty()) return best;
   const std::size_t earlier = rejoiner_.work();
   const auto share_done = [&] { return static_cast<double>(spent + rejoiner_.work() - earlier) / work; };
   for (double done = 0; done < 1 && !monitor.stopped(); done = share_done()) {
@@ -37,9 +38,10 @@ EmbeddedForest ForestAnnealer::annealed(const EmbeddedForest& start, double work
         first_temperature * std::pow(last_temperature / first_temperature, done) * ruin.mean_saving();
     if (std::abs(new_cost - cost) <= 1e-12 * cost || !(new_cost < cost + random.allowance(temperature))) continue;
     forest = ruin.forest.compacted();
-    assert(edges_of(forest) + 1 == forest.size());
+    assert(edges_of(forest) + std::max<std::size_t>(forest.taps().size(), 1) == forest.size());
     cost = new_cost;
     spent += settling_work * tree_index_.update(forest);
+    if (tree_index_.edges.empty()) return forest;
     if (cost < least) std::tie(best, least) = std::pair(forest, cost);
   }
   return best;

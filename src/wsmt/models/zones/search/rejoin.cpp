@@ -15,7 +15,9 @@ void Rejoiner::reach(Index node, Label label) {
 
 float Rejoiner::price_of(const Attachment& attachment) const {
   const auto [a, b] = attachment.edge;
-  const std::uint64_t name = a == b ? tree_index_.path_costs.size() + a : tree_index_.paths[a];
+  const std::uint64_t name = attachment.is_tap() ? std::uint64_t{no_index} + attachment.node
+                             : a == b            ? tree_index_.path_costs.size() + a
+                                                 : tree_index_.paths[a];
   return static_cast<float>(attachment.cost + most_noise_ * noise_.fork(name).uniform());
 }
 
@@ -60,6 +62,10 @@ Index Rejoiner::search(double most) {
 
 Index Rejoiner::vertex_at(const Attachment& attachment) {
   EmbeddedForest& forest = ruin_->forest;
+  if (attachment.is_tap()) {
+    forest.set_tap(forest.add(attachment.location));
+    return forest.size() - 1;
+  }
   const Point at = attachment.location.at;
   Edge edge = attachment.edge;
   for (const auto& [split, middle] : splits_) {

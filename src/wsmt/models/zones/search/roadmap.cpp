@@ -2,6 +2,7 @@
 
 #include "wsmt/geometry/neighbours.hpp"
 #include "wsmt/geometry/octants.hpp"
+#include "wsmt/geometry/segment_index.hpp"
 #include "wsmt/support/parallel.hpp"
 #include "wsmt/tree/tree.hpp"
 
@@ -50,6 +51,7 @@ class Roadmap::Draft {
     rim_.emplace_back(bounds_.low.y, outer);
     for (Index t = 0; t < terminals.size(); ++t) terminals[t].is_open() ? tie_leftwards(t) : note_on_border(t);
     for (const Index corner : subdivision.leftmost_corners()) tie_leftwards(first_corner_ + corner);
+    if (subdivision.has_existing()) tie_to_existing(terminals);
     chain_borders();
     std::ranges::sort(rim_);
     for (std::size_t i = 1; i < rim_.size(); ++i) pairs.push_back({rim_[i - 1].second, rim_[i].second});
@@ -79,6 +81,21 @@ class Roadmap::Draft {
     pairs.push_back({node, end});
     if (!locations[end].is_open()) return note_on_border(end);
     rim_.emplace_back(from.y, end);
+  }
+
+  /// The nodes of a line may be much farther apart than a terminal is from it.
+  void tie_to_existing(std::span<const Location> terminals) {
+    std::vector<Edge> existing;
+    for (const Border& border : subdivision_.borders()) {
+      if (border.is_existing) existing.push_back(border.ends);
+    }
+    const SegmentIndex index(subdivision_.corners(), existing);
+    for (Index t = 0; t < terminals.size(); ++t) {
+      if (subdivision_.is_on_existing(terminals[t])) continue;
+      const Index foot = add(subdivision_.locate_near(index.nearest(terminals[t].at).to, 1));
+      pairs.push_back({t, foot});
+      note_on_border(foot);
+    }
   }
 
   void sample(Index border, double from, double to) {
@@ -162,6 +179,13 @@ Roadmap::Roadmap(const Subdivision& subdivision, std::span<const Location> termi
              }
            }};
   index_ = BoxIndex::of_points(points);
+  std::vector<Point> taps;
+  for (Index node = 0; node < size(); ++node) {
+    if (!subdivision.is_on_existing(locations_[node])) continue;
+    tap_nodes_.push_back(node);
+    taps.push_back(points[node]);
+  }
+  tap_index_ = BoxIndex::of_points(taps);
 }
 
 double Roadmap::gap_at(Point point) const {

@@ -15,7 +15,7 @@ class Roadmap {
     float cost;
   };
 
-  /// There must be two terminals at least.
+  /// There must be two terminals at least, or existing lines.
   Roadmap(const Subdivision& subdivision, std::span<const Location> terminals, const RoadmapTuning& tuning = {});
 
   [[nodiscard]] Index size() const { return static_cast<Index>(locations_.size()); }
@@ -25,6 +25,11 @@ class Roadmap {
   /// One that lies outside all zones.
   [[nodiscard]] Index outer_node() const { return outer_node_; }
   void nearest(Point point, Index count, std::vector<Index>& found) const { index_.nearest(point, count, found); }
+  /// Those on existing lines, and the nearest of them as positions in that list.
+  [[nodiscard]] const std::vector<Index>& tap_nodes() const { return tap_nodes_; }
+  void nearest_taps(Point point, Index count, std::vector<Index>& found) const {
+    tap_index_.nearest(point, count, found);
+  }
   /// The gap between the nodes on open ground near a point.
   [[nodiscard]] double gap_at(Point point) const;
 
@@ -40,6 +45,8 @@ class Roadmap {
   Index outer_node_ = 0;
   Buckets<Arc> arcs_;
   BoxIndex index_;
+  std::vector<Index> tap_nodes_;
+  BoxIndex tap_index_;
 };
 
 }  // namespace wsmt::zones

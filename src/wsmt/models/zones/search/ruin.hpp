@@ -9,7 +9,7 @@ namespace wsmt::zones {
 struct Ruin {
   /// The vertices keep their numbers.
   EmbeddedForest forest;
-  /// For each vertex that is left, the piece that it is in.
+  /// For each vertex that is left, the piece that it is in. Any existing lines are piece 0, with all taps.
   std::vector<Index> pieces{};
   Index piece_count = 0;
   /// Where a path was cut off, and later where one was added.
@@ -21,6 +21,7 @@ struct Ruin {
 
   /// `no_index` if its edge is gone.
   [[nodiscard]] Index piece_of(const Attachment& attachment) const {
+    if (attachment.is_tap()) return 0;
     return pieces[attachment.edge.a] == pieces[attachment.edge.b] ? pieces[attachment.edge.a] : no_index;
   }
   [[nodiscard]] double mean_saving() const { return saving / (piece_count - 1); }

@@ -87,7 +87,7 @@ class Pass {
       std::vector<EmbeddedForest*> forests(windows.size());
       std::ranges::transform(windows, forests.begin(), [](Window& window) { return &window.forest; });
       anneal(forests, share / budget_.rounds);
-      forest = finished(joined(forest, windows), subdivision_);
+      forest = finished(joined(forest, std::move(windows)), subdivision_);
     }
     return forest;
   }

@@ -17,15 +17,16 @@ constexpr double alternative_cost = 0.05;
 constexpr double alternative_gap = 0.1;
 constexpr std::size_t most_alternatives = 6;
 
-/// Each node's cheapest way to a terminal.
+/// Each node's cheapest way to a terminal, or to the existing lines.
 struct Regions {
   Regions(const Roadmap& roadmap, Index terminals)
       : owners(roadmap.size(), no_index), parents(roadmap.size(), no_index), costs(roadmap.size(), infinity) {
     std::priority_queue<std::pair<double, Index>, std::vector<std::pair<double, Index>>, std::greater<>> queue;
-    for (Index t = 0; t < terminals; ++t) {
-      owners[roadmap.node_of(t)] = t;
-      queue.emplace(costs[roadmap.node_of(t)] = 0, roadmap.node_of(t));
-    }
+    const auto start_at = [&](Index node, Index owner) {
+      if (std::exchange(owners[node], owner) == no_index) queue.emplace(costs[node] = 0, node);
+    };
+    for (Index t = 0; t < terminals; ++t) start_at(roadmap.node_of(t), t);
+    for (const Index node : roadmap.tap_nodes()) start_at(node, terminals);
     while (!queue.empty()) {
       const auto [cost, node] = queue.top();
       queue.pop();
@@ -67,7 +68,9 @@ std::vector<Bridge> bridges_of(const Roadmap& roadmap, const Regions& regions, s
   std::size_t first = 0;  // of those kept for the same terminals
   for (const Bridge& bridge : all) {
     if (kept.empty() || kept.back().terminals != bridge.terminals) first = kept.size();
-    const double gap = alternative_gap * distance(terminals[bridge.terminals.a].at, terminals[bridge.terminals.b].at);
+    const Location& end =
+        bridge.terminals.b < terminals.size() ? terminals[bridge.terminals.b] : roadmap.location(bridge.nodes.b);
+    const double gap = alternative_gap * distance(terminals[bridge.terminals.a].at, end.at);
     const auto outdoes = [&](const Bridge& other) {
       return bridge.cost > (1 + alternative_cost) * other.cost ||
              distance(roadmap.location(bridge.nodes.a).at, roadmap.location(other.nodes.a).at) <= gap;
@@ -80,7 +83,15 @@ std::vector<Bridge> bridges_of(const Roadmap& roadmap, const Regions& regions, s
 
 Path settled_path(const Bridge& bridge, const Subdivision& subdivision, const Roadmap& roadmap, const Regions& regions,
                   std::span<const Location> terminals) {
-  EmbeddedForest forest(std::array{terminals[bridge.terminals.a], terminals[bridge.terminals.b]});
+  const bool taps = bridge.terminals.b == terminals.size();
+  EmbeddedForest forest =
+      taps ? EmbeddedForest(terminals.subspan(bridge.terminals.a, 1))
+           : EmbeddedForest(std::array{terminals[bridge.terminals.a], terminals[bridge.terminals.b]});
+  if (taps) {
+    Index node = bridge.nodes.b;
+    while (regions.parents[node] != no_index) node = regions.parents[node];
+    forest.set_tap(forest.add(roadmap.location(node)));
+  }
   const auto lay_to_terminal = [&](Index node, Index terminal) {
     const auto vertex_of = [&](Index n) {
       return n == no_index || regions.parents[n] == no_index ? terminal : forest.add(roadmap.location(n));
@@ -99,9 +110,9 @@ Path settled_path(const Bridge& bridge, const Subdivision& subdivision, const Ro
   return {bridge.terminals, forest.compacted()};
 }
 
-/// Of the smallest part that does not reach the outside.
+/// Of the smallest part that does not reach the owner `outer`.
 Index walled_off(DisjointSets& parts, Index terminals, Index outer) {
-  std::vector<Index> sizes(terminals);
+  std::vector<Index> sizes(terminals + 1);
   for (Index t = 0; t < terminals; ++t) ++sizes[parts.find(t)];
   if (outer != no_index) sizes[parts.find(outer)] = 0;
   return static_cast<Index>(
@@ -121,7 +132,11 @@ std::vector<Path> spanning_paths(const Subdivision& subdivision, const Roadmap& 
       bridges.push_back({e, cost, {no_index, no_index}});
   }
   std::ranges::stable_sort(bridges, {}, &Bridge::cost);
-  DisjointSets parts(count);
+  DisjointSets parts(count + 1);
+  Index missing = subdivision.has_existing() ? count : count - 1;
+  for (Index t = 0; t < count; ++t) {
+    if (subdivision.is_on_existing(terminals[t]) && parts.unite(t, count)) --missing;
+  }
   std::multimap<double, Path> settled;
   std::vector<Path> chosen;
   const auto choose_up_to = [&](double cost) {
@@ -138,8 +153,9 @@ std::vector<Path> spanning_paths(const Subdivision& subdivision, const Roadmap& 
     settled.emplace(cost, std::move(path));
   }
   choose_up_to(infinity);
-  if (chosen.size() + 1 == count) return chosen;
-  const Index lost = walled_off(parts, count, regions.owners[roadmap.outer_node()]);
+  if (chosen.size() == missing) return chosen;
+  const Index lost =
+      walled_off(parts, count, subdivision.has_existing() ? count : regions.owners[roadmap.outer_node()]);
   throw ZoneError("{terminal} at {place} is walled off from the others by this barrier, or by those that adjoin it",
                   no_index, lost, terminals[lost].at);
 }

@@ -8,8 +8,9 @@
 namespace wsmt::zones {
 
 struct Path {
+  /// Two terminals; or one, and the number of the terminals, which stands for the existing lines.
   Edge ends;
-  /// Its two fixed vertices are those terminals.
+  /// Its fixed vertices are those terminals.
   EmbeddedForest forest;
 };
 

@@ -1,5 +1,7 @@
 #include "wsmt/models/zones/search/starts.hpp"
 
+#include <utility>
+
 #include "wsmt/models/zones/settle/untangle.hpp"
 #include "wsmt/support/disjoint_sets.hpp"
 
@@ -30,11 +32,38 @@ EmbeddedForest usable_part_of(const Tree& tree, std::span<const Location> termin
   return forest.compacted();
 }
 
+Tree within_trees_of(Tree tree, const EmbeddedForest& forest) {
+  DisjointSets trees(forest.size());
+  forest.for_edges([&](Index v, const Link& link) { trees.unite(v, link.to); });
+  DisjointSets components(tree.vertices());
+  for (const auto [a, b] : tree.edges) {
+    if (!tree.is_terminal(a) && !tree.is_terminal(b)) components.unite(a, b);
+  }
+  std::vector<Index> tree_of(tree.vertices(), no_index);
+  std::vector<bool> is_split(tree.vertices());
+  for (Edge& edge : tree.edges) {
+    edge = ordered(edge);
+    if (!tree.is_terminal(edge.a) || tree.is_terminal(edge.b)) continue;
+    const Index component = components.find(edge.b);
+    const Index before = std::exchange(tree_of[component], trees.find(edge.a));
+    if (before != no_index && before != tree_of[component]) is_split[component] = true;
+  }
+  std::erase_if(tree.edges, [&](Edge edge) {
+    return tree.is_terminal(edge.b) ? trees.find(edge.a) != trees.find(edge.b) : is_split[components.find(edge.b)];
+  });
+  return tree;
+}
+
 EmbeddedForest completed(EmbeddedForest forest, std::span<const Path> paths, const Subdivision& subdivision) {
-  DisjointSets parts(forest.size());
+  const Index existing = forest.size();
+  DisjointSets parts(existing + 1);
   forest.for_edges([&](Index v, const Link& link) { parts.unite(v, link.to); });
+  for (Index v = 0; v < existing; ++v) {
+    if (subdivision.is_on_existing(forest.location(v))) parts.unite(v, existing);
+  }
   for (const Path& path : paths) {
-    if (parts.unite(path.ends.a, path.ends.b)) forest.insert(path.forest, std::array{path.ends.a, path.ends.b});
+    const std::array ends{path.ends.a, path.ends.b < forest.fixed() ? path.ends.b : existing};
+    if (parts.unite(ends[0], ends[1])) forest.insert(path.forest, std::span(ends).first(path.forest.fixed()));
   }
   untangle(forest, subdivision);
   return forest;

@@ -4,8 +4,17 @@
 
 namespace wsmt::zones {
 
+TreeIndex::TreeIndex(const Subdivision& subdivision, const Roadmap& roadmap)
+    : subdivision_(subdivision), roadmap_(roadmap), first_at_(roadmap.size(), no_index) {
+  for (const Index node : roadmap.tap_nodes()) {
+    first_at_[node] = static_cast<Index>(attachments.size());
+    next_at_.push_back(no_index);
+    attachments.push_back({node, roadmap.location(node), 0, {no_index, no_index}});
+  }
+}
+
 void TreeIndex::find_paths(const EmbeddedForest& forest) {
-  order = {0};
+  order = has_existing() ? forest.taps() : std::vector<Index>{0};
   parents.assign(forest.size(), no_index);
   depths.assign(forest.size(), 0);
   paths.assign(forest.size(), no_index);
@@ -14,7 +23,7 @@ void TreeIndex::find_paths(const EmbeddedForest& forest) {
     const Index v = order[i];
     for (const Link& link : forest.links(v)) {
       if (link.to == parents[v]) continue;
-      const bool goes_on = !forest.is_fixed(v) && forest.links(v).size() == 2;
+      const bool goes_on = !forest.is_anchored(v) && forest.links(v).size() == 2;
       if (!goes_on) path_costs.push_back(0);
       order.push_back(link.to);
       parents[link.to] = v;
@@ -22,6 +31,10 @@ void TreeIndex::find_paths(const EmbeddedForest& forest) {
       paths[link.to] = goes_on ? paths[v] : static_cast<Index>(path_costs.size() - 1);
       path_costs[paths[link.to]] += forest.cost(v, link);
     }
+  }
+  edges.clear();
+  for (Index v = 0; v < forest.size(); ++v) {
+    if (parents[v] != no_index) edges.push_back(v);
   }
 }
 
@@ -50,9 +63,8 @@ std::vector<Attachment> TreeIndex::attachments_of(const Location& from, const Lo
 
 std::size_t TreeIndex::update(const EmbeddedForest& forest) {
   find_paths(forest);
-  for (const Attachment& attachment : attachments) first_at_[attachment.node] = no_index;
-  attachments.clear();
-  next_at_.clear();
+  for (; attachments.size() > roadmap_.tap_nodes().size(); attachments.pop_back(), next_at_.pop_back())
+    first_at_[attachments.back().node] = next_at_.back();
   std::size_t work = forest.size() / 8;
   std::map<Key, std::vector<Attachment>> earlier = std::exchange(known_, {});
   const auto add = [&](Edge edge, double factor) {

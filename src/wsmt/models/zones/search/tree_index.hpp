@@ -14,13 +14,16 @@ struct Attachment {
   Location location;
   double cost;
   Edge edge{};  // on which it ends, from child to parent; for a fixed vertex, that twice
+
+  /// It ends on an existing line, at its node.
+  [[nodiscard]] bool is_tap() const { return edge.a == no_index; }
 };
 
-/// A path runs from one fixed vertex or junction to the next. Each edge is named by its end away from vertex 0.
+/// The roots are the taps, or without existing lines vertex 0. Each edge is named by its end away from the root. A path
+/// runs from one root, fixed vertex or junction to the next.
 class TreeIndex {
  public:
-  TreeIndex(const Subdivision& subdivision, const Roadmap& roadmap)
-      : subdivision_(subdivision), roadmap_(roadmap), first_at_(roadmap.size(), no_index) {}
+  TreeIndex(const Subdivision& subdivision, const Roadmap& roadmap);
 
   /// The forest must be compact. Returns the work done, in the units of `settle`.
   std::size_t update(const EmbeddedForest& forest);
@@ -33,12 +36,16 @@ class TreeIndex {
     for (Index f = first_at_[node]; f != no_index; f = next_at_[f]) visit(f);
   }
 
+  [[nodiscard]] const Roadmap& roadmap() const { return roadmap_; }
+  [[nodiscard]] bool has_existing() const { return subdivision_.has_existing(); }
+
+  std::vector<Index> edges;  // by their names
   std::vector<Index> order;  // parents first
   std::vector<Index> parents;
   std::vector<Index> depths;
   std::vector<Index> paths;  // of the edges
   std::vector<double> path_costs;
-  std::vector<Attachment> attachments;
+  std::vector<Attachment> attachments;  // first those of `Roadmap::tap_nodes`
 
  private:
   using Key = std::array<double, 4>;

@@ -24,6 +24,8 @@ struct RebuildTuning {
   Index most_near = 6;
   /// So many more may be joined to.
   Index more_sources = 3;
+  /// So many nodes on existing lines near each cut may be started from.
+  Index taps_at_cut = 6;
   /// At most so many are cut because they are the most expensive between two of the near ones.
   Index most_far = 2;
   /// The chance that the new paths must meet at a random node.

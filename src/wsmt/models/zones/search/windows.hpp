@@ -10,12 +10,14 @@ struct Window {
   EmbeddedForest forest;
   /// Their numbers in the whole.
   std::vector<Index> places;
+  /// Its vertex 0 is joined to the root in another window. With existing lines, that makes it as good as a tap here.
+  bool hangs_on_another = false;
 };
 
 /// Each has about `size` terminals and junctions. Another root gives other windows. The forest must be compact.
 std::vector<Window> windows_of(const EmbeddedForest& forest, Index root, Index size);
 
 /// The forest with the edges of the windows in place of its own.
-EmbeddedForest joined(const EmbeddedForest& forest, std::span<const Window> windows);
+EmbeddedForest joined(const EmbeddedForest& forest, std::vector<Window> windows);
 
 }  // namespace wsmt::zones

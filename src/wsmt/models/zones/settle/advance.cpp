@@ -90,6 +90,7 @@ Outcome advance(EmbeddedForest& forest, std::span<const Motion> motions, const S
   for (const auto& [vertex, target, factor] : motions) {
     const Point at = time == 1 ? target : forest.at(vertex) + time * (target - forest.at(vertex));
     locations.push_back(is_clear ? Location{at, no_index, no_index, factor} : subdivision.locate_near(at, factor));
+    if (forest.is_tap(vertex) && !subdivision.is_on_existing(locations.back())) return Outcome::stuck;
     has_touched =
         has_touched || locations.back().corner != no_index || locations.back().border != forest.location(vertex).border;
   }

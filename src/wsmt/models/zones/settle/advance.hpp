@@ -15,8 +15,8 @@ struct Motion {
 enum class Outcome { arrived, touched, stuck };
 
 /// An edge that touches a corner gets a bend there, and a vertex that touches a border is on it. The edges are then
-/// priced afresh, and if they cost more than before, nothing is changed: it is `stuck`. The motions must be in the
-/// order of their vertices.
+/// priced afresh, and if they cost more than before, or a tap would leave the existing lines, nothing is changed: it is
+/// `stuck`. The motions must be in the order of their vertices.
 Outcome advance(EmbeddedForest& forest, std::span<const Motion> motions, const Subdivision& subdivision);
 
 }  // namespace wsmt::zones

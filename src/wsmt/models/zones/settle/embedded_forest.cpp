@@ -14,6 +14,14 @@ double EmbeddedForest::cost() const {
   return sum;
 }
 
+std::vector<Index> EmbeddedForest::taps() const {
+  std::vector<Index> all;
+  for (Index v = 0; v < size(); ++v) {
+    if (is_tap(v) && (is_fixed(v) || !links(v).empty())) all.push_back(v);
+  }
+  return all;
+}
+
 Index EmbeddedForest::add(const Location& location) {
   vertices_.push_back({location, {}});
   return size() - 1;
@@ -55,6 +63,7 @@ void EmbeddedForest::lay(Index a, Index b, const Subdivision& subdivision) {
 void EmbeddedForest::contract(Index v, Index into) {
   assert(!is_fixed(v));
   part(v, into);
+  if (is_tap(v)) set_tap(into);
   while (!links(v).empty()) {
     const Index other = links(v).back().to;
     join(into, other, part(v, other));
@@ -62,7 +71,7 @@ void EmbeddedForest::contract(Index v, Index into) {
 }
 
 Index EmbeddedForest::prune(Index v) {
-  while (!is_fixed(v) && links(v).size() == 1) {
+  while (!is_anchored(v) && links(v).size() == 1) {
     const Index next = links(v)[0].to;
     part(v, next);
     v = next;
@@ -76,6 +85,7 @@ void EmbeddedForest::insert(const EmbeddedForest& other, std::span<const Index> 
   numbers.reserve(other.size());
   for (Index v = other.fixed(); v < other.size(); ++v)
     numbers.push_back(other.links(v).empty() ? no_index : add(other.location(v)));
+  for (const Index tap : other.taps()) set_tap(numbers[tap]);
   other.for_edges([&](Index v, const Link& link) { join(numbers[v], numbers[link.to], link.factor); });
 }
 

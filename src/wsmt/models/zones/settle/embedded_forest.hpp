@@ -11,7 +11,8 @@ struct Link {
 };
 using Links = boost::container::small_vector<Link, 3>;
 
-/// Each edge is one `Piece`. The first vertices are fixed; another is gone once it has no edges.
+/// Each edge is one `Piece`. The first vertices are fixed; another is gone once it has no edges. With existing
+/// lines, each tree of it has one tap: a vertex that stays on them, and may be a leaf.
 class EmbeddedForest {
  public:
   explicit EmbeddedForest(std::span<const Location> fixed);
@@ -19,6 +20,11 @@ class EmbeddedForest {
   [[nodiscard]] Index size() const { return static_cast<Index>(vertices_.size()); }
   [[nodiscard]] Index fixed() const { return fixed_; }
   [[nodiscard]] bool is_fixed(Index v) const { return v < fixed_; }
+  [[nodiscard]] bool is_tap(Index v) const { return vertices_[v].is_tap; }
+  /// It is needed even as a leaf.
+  [[nodiscard]] bool is_anchored(Index v) const { return is_fixed(v) || is_tap(v); }
+  /// Those that are not gone.
+  [[nodiscard]] std::vector<Index> taps() const;
   /// It cannot move a little without changing what it lies on.
   [[nodiscard]] bool is_pinned(Index v) const { return is_fixed(v) || location(v).corner != no_index; }
   [[nodiscard]] const Location& location(Index v) const { return vertices_[v].location; }
@@ -39,6 +45,7 @@ class EmbeddedForest {
   }
 
   Index add(const Location& location);
+  void set_tap(Index v, bool is_tap = true) { vertices_[v].is_tap = is_tap; }
   void move(Index v, const Location& location) { vertices_[v].location = location; }
   void join(Index a, Index b, double factor);
   /// Returns the factor that their edge had.
@@ -46,7 +53,7 @@ class EmbeddedForest {
   /// Joins two vertices by the pieces of the way from the first to the second.
   void lay(Index a, Index b, const Pieces& pieces);
   void lay(Index a, Index b, const Subdivision& subdivision);
-  /// Hands the edges of a vertex to its neighbour.
+  /// Hands the edges of a vertex to its neighbour, which becomes a tap if it was one.
   void contract(Index v, Index into);
   /// Removes a loose end as far as it goes, and returns the vertex at which that ends.
   Index prune(Index v);
@@ -59,6 +66,7 @@ class EmbeddedForest {
   struct Vertex {
     Location location;
     Links links;
+    bool is_tap = false;
   };
 
   Index fixed_;

@@ -23,7 +23,7 @@ struct Pull {
   double speed = 1;
   Arms arms{};
 
-  [[nodiscard]] double factor() const { return std::min(course.left, course.right); }
+  [[nodiscard]] double factor() const { return course.along; }
 };
 
 /// With one pull, an edge ties it to the old vertex unless that has no others. Two pulls are tied to each other.
@@ -31,6 +31,7 @@ struct Plan {
   boost::container::small_vector<Pull, 2> pulls;
   double tie_factor = 0;  // or 0 for no tie
   double gain = 0;
+  bool makes_tap = false;
 };
 
 class Release {
@@ -52,12 +53,13 @@ class Release {
   bool run() {
     if (shortest_ <= 4 * subdivision_.tolerance()) return false;
     for (const IncidentBorder& incident : incident_borders_) consider(incident);
+    if (forest_.is_tap(vertex_)) consider_own_taps();
     Point all;
     for (std::size_t i = 0; i < arms_.size(); ++i) {
       all = all + arms_[i].factor * arms_[i].direction;
       for (std::size_t k = 0; k < i; ++k) consider_open(arms_[i].direction + arms_[k].direction);
     }
-    if (forest_.is_fixed(vertex_)) return carry_out();
+    if (forest_.is_anchored(vertex_)) return carry_out();
     if (arms_.size() > 2) consider_open(all);
     if (arms_.size() == 2 && location_.corner != no_index) {
       for (const IncidentBorder& incident : incident_borders_) consider_cut(incident);
@@ -80,7 +82,7 @@ class Release {
   void consider(const IncidentBorder& course) {
     Pull pull{course};
     double tied = -pull.factor();
-    double whole = forest_.is_fixed(vertex_) ? -infinity : 0;
+    double whole = forest_.is_anchored(vertex_) ? -infinity : 0;
     for (const Arm& arm : arms_) {
       const double gain = can_follow(arm, course) ? arm.factor * dot(arm.direction, course.direction) : -infinity;
       whole += gain;
@@ -91,6 +93,16 @@ class Release {
     if (whole > best_.gain) best_ = {{{course, 1, arms_}}, 0, whole};
   }
 
+  void consider_own_taps() {
+    for (const IncidentBorder& course : incident_borders_) {
+      for (const Arm& arm : arms_) {
+        const double gain = arm.factor * dot(arm.direction, course.direction);
+        if (course.is_existing && gain > best_.gain && can_follow(arm, course))
+          best_ = {{{course, 1, {arm}}}, 0, gain, true};
+      }
+    }
+  }
+
   void consider_open(Point way) {
     if (norm(way) < 1e-9) return;
     const Point direction = unit(way);
@@ -99,7 +111,7 @@ class Release {
     };
     if (std::ranges::any_of(incident_borders_, is_along)) return;
     const double factor = subdivision_.factor_leaving(location_, shortest_ * direction);
-    if (factor < infinity) consider({direction, infinity, factor, factor});
+    if (factor < infinity) consider({direction, infinity, factor, factor, factor});
   }
 
   /// The two edges slide along the borders of the sector left of `first`, and a third crosses that. The saving is
@@ -162,6 +174,7 @@ class Release {
           {forest_.add(location_), location_.at + way * pull.speed * pull.course.direction, pull.factor()});
       for (const Arm& arm : pull.arms) forest_.join(motions.back().vertex, arm.to, forest_.part(vertex_, arm.to));
     }
+    forest_.set_tap(motions[0].vertex, best_.makes_tap);
     const Edge tie{motions[0].vertex, motions.size() == 2 ? motions[1].vertex : vertex_};
     if (best_.tie_factor > 0) forest_.join(tie.a, tie.b, best_.tie_factor);
     if (advance(forest_, motions, subdivision_) != Outcome::stuck) return true;

@@ -79,7 +79,7 @@ class Settler {
   bool simplify(Index v) {
     const Links links = forest_.links(v);
     if (forest_.is_fixed(v) || links.empty()) return false;
-    if (links.size() == 1) {
+    if (links.size() == 1 && !forest_.is_tap(v)) {
       wake(forest_.prune(v));
       return true;
     }
@@ -109,6 +109,7 @@ class Settler {
   /// Whether the best place for a vertex, with all others at rest, is on this neighbour.
   [[nodiscard]] bool belongs_at(Index v, const Link& link) const {
     const Point there = forest_.at(link.to);
+    if (forest_.is_tap(v) && !subdivision_.is_on_existing(forest_.location(link.to))) return false;
     if (distance(forest_.at(v), there) <= 4 * subdivision_.tolerance())
       return !forest_.is_pinned(v) || forest_.is_pinned(link.to);
     if (forest_.is_pinned(v)) return false;

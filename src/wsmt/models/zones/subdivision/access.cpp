@@ -12,18 +12,25 @@ namespace {
 constexpr std::size_t most_candidates = 3;
 
 /// The connected parts of what is no barrier. One can go along every border, and from the leftmost corner of some to
-/// the next on their left. A part is numbered by one of its corners.
+/// the next on their left. Existing lines join their parts. A part is numbered by one of its corners.
 class GroundParts {
  public:
   explicit GroundParts(const Subdivision& subdivision)
       : subdivision_(subdivision), sets_(subdivision.corners().size() + 1) {
-    for (const Border& border : subdivision.borders()) sets_.unite(border.ends.a, border.ends.b);
+    for (const Border& border : subdivision.borders()) {
+      sets_.unite(border.ends.a, border.ends.b);
+      if (!border.is_existing) continue;
+      if (existing_ == no_index) existing_ = border.ends.a;
+      sets_.unite(existing_, border.ends.a);
+    }
     for (const Index corner : subdivision.leftmost_corners()) {
       if (const Index part = left_of(subdivision.corners()[corner]); part != no_index) sets_.unite(corner, part);
     }
   }
 
   Index outermost() { return sets_.find(static_cast<Index>(subdivision_.corners().size())); }
+  /// There must be some.
+  Index of_existing() { return sets_.find(existing_); }
   Index of_border(Index border) { return sets_.find(subdivision_.borders()[border].ends.a); }
 
   /// `no_index` inside a barrier.
@@ -42,6 +49,7 @@ class GroundParts {
 
   const Subdivision& subdivision_;
   DisjointSets sets_;
+  Index existing_ = no_index;
 };
 
 /// The borders between barriers and one part, or with `no_index`, any part.
@@ -50,7 +58,7 @@ class BarrierBorders {
   BarrierBorders(const Subdivision& subdivision, GroundParts& parts, Index part) : subdivision_(subdivision) {
     std::vector<Box> boxes;
     for (Index b = 0; b < subdivision.borders().size(); ++b) {
-      const auto& [ends, left, right] = subdivision.borders()[b];
+      const auto& [ends, left, right, along, is_existing] = subdivision.borders()[b];
       if (std::max(left, right) < infinity || (part != no_index && parts.of_border(b) != part)) continue;
       borders_.push_back(b);
       boxes.push_back(box_of(subdivision.corners()[ends.a], subdivision.corners()[ends.b]));
@@ -90,18 +98,12 @@ std::vector<Index> ranked_parts(std::span<const Index> votes, Index outermost) {
   return parts;
 }
 
-}  // namespace
-
-std::vector<CutOff> cut_off_terminals(const Subdivision& subdivision, std::span<const Point> terminals,
-                                      bool joins_all) {
-  GroundParts parts(subdivision);
-  std::vector<Index> own(terminals.size());
-  std::ranges::transform(terminals, own.begin(), [&](Point at) { return parts.at(at); });
-  const auto all_are = [&](Index part) { return std::ranges::all_of(own, [&](Index its) { return its == part; }); };
-  if (own[0] != no_index && all_are(own[0])) return {};
-
+/// The parts that may be the open ground. `own` is that of each terminal.
+std::vector<Index> candidate_parts(const Subdivision& subdivision, GroundParts& parts, std::span<const Point> terminals,
+                                   const std::vector<Index>& own, bool joins_all) {
+  if (subdivision.has_existing()) return {parts.of_existing()};
   std::vector<Index> votes = own;
-  if (joins_all || all_are(no_index)) {
+  if (joins_all || std::ranges::count(own, no_index) == std::ssize(own)) {
     const BarrierBorders any(subdivision, parts, no_index);
     for (Index t = 0; t < terminals.size(); ++t)
       votes[t] = own[t] != no_index ? own[t] : parts.of_border(any.nearest(terminals[t]).border);
@@ -110,9 +112,21 @@ std::vector<CutOff> cut_off_terminals(const Subdivision& subdivision, std::span<
   candidates.resize(std::min(candidates.size(), joins_all ? most_candidates : 1));
   if (joins_all && candidates.size() > 1 && std::ranges::count(candidates, parts.outermost()) == 0)
     candidates.push_back(parts.outermost());
+  return candidates;
+}
+
+}  // namespace
+
+std::vector<CutOff> cut_off_terminals(const Subdivision& subdivision, std::span<const Point> terminals,
+                                      bool joins_all) {
+  GroundParts parts(subdivision);
+  std::vector<Index> own(terminals.size());
+  std::ranges::transform(terminals, own.begin(), [&](Point at) { return parts.at(at); });
+  const Index first = subdivision.has_existing() ? parts.of_existing() : own[0];
+  if (first != no_index && std::ranges::count(own, first) == std::ssize(own)) return {};
 
   std::pair<double, std::vector<CutOff>> best{infinity, {}};
-  for (const Index part : candidates) {
+  for (const Index part : candidate_parts(subdivision, parts, terminals, own, joins_all)) {
     const BarrierBorders borders(subdivision, parts, part);
     std::pair<double, std::vector<CutOff>> ways{0, {}};
     for (Index t = 0; t < terminals.size() && ways.first < best.first; ++t) {

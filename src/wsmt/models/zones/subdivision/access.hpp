@@ -13,8 +13,8 @@ struct CutOff {
   Point exit;
 };
 
-/// Barriers may part the rest of the plane. The open ground is the part with the most terminals or, if all are to be
-/// joined to it, that to which their ways are the shortest.
+/// Barriers may part the rest of the plane. The open ground is all that has existing lines; else the part with the most
+/// terminals or, if all are to be joined to it, that to which their ways are the shortest.
 std::vector<CutOff> cut_off_terminals(const Subdivision& subdivision, std::span<const Point> terminals, bool joins_all);
 
 }  // namespace wsmt::zones

@@ -4,14 +4,18 @@
 #include <span>
 
 #include "wsmt/models/zones/zone.hpp"
+#include "wsmt/models/zones/zone_line.hpp"
 
 namespace wsmt::zones {
 
-/// Borders meet only at corners. The costs on their two sides differ.
+/// Borders meet only at corners. The costs on their two sides differ, unless they are corridors or existing lines.
 struct Border {
   Edge ends;
   double left;
   double right;
+  /// That of the cheaper side, or of a corridor. It is finite.
+  double along;
+  bool is_existing;
 };
 
 struct Overlay {
@@ -20,6 +24,6 @@ struct Overlay {
 };
 
 /// Throws `ZoneError` if a zone crosses itself.
-Overlay overlay_of(std::span<const Zone> zones, double tolerance);
+Overlay overlay_of(std::span<const Zone> zones, std::span<const ZoneLine> lines, double tolerance);
 
 }  // namespace wsmt::zones

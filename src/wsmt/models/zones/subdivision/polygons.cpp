@@ -34,9 +34,10 @@ void require_sound(const Zone& zone, Index number) {
 
 }  // namespace
 
-void require_few_corners(std::span<const Zone> zones) {
+void require_few_corners(std::span<const Zone> zones, std::span<const ZoneLine> lines) {
   std::size_t corners = 0;
   for (const Zone& zone : zones) corners += corners_of(zone.rings);
+  for (const ZoneLine& line : lines) corners += line.points.size();
   if (corners > most_zone_corners) {
     throw ZoneError(
         fmt::format("the zones round the terminals have {} corners, and the limit is {}; simplify them, as "

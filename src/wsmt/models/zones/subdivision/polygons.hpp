@@ -5,13 +5,14 @@
 
 #include "wsmt/geometry/box_index.hpp"
 #include "wsmt/models/zones/zone.hpp"
+#include "wsmt/models/zones/zone_line.hpp"
 
 namespace wsmt::zones {
 
 inline bool is_cost_factor(double cost) { return cost >= least_zone_cost && cost <= greatest_zone_cost; }
 
 /// Throws `ZoneError` if there are too many.
-void require_few_corners(std::span<const Zone> zones);
+void require_few_corners(std::span<const Zone> zones, std::span<const ZoneLine> lines = {});
 
 /// Throws `ZoneError` for a bad cost or coordinate, a ring without area, a hole outside its outline, or too many
 /// corners.

@@ -26,13 +26,17 @@ struct RayHit {
 
 }  // namespace
 
-Subdivision::Subdivision(std::span<const Zone> zones, double tolerance)
-    : tolerance_(tolerance), overlay_(overlay_of(zones, tolerance)), at_corner_(corners().size(), [&](auto put) {
-        for (Index b = 0; b < borders().size(); ++b) {
-          put(borders()[b].ends.a, b);
-          put(borders()[b].ends.b, b);
-        }
-      }) {
+Subdivision::Subdivision(std::span<const Zone> zones, double tolerance, std::span<const ZoneLine> lines)
+    : tolerance_(tolerance),
+      overlay_(overlay_of(zones, lines, tolerance)),
+      at_corner_(corners().size(),
+                 [&](auto put) {
+                   for (Index b = 0; b < borders().size(); ++b) {
+                     put(borders()[b].ends.a, b);
+                     put(borders()[b].ends.b, b);
+                   }
+                 }),
+      has_existing_(std::ranges::any_of(borders(), &Border::is_existing)) {
   std::vector<Box> boxes;
   boxes.reserve(borders().size());
   for (const Border& border : borders()) {
@@ -45,8 +49,15 @@ Subdivision::Subdivision(std::span<const Zone> zones, double tolerance)
 
 double Subdivision::least_factor() const {
   double least = 1;
-  for (const Border& border : borders()) least = std::min({least, border.left, border.right});
+  for (const Border& border : borders()) least = std::min(least, border.along);
   return least;
+}
+
+bool Subdivision::is_on_existing(const Location& location) const {
+  const auto is_existing = [&](Index border) { return borders()[border].is_existing; };
+  if (!has_existing_ || location.is_open()) return false;
+  return location.corner != no_index ? std::ranges::any_of(at_corner_[location.corner], is_existing)
+                                     : is_existing(location.border);
 }
 
 std::vector<Index> Subdivision::leftmost_corners() const {
@@ -114,11 +125,11 @@ std::optional<Location> Subdivision::hit_leftwards(Point point) const {
 IncidentBorders Subdivision::incident_borders(const Location& location) const {
   IncidentBorders all;
   const auto add = [&](Index b, bool is_forwards) {
-    const auto& [ends, left, right] = borders()[b];
-    const Line& along = lines_[b];
-    const double behind = along.along(location.at);
-    all.push_back(is_forwards ? IncidentBorder{along.direction, along.length - behind, left, right}
-                              : IncidentBorder{-along.direction, behind, right, left});
+    const auto& [ends, left, right, along, is_existing] = borders()[b];
+    const Line& line = lines_[b];
+    const double behind = line.along(location.at);
+    all.push_back(is_forwards ? IncidentBorder{line.direction, line.length - behind, left, right, along, is_existing}
+                              : IncidentBorder{-line.direction, behind, right, left, along, is_existing});
   };
   if (location.corner != no_index) {
     for (const Index b : at_corner_[location.corner]) add(b, borders()[b].ends.a == location.corner);
@@ -134,7 +145,7 @@ double Subdivision::factor_leaving(const Location& location, Point way) const {
   std::pair sector{infinity, infinity};  // the turn from the incident border on its right, and its factor
   double along = infinity;
   for (const IncidentBorder& incident : incident_borders(location)) {
-    if (runs_along(incident, way)) along = std::min({along, incident.left, incident.right});
+    if (runs_along(incident, way)) along = std::min(along, incident.along);
     sector = std::min(sector, {turn(incident.direction, way), incident.left});
   }
   return std::min(along, sector.second);

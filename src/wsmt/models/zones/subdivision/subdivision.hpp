@@ -27,6 +27,8 @@ struct IncidentBorder {
   double length;
   double left;
   double right;
+  double along;
+  bool is_existing = false;
 };
 using IncidentBorders = boost::container::small_vector<IncidentBorder, 4>;
 
@@ -40,7 +42,7 @@ using Pieces = boost::container::small_vector<Piece, 4>;
 class Subdivision {
  public:
   /// What is within the tolerance of a corner or a border is on it.
-  Subdivision(std::span<const Zone> zones, double tolerance);
+  Subdivision(std::span<const Zone> zones, double tolerance, std::span<const ZoneLine> lines = {});
 
   [[nodiscard]] double tolerance() const { return tolerance_; }
   [[nodiscard]] const std::vector<Point>& corners() const { return overlay_.corners; }
@@ -48,6 +50,9 @@ class Subdivision {
   [[nodiscard]] const Line& line(Index border) const { return lines_[border]; }
   [[nodiscard]] Location corner_location(Index corner) const { return {overlay_.corners[corner], corner}; }
   [[nodiscard]] double least_factor() const;
+  /// Whether any border is an existing line, and whether a location is on one.
+  [[nodiscard]] bool has_existing() const { return has_existing_; }
+  [[nodiscard]] bool is_on_existing(const Location& location) const;
   /// That of each connected set of borders.
   [[nodiscard]] std::vector<Index> leftmost_corners() const;
   /// At least those that touch the box. The list lasts until the thread's next question to any subdivision.
@@ -80,6 +85,7 @@ class Subdivision {
   Buckets<Index> at_corner_;
   BoxIndex index_;
   Box bounds_;
+  bool has_existing_;
 };
 
 }  // namespace wsmt::zones
