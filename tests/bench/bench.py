@@ -9,11 +9,13 @@ import agreement
 import best_known
 import euclidean
 import fresh
+import graphs
 import layers
 import maps
 import more_time
 import python
 import reading
+import roads
 import scale
 import shortest
 import weighted
@@ -24,7 +26,7 @@ ROOT = Path(__file__).resolve().parents[2]
 PARTS = {"agreement": agreement.run, "reading": reading.run, "euclidean": euclidean.run,
          "shortest": shortest.run, "weighted": weighted.run, "best-known": best_known.run, "fresh": fresh.run,
          "more-time": more_time.run, "scale": scale.run, "maps": maps.run, "zones": zones.run, "layers": layers.run,
-         "python": python.run}
+         "graphs": graphs.run, "roads": roads.run, "python": python.run}
 
 
 def absolute(text: str) -> Path:
@@ -39,6 +41,8 @@ def main() -> int:
     parser.add_argument("--shared", type=absolute, default=ROOT.parent / "shared", help="folder of the reference data")
     parser.add_argument("--geosteiner", type=absolute, help="folder of GeoSteiner's efst and bb")
     parser.add_argument("--db", type=absolute, help="the DB heuristic's program, esmt-heuristic")
+    parser.add_argument("--puw", type=absolute, help="the program steiner of Pajor, Uchoa and Werneck")
+    parser.add_argument("--networkx", type=Path, help="a Python that has networkx 3")
     parser.add_argument("--baseline", type=absolute, help="for more-time, folder of another wsmt-run to compare with")
     parser.add_argument("--keep", type=absolute, help="for more-time, folder for its runs, references and plot")
     options = parser.parse_args()
@@ -46,7 +50,7 @@ def main() -> int:
         parser.error(f"no such part: {', '.join(unknown)}")
     with tempfile.TemporaryDirectory() as work:
         bench = Bench(options.programs, options.shared, Path(work), options.geosteiner, options.db,
-                      options.baseline, options.keep)
+                      options.baseline, options.keep, options.puw, options.networkx)
         for name in options.parts or [name for name in PARTS if name != "more-time"]:
             print(name, flush=True)
             PARTS[name](bench)

@@ -32,6 +32,8 @@ class Bench:
     db: Path | None
     baseline: Path | None = None
     keep: Path | None = None
+    puw: Path | None = None
+    networkx: Path | None = None
     missed: int = 0
 
     def __post_init__(self) -> None:
@@ -109,3 +111,9 @@ def in_parallel(work: Callable[[Item], Outcome], items: Iterable[Item]) -> list[
 
 def percent_above(value: float, reference: float) -> float:
     return 100 * (value / reference - 1)
+
+
+def test_support(name: str) -> Any:
+    """A module of tests/support, whose checks the benchmarks share."""
+    sys.path.append(str(Path(__file__).resolve().parents[1] / "support"))
+    return __import__(name)

@@ -161,10 +161,7 @@ class Walls(LineTest):
         self.assertTrue(any(water.crosses(LineString(ends)) for ends in segments_of(free)))
         self.assertLess(free["length"], priced["weighted_length"])
         self.assertLess(priced["weighted_length"], walled["length"])
-        lines = geopandas.read_file(self.folder / "walled.geojson").geometry
-        # The tree may touch a river at a bend, and so must not get from one side of a strip along it to the other.
-        for sides in map(lambda line: [line.parallel_offset(2e-6, side) for side in ("left", "right")], water.geoms):
-            self.assertFalse(any(all(line.intersects(side) for side in sides) for line in lines))
+        self.assertFalse(geopandas.read_file(self.folder / "walled.geojson").intersects(water).any())
 
 
 main()

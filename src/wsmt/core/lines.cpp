@@ -55,6 +55,7 @@ class LinePlacer {
       if (is_new) lines_.points.push_back(used[v]);
     }
     for (Edge& segment : lines_.segments) segment = {first[numbers[segment.a]], first[numbers[segment.b]]};
+    lines_.stray = conversion_.is_identity() ? 0 : tolerance_;
     return std::move(lines_);
   }
 

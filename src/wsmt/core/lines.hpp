@@ -13,6 +13,8 @@ struct PlaneLines {
   std::vector<Edge> segments{};
   /// For each segment, its feature.
   std::vector<Index> features{};
+  /// How far they may be from their true course, if they were converted.
+  double stray = 0;
 };
 
 inline constexpr std::size_t most_segments = 10'000'000;

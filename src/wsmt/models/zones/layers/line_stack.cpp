@@ -74,7 +74,7 @@ void LineStack::add_polygons(const ZoneLayer& layer, Index number, const Box& bo
       for (Polygon& polygon : widened_line(points, width, chart)) placed.add({std::move(polygon), feature}, box);
     } else if (layer.features[feature].cost == infinity) {
       clipped.nearness = nearness;
-      for (Polygon& polygon : walls_.polygons_of(points, tolerance))
+      for (Polygon& polygon : walls_.polygons_of(points, tolerance, layer.lines.stray))
         placed.pieces.push_back({std::move(polygon), feature});
     }
   }

@@ -14,6 +14,8 @@ constexpr int chords_of_line_corner = 8;
 constexpr double most_variation_of_width = 1.0005;
 /// In tolerances, on either side. A sharp bend leaves over a third of it.
 constexpr double wall_thickness = 24;
+/// In strays. Both the wall and a saved edge may be off their courses, and still must not cross.
+constexpr double wall_cover = 3;
 
 void shift(Polygons& polygons, Point way) {
   for (Polygon& polygon : polygons) {
@@ -42,8 +44,8 @@ Polygons widened_line(const Polyline& line, double width, const Chart* chart) {
 
 double Walls::nearness(const Chart* chart) { return chart != nullptr && chart->projection ? usual_nearness : 1e-12; }
 
-Polygons Walls::polygons_of(const Polyline& wall, double tolerance) const {
-  const double thickness = wall_thickness * tolerance;
+Polygons Walls::polygons_of(const Polyline& wall, double tolerance, double stray) const {
+  const double thickness = std::max(wall_thickness * tolerance, wall_cover * stray);
   // GEOS needs all the digits that there are, so it works near the origin.
   const Point origin = wall[0];
   Polyline line(wall.size());

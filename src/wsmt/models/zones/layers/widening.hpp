@@ -20,8 +20,8 @@ class Walls {
   /// Earth, finer would not outlast saving a tree in degrees.
   static double nearness(const Chart* chart);
 
-  /// It has a gap at each terminal that is on it. The tolerance is the solver's, or more.
-  [[nodiscard]] Polygons polygons_of(const Polyline& wall, double tolerance) const;
+  /// It has a gap at each terminal that is on it. The tolerance is the solver's, or more; `stray` is the line's own.
+  [[nodiscard]] Polygons polygons_of(const Polyline& wall, double tolerance, double stray) const;
 
  private:
   std::vector<Point> terminals_;
