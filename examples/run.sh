@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs what is missing, builds, and runs the main job on three of the examples. The results are left in build/example.
+# Installs what is missing, builds, and runs the main job on some of the examples. The results are left in build/example.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 .ci/install.sh build python
@@ -9,7 +9,8 @@ options=()
 
 PATH="$PWD/build:$PATH"
 mkdir -p build/example
-cp examples/towns.csv examples/buoys.csv examples/sites.csv examples/ground.geojson build/example
+cp examples/towns.csv examples/buoys.csv examples/sites.csv examples/ground.geojson examples/houses.csv \
+  examples/streets.geojson examples/mains.geojson build/example
 cd build/example
 show() { printf '\n$ %s\n' "$1" && bash -c "$1"; }
 show 'wsmt2fe towns.csv > st.fe'
@@ -19,4 +20,5 @@ show 'wsmt-run st.fe --method search -o search.svg'
 show 'wsmt-run st.fe --method exact'
 show 'wsmt-run buoys.csv --method search -o buoys.geojson -o buoys.svg'
 show 'wsmt-run sites.csv --zones ground.geojson -o sites.svg'
+show 'wsmt-run houses.csv --roads streets.geojson --existing mains.geojson -o houses.svg'
 printf '\nThe programs are in build, and the pictures in build/example.\n'

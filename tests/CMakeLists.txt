@@ -101,7 +101,7 @@ if(WSMT_PROGRAMS)
 endif()
 
 # Without libFuzzer the targets are still compiled, so that they do not rot.
-foreach(parser points datafile zones)
+foreach(parser points datafile zones lines)
   if(WSMT_FUZZ)
     add_executable(fuzz_${parser} fuzz/${parser}.cpp)
     target_link_options(fuzz_${parser} PRIVATE -fsanitize=fuzzer)

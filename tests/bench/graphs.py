@@ -23,7 +23,8 @@ def solved(bench: Bench, file: Path, optimum: int, *options: str, repeats: int =
 def run(bench: Bench) -> None:
     if not (reference := bench.data("roads/reference.csv")):
         return
-    gaps, bounds, shares, beats = [], [], [], []
+    gaps: list[float] = []
+    bounds, shares, beats = [], [], []
     for row in csv.DictReader(reference.read_text().splitlines()):
         file, optimum = reference.parent / row["instance"], int(row["optimum"])
         repeats = 3 if int(row["nodes"]) < 10000 else 1
@@ -48,7 +49,7 @@ def run(bench: Bench) -> None:
                  mean(gaps) <= 0.03 and max(gaps) <= 0.2)
     bench.target("no bound above an optimum", f"{max(bounds):+.4f} % at most", max(bounds) <= 0)
     if shares:
-        most, most_alone = map(max, zip(*shares))
+        most, most_alone = (max(share[i] for share in shares) for i in (0, 1))
         bench.target("in half of PUW's time", f"{most:.2f} of it at most, {most_alone:.2f} on one thread", most <= 0.5)
     if beats:
         bench.target("fast is cheaper than networkx, and quicker", f"on {sum(beats)} of {len(beats)}", all(beats))

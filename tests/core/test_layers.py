@@ -1,8 +1,9 @@
 """Includes run one way, as the table of docs/architecture.md has the folders."""
+import json
 import re
 import unittest
 
-from programs import ROOT, main
+from programs import BUILD, ROOT, main
 
 LIBRARY = ROOT / "src/wsmt"
 TABLE = re.findall(r"^\| (`.*?`) \|", (ROOT / "docs/architecture.md").read_text().split("## Folders")[1], re.MULTILINE)
@@ -42,6 +43,17 @@ class Layers(unittest.TestCase):
             code = re.sub(r"^\s*//.*", "", file.read_text(), flags=re.MULTILINE)
             texts = " ".join(re.findall(r'"(?:[^"\\\n]|\\.)*"', code))
             self.assertLessEqual(set(re.findall("--([a-z]+)", texts)), {"config", "formats"}, file)  # GDAL's
+
+
+class Units(unittest.TestCase):
+    def test_those_that_should_inline_freely_do(self):
+        """CMake chooses their files' names, by which the flag is set."""
+        entries = json.loads((BUILD / "compile_commands.json").read_text())
+        commands = [entry["command"] for entry in entries if "/wsmt.dir/Unity/" in entry["file"]]
+        if not commands or re.search("clang|-fsanitize", commands[0]):
+            self.skipTest("this is no optimised build in units by GCC")
+        units = re.search(r"wsmt_inline_freely\(wsmt (.*)\)", (ROOT / "CMakeLists.txt").read_text())[1].split()
+        self.assertEqual(sum("inline-unit-growth" in command for command in commands), len(units))
 
 
 main()

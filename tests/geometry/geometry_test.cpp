@@ -2,6 +2,7 @@
 #include "wsmt/geometry/crossings.hpp"
 #include "wsmt/geometry/fermat.hpp"
 #include "wsmt/geometry/octants.hpp"
+#include "wsmt/geometry/segment_index.hpp"
 #include "wsmt/support/random.hpp"
 
 namespace wsmt::test {
@@ -58,6 +59,43 @@ TEST_CASE("octant neighbours hold the spanning tree, also between clusters", "[g
   const Tree tree = weighted_spanning_tree(clusters(600, 9, 0.01, 1));
   const Buckets<Index> around = octant_neighbours(tree.points);
   for (const Edge e : tree.edges) REQUIRE(std::ranges::count(around[e.a], e.b) == 1);
+}
+
+TEST_CASE("the index of segments finds what looking at each does", "[geometry]") {
+  CHECK(gap_between({{0, 0}, {4, 0}}, {{1, -1}, {1, 3}}).from == Point{1, 0});
+  CHECK(gap_between({{0, 0}, {4, 0}}, {{7, 4}, {9, 9}}).length == 5);
+  Random random(1);
+  const auto place = [&] { return Point{random.uniform(), random.uniform()}; };
+  for (const Index count : {1U, 9U, 300U}) {
+    std::vector<Point> points;
+    std::vector<Edge> edges;
+    std::vector<Index> groups;
+    for (Index s = 0; s < count; ++s) {
+      const Point start = points.emplace_back(place());
+      points.push_back(start + std::pow(random.uniform(), 6) * (place() - start));
+      edges.push_back({2 * s, 2 * s + 1});
+      groups.push_back(s % 7 == 1 ? no_index : static_cast<Index>(3 * start.x));
+    }
+    const SegmentIndex index(points, edges);
+    const SegmentIndex::Groups grouped(index, groups);
+    for (int trial = 0; trial < 100; ++trial) {
+      const Point at = place();
+      const LineSegment from{at, at + 0.05 * place()};
+      double nearest = infinity;
+      double nearest_outside = infinity;
+      std::size_t within = 0;
+      for (Index s = 0; s < count; ++s) {
+        const LineSegment other{points[edges[s].a], points[edges[s].b]};
+        const double gap = gap_between(from, other).length;
+        nearest = std::min(nearest, gap_between({at, at}, other).length);
+        if (groups[s] != 1 && groups[s] != no_index) nearest_outside = std::min(nearest_outside, gap);
+        within += gap <= 0.1 ? 1 : 0;
+      }
+      REQUIRE(index.nearest(at).length == nearest);
+      REQUIRE(index.nearest_outside(from, grouped, 1, infinity).length == nearest_outside);
+      REQUIRE(index.within(from, 0.1).size() == within);
+    }
+  }
 }
 
 }  // namespace wsmt::test

@@ -44,6 +44,22 @@ TEST_CASE("run_on_file serves any model, and keeps its inputs safe", "[job]") {
   CHECK_THROWS_WITH(result.save(points), contains("would overwrite an input"));
 }
 
+TEST_CASE("a run takes a graph, and layers of lines", "[job]") {
+  const Monitor monitor;
+  const PrivateFolder folder(monitor);
+  std::ofstream(folder.path() / "path.gr")
+      << "SECTION Graph\nE 7 8 2\nE 8 9 3\nE 7 9 6\nEND\nSECTION Terminals\nT 9\nT 7\nEND\nEOF\n";
+  const RunResult path = run_on_file(folder.path() / "path.gr");
+  CHECK(path.figure("lower_bound") == 5);
+  CHECK(path.vertex_column("id") == std::vector<double>{9, 7, 8});
+  CHECK(path.vertex_column("x").empty());
+  const std::filesystem::path line = folder.path() / "line.geojson";
+  std::ofstream(line) << R"({"type":"LineString","coordinates":[[0,0],[10,0]]})";
+  const std::vector<std::vector<double>> rows{{1, 1}, {9, 2}};
+  CHECK(run_on_rows(rows, {{"roads", line}}).edge_column("spur") == std::vector<double>{0, 1, 1});
+  CHECK(run_on_rows(rows, {{"existing", line}}).figure("length").value_or(0) == near(3));
+}
+
 TEST_CASE("a run refuses bad rows and options, and can be stopped", "[job]") {
   const std::vector<std::vector<double>> rows{{0, 0}, {4, 0}, {2, 3}};
   CHECK_THROWS_WITH(run_on_rows({{0, 0}, {1}}), "<points>:2: this row has 1 numbers, and the first 2");

@@ -55,11 +55,13 @@ class Graphs(ProgramTest):
         rooted = graph_text(SQUARE, [1, 2], CORNERS).replace("T 1", "Root 3\nT 1")
         self.assertEqual(self.result(self.write("c.stp", rooted))["weighted_length"], 14)
         cube = graph_text(SQUARE, [1, 3], "SECTION Coordinates\nDDD 1 0 0 0\nEND\n")
-        self.assertIn("d.stp:16: warning: vertex 1 has no line 'DD", self.call("wsmt-run", self.write("d.stp", cube)).stderr)
+        self.assertIn("d.stp:16: warning: vertex 1 has no line 'DD",
+                      self.call("wsmt-run", self.write("d.stp", cube)).stderr)
 
     def test_faults_are_placed(self):
         good = graph_text(SQUARE, [1, 3])
-        for old, new, cause in [("E 2 3 7", "E 2 3 -7", "5: the weight is -7"), ("E 2 3 7", "E 2 3 x", "5: the weight is"),
+        for old, new, cause in [("E 2 3 7", "E 2 3 -7", "5: the weight is -7"),
+                                ("E 2 3 7", "E 2 3 x", "5: the weight is"),
                                 ("E 2 3 7", "E 2 3 nan", "5: the weight is"), ("E 2 3 7", "E 2 3", "5: expected 'E"),
                                 ("E 2 3 7", "E 2 5 7", "5: the vertex is"), ("E 2 3 7", "E 0 3 7", "5: the vertex is"),
                                 ("E 2 3 7", "A 2 3 7", "5: directed graphs"), ("T 3", "TP 3 5", "13: expected 'T"),
@@ -104,7 +106,8 @@ class Graphs(ProgramTest):
         resumed = self.result(*stopped, "--resume", "best.json")
         self.assertEqual((graph_cost(resumed, edges, terminals), resumed["stopped_early"]), (best, True))
         self.assertIn("give the graph and --resume FILE", self.call("wsmt-run", "best.json", status=1).stderr)
-        self.assertIn("the graph has no edge from", self.call("wsmt-run", "star.gr", "--resume", "best.json", status=1).stderr)
+        self.assertIn("the graph has no edge from",
+                      self.call("wsmt-run", "star.gr", "--resume", "best.json", status=1).stderr)
         self.assertIn("no JSON result", self.call("wsmt-run", "star.gr", "--resume", "points.txt", status=1).stderr)
 
     def test_the_networks_of_vienna(self):

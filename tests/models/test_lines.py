@@ -70,13 +70,17 @@ class Existing(LineTest):
         self.assert_costs(5 + 6, [(0, 10)], existing=[MAIN], zones=[[block(-3, -5, 30, 6)]])
         lake = [*block(-50, -50, 50, 50), *block(-10, -10, 10, 10)]
         self.assert_costs(3 + 4, [(0, 3), (70, 4)], existing=[MAIN], zones=[[lake]])
-        self.assert_costs(2 + 3, [(0, 20)], "--inside", "exit", existing=[[[5, 0], [5, 28]]], zones=[[block(-9, 10, 2, 30)]])
+        self.assert_costs(2 + 3, [(0, 20)], "--inside", "exit", existing=[[[5, 0], [5, 28]]],
+                          zones=[[block(-9, 10, 2, 30)]])
 
     def test_lines_far_off_are_found_if_the_near_ones_are_walled_in(self):
         yard = [[-5, 5], [5, 5], [5, 15], [-5, 15], [-5, 5]]
-        self.assert_costs(1 + 1000, [(0, 0), (0, -1)], existing=[[[-1, 10], [1, 10]], [[-9, -1001], [9, -1001]]], zones=[[yard]])
-        self.assertIn("walled off from the existing lines", self.run_on([(0, 0), (0, -1)], existing=[[[-1, 10], [1, 10]]], zones=[[yard]], status=1))
-        self.assertIn("all lie within barriers", self.run_on([(0, 0)], existing=[[[-1, 10], [1, 10]]], zones=[[[yard]]], status=1))
+        self.assert_costs(1 + 1000, [(0, 0), (0, -1)], existing=[[[-1, 10], [1, 10]], [[-9, -1001], [9, -1001]]],
+                          zones=[[yard]])
+        self.assertIn("walled off from the existing lines",
+                      self.run_on([(0, 0), (0, -1)], existing=[[[-1, 10], [1, 10]]], zones=[[yard]], status=1))
+        self.assertIn("all lie within barriers",
+                      self.run_on([(0, 0)], existing=[[[-1, 10], [1, 10]]], zones=[[[yard]]], status=1))
 
     def test_refusals(self):
         self.assertIn("cannot tap existing lines; use --method search or start, or leave --existing out",
@@ -84,7 +88,8 @@ class Existing(LineTest):
         self.assertIn("no line to tap", self.run_on([(0, 1)], existing=[], status=1))
         self.assertIn("only lines can be existing lines", self.run_on([(0, 1)], existing=[block(0, 0, 1, 1)], status=1))
         self.write("mains.geojson", layer(MAIN))
-        self.assertIn("--existing needs terminals of equal weight", self.call("wsmt-run", "points.txt", "--existing", "mains.geojson", status=1).stderr)
+        self.assertIn("--existing needs terminals of equal weight",
+                      self.call("wsmt-run", "points.txt", "--existing", "mains.geojson", status=1).stderr)
 
     def test_degrees(self):
         result = self.run_on([(10, 60.01), (10.5, 59.98)], "--crs", "lonlat", existing=[[[9, 60], [12, 60]]])
@@ -106,20 +111,30 @@ class Corridors(LineTest):
         self.assert_costs(0.6 * 180 + 0.8 * 8 + 20, [(-100, 0), (100, 0)], zones=[[road, pond]])
         self.assert_costs(0.6 * 180 + 0.8 * 8 + 20, [(-100, 0), (100, 0)], zones=[[road], [pond]])
         self.assert_costs(0.6 * 200, [(-100, 0), (100, 0)], zones=[[pond], [road]])
-        self.assert_costs(180 + 2 * 20, [(-100, 0), (100, 0)], zones=[[(MAIN, {"cost": 2}), (block(-10, -900, 10, 900), {"cost": 9})]])
+        self.assert_costs(180 + 2 * 20, [(-100, 0), (100, 0)], zones=[[(MAIN, {
+            "cost": 2
+        }), (block(-10, -900, 10, 900), {
+            "cost": 9
+        })]])
 
     def test_a_corridor_leads_to_an_existing_line(self):
-        self.assert_costs(0.6 * 100 + 0.8 * 5, [(5, 100)], existing=[MAIN], zones=[[([[0, -9], [0, 200]], {"cost": 0.6})]])
+        self.assert_costs(0.6 * 100 + 0.8 * 5, [(5, 100)], existing=[MAIN], zones=[[([[0, -9], [0, 200]], {
+            "cost": 0.6
+        })]])
 
     def test_a_width_gives_crossing_a_price(self):
         river = (MAIN, {"cost": 5})
         self.assert_costs(20, [(0, 10), (0, -10)], zones=[[river]])
-        self.assertIn("has no effect, nor has any like it; to put a price on crossing it, give --zone-width W", self.said)
+        self.assertIn("has no effect, nor has any like it; to put a price on crossing it, give --zone-width W",
+                      self.said)
         self.assert_costs(20 + 4 * 3, [(0, 10), (0, -10)], "--zone-width", "3", zones=[[river]])
         self.assertEqual(self.said, "")
         self.run_on([(0, 10), (0, -10)], "--zone-width", "3", zones=[[block(1, 1, 2, 2)]])
         self.assertIn("it has no lines", self.said)
-        result = self.run_on([(10, 60.01), (10, 59.99)], "--crs", "lonlat", "--zone-width", "30", zones=[[([[9, 60], [12, 60]], {"cost": 5})]])
+        result = self.run_on([(10, 60.01), (10, 59.99)], "--crs", "lonlat", "--zone-width", "30",
+                             zones=[[([[9, 60], [12, 60]], {
+                                 "cost": 5
+                             })]])
         self.assertAlmostEqual(result["weighted_length"] - result["length"], 4 * 30, delta=0.05)
 
 
@@ -136,7 +151,8 @@ class Walls(LineTest):
         self.assert_costs(10, [(-4, 0), (4, 0)], zones=[[[[0, -9], [0, 0]], [[0, 0], [0, 3]]]])
         self.assert_costs(5 + 2 + 5, [(-5, 0), (5, 0)], zones=[[[[0, -9], [0, 3]], [[-1, 3], [1, 3]]]])
         yard = [[-1, -1], [1, -1], [1, 1], [-1, 1], [-1, -1]]
-        self.assertIn("terminal 1 of sites.txt at (0, 0) is walled off", self.run_on([(0, 0), (5, 0), (6, 0)], zones=[[yard]], status=1))
+        self.assertIn("terminal 1 of sites.txt at (0, 0) is walled off",
+                      self.run_on([(0, 0), (5, 0), (6, 0)], zones=[[yard]], status=1))
         self.assert_costs(5.5, [(0.5, 0), (5, 0), (6, 0)], "--inside", "exit", zones=[[yard]])
 
     def test_a_terminal_on_a_wall_serves_both_sides(self):
@@ -146,7 +162,9 @@ class Walls(LineTest):
         wall = [[0, -90], [0, 90]]
         self.assert_costs(10, [(-4, 0), (4, 0)], zones=[[wall], [(block(-1, 3, 1, 5), {"cost": 1})]])
         result = self.run_on([(-4, 0), (4, 0)], "--clearance", "1", zones=[[[[0, -9], [0, 3]]]])
-        self.assertAlmostEqual(unary_union(list(map(LineString, segments_of(result)))).distance(LineString([[0, -9], [0, 3]])), 1, delta=1e-3)
+        self.assertAlmostEqual(
+            unary_union(list(map(LineString, segments_of(result)))).distance(LineString([[0, -9], [0, 3]])), 1,
+            delta=1e-3)
 
     def test_the_rivers_of_finland(self):
         folder = SHARED / "data/layers"

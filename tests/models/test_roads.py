@@ -50,7 +50,8 @@ class Roads(ProgramTest):
         self.assertEqual(sorted(zip(result["spurs"], segments_of(result))),
                          [(False, ((80, 0), (100, 0))), (False, ((100, 0), (100, 20))),
                           (True, ((80, -3), (80, 0))), (True, ((104, 20), (100, 20)))])
-        self.assertEqual([result[key] for key in ("method", "optimal", "bends", "steiner_points")], ["search", True, 3, 0])
+        self.assertEqual([result[key] for key in ("method", "optimal", "bends", "steiner_points")],
+                         ["search", True, 3, 0])
         self.assertEqual(self.said, "")
 
     def test_a_terminal_on_a_road_has_no_spur(self):
@@ -69,31 +70,41 @@ class Roads(ProgramTest):
         for snap, cost in [("0", 110), ("0.49", 110), ("0.5", 50)]:
             self.assert_costs(cost, [(30, 0), (30, 50)], roads, "--snap", snap)
         self.assert_costs(50.6, [(70, 0), (70, 50)], [roads[0], roads[2]], "--snap", "0.3")
-        self.assertFalse(any(self.assert_costs(20, [(0, 0), (20, 0)], [[[0, 0], [9, 0]], [[10, 0], [20, 0]]], "--snap", "1")["links"]))
+        self.assertFalse(
+            any(
+                self.assert_costs(20, [(0, 0), (20, 0)], [[[0, 0], [9, 0]], [[10, 0], [20, 0]]], "--snap",
+                                  "1")["links"]))
         # It cuts no corner of a road that is joined already.
         self.assert_costs(3, [(0, 0), (0, 1)], [[[0, 0], [1, 0], [1, 1], [0, 1]]], "--snap", "2")
 
     def test_pieces_are_joined_by_the_shortest_links(self):
         roads = [[[0, 0], [10, 0]], [[12, -5], [12, 0], [13, 0]], [[15, 0], [30, 0]], [[0, 1], [-5, 1]]]
         result = self.assert_costs(30, [(0, 0), (30, 0)], roads)
-        self.assertEqual(sorted(math.dist(*ends) for ends, is_link in zip(segments_of(result), result["links"]) if is_link), [2, 2])
+        self.assertEqual(
+            sorted(math.dist(*ends) for ends, is_link in zip(segments_of(result), result["links"]) if is_link), [2, 2])
         self.assertIn("roads.geojson: warning: the roads are in pieces, which 2 straight links join", self.said)
         # A piece on the way is passed by if its links are longer in all.
         result = self.assert_costs(30, [(0, 0), (30, 0)], [roads[0], [[12.5, 3], [12.5, 5]], roads[2]])
         self.assertEqual(sum(result["links"]), 1)
         crossing = self.assert_costs(20, [(-10, 0), (0, 10)], [[[-10, 0], [10, 0]], [[0, -10], [0, 10]]])
         self.assertEqual(sum(crossing["links"]), 1)
+        self.assertIn("lines that cross need a shared vertex", self.said)
 
     def test_factors(self):
         ends = [(0, -1), (100, -1)]
         near, far = [[0, 0], [100, 0]], [[100, 0], [100, 50], [0, 50], [0, 0]]
         for cost, factors in [(202, (3, 1)), (152, (1.5, "1")), (202, ("barrier", 1)), (2, (1, 0))]:
-            self.assert_costs(cost, ends, [(line, {"Toll": factor}) for line, factor in zip((near, far), factors)], "--road-cost", "toll")
+            self.assert_costs(cost, ends, [(line, {
+                "Toll": factor
+            }) for line, factor in zip((near, far), factors)], "--road-cost", "toll")
         self.assert_costs(302, ends, [near], "--road-cost", "3")
         self.assert_costs(102, ends, [(near, {"toll": None}), (far, {"toll": 1})], "--road-cost", "toll")
         self.assertIn("roads.geojson:2: ", self.said)
         for value in (-1, "steep"):
-            self.assertIn("roads.geojson:2: ", self.run_on(ends, [(near, {"toll": value})], "--road-cost", "toll", status=1))
+            self.assertIn("roads.geojson:2: ",
+                          self.run_on(ends, [(near, {
+                              "toll": value
+                          })], "--road-cost", "toll", status=1))
         self.assertIn("they have 'toll'", self.run_on(ends, [(near, {"toll": 1})], "--road-cost", "tol", status=1))
 
     def test_a_very_long_spur_is_warned_of(self):
@@ -117,11 +128,15 @@ class Roads(ProgramTest):
     def test_refusals(self):
         ends = [(0, 0), (1, 0)]
         self.assertIn("use --method search or start", self.run_on(ends, [BLOCK], "-m", "exact", status=2))
+        long_road = [[x, 0] for x in range(12000)]
+        self.assertIn("only closes gaps", self.run_on(ends, [long_road], "--snap", "1e6", status=2))
         self.assertIn("leave one out", self.run_on(ends, [BLOCK], "--zones", "roads.geojson", status=2))
         self.assertIn("only lines can be roads", self.run_on(ends, [[BLOCK]], status=1))
         self.assertIn("no road to follow", self.run_on(ends, [], status=1))
         self.assertIn("roads.geojson:2: ", self.run_on(ends, [[[0, 0], [1, "x"]]], status=1))
-        self.assertIn("equal weight", self.call("wsmt-run", "points.txt", "--roads", self.write("r.json", layer(BLOCK)), status=1).stderr)
+        self.assertIn(
+            "equal weight",
+            self.call("wsmt-run", "points.txt", "--roads", self.write("r.json", layer(BLOCK)), status=1).stderr)
         self.assertIn("--snap requires --roads", self.call("wsmt-run", "points.txt", "--snap", "1", status=2).stderr)
 
     def test_small_networks_against_every_choice_of_junctions(self):
@@ -134,8 +149,10 @@ class Roads(ProgramTest):
                 streets[a][b]["weight"] = properties["cost"] * math.dist(a, b)
             sites = rng.sample(sorted(streets), 5)
             others = sorted(set(streets) - set(sites))
-            parts = (streets.subgraph([*sites, *more]) for count in range(8) for more in itertools.combinations(others, count))
-            optimum = min(networkx.minimum_spanning_tree(part).size("weight") for part in parts if networkx.is_connected(part))
+            parts = (streets.subgraph([*sites, *more]) for count in range(8)
+                     for more in itertools.combinations(others, count))
+            optimum = min(
+                networkx.minimum_spanning_tree(part).size("weight") for part in parts if networkx.is_connected(part))
             result = self.run_on(sites, roads, "--road-cost", "cost", "--no-check")
             self.assertAlmostEqual(road_cost(result, [LineString(line) for line, _ in roads]), optimum, msg=seed)
 
@@ -170,7 +187,9 @@ class Roads(ProgramTest):
         feet = [[[6e6, 2e6], [6e6 + 100, 2e6]], [[6e6 + 103.28, 2e6], [6e6 + 200, 2e6]]]
         to_degrees = pyproj.Transformer.from_crs(2227, 4326, always_xy=True).transform
         self.write("feet.geojson", layer(*feet, crs="EPSG:2227"))
-        for points, crs in (([feet[0][0], feet[1][1]], "EPSG:2227"), ([to_degrees(*feet[0][0]), to_degrees(*feet[1][1])], "lonlat")):
+        for points, crs in (([feet[0][0],
+                              feet[1][1]], "EPSG:2227"), ([to_degrees(*feet[0][0]),
+                                                           to_degrees(*feet[1][1])], "lonlat")):
             self.write("sites.txt", points_text(points))
             for snap, links in (("0.99", 1), ("1.01", 0)):
                 result = self.result("sites.txt", "--crs", crs, "--roads", "feet.geojson", "--snap", snap, "--no-check")
@@ -183,12 +202,14 @@ class Roads(ProgramTest):
             subprocess.run(["ogr2ogr", name, "roads.geojson"], cwd=self.folder, check=True)
             result = self.result("sites.txt", "--crs", "EPSG:25832", "--roads", name, "-o", "plan.gpkg", "--no-check")
             self.assertAlmostEqual(result["length"], 47, delta=1e-3)
-        self.assertEqual(sorted(geopandas.read_file(self.folder / "plan.gpkg", layer="edges")["spur"]), [False, False, True, True])
+        self.assertEqual(sorted(geopandas.read_file(self.folder / "plan.gpkg", layer="edges")["spur"]),
+                         [False, False, True, True])
         # Yesterday's plan is built today.
         self.write("more.txt", points_text([(500060, 5999999)]))
         more = self.result("more.txt", "--crs", "EPSG:25832", "--roads", "roads.gpkg", "--existing", "plan.gpkg")
         self.assertAlmostEqual(more["length"], 21, delta=1e-3)
-        subprocess.run(["ogr2ogr", "-update", "-nln", "paths", "roads.gpkg", "roads.geojson"], cwd=self.folder, check=True)
+        subprocess.run(["ogr2ogr", "-update", "-nln", "paths", "roads.gpkg", "roads.geojson"], cwd=self.folder,
+                       check=True)
         self.assertIn("--road-layer NAME", self.call("wsmt-run", "sites.txt", "--roads", "roads.gpkg", status=1).stderr)
         self.assertEqual(self.result("sites.txt", "--roads", "roads.gpkg", "--road-layer", "paths")["length"], 47)
 
@@ -196,11 +217,15 @@ class Roads(ProgramTest):
         folder = SHARED / "data/roads"
         if not folder.exists():
             self.skipTest("the reference data is absent")
-        district = self.result(folder / "district_sites.geojson", "--roads", folder / "district_roads.gpkg", "--no-check")
-        self.assertAlmostEqual(road_cost(district, list(geopandas.read_file(folder / "district_roads.gpkg").geometry)), 8130.753, delta=1e-3)
+        district = self.result(folder / "district_sites.geojson", "--roads", folder / "district_roads.gpkg",
+                               "--no-check")
+        self.assertAlmostEqual(road_cost(district, list(geopandas.read_file(folder / "district_roads.gpkg").geometry)),
+                               8130.753, delta=1e-3)
         self.assertTrue(district["optimal"])
-        helsinki = self.result(folder / "helsinki_sites.geojson", "--roads", folder / "helsinki_roads.geojson", "--no-check")
-        self.assertLess(road_cost(helsinki, list(geopandas.read_file(folder / "helsinki_roads.geojson").geometry), on_earth), 28850)
+        helsinki = self.result(folder / "helsinki_sites.geojson", "--roads", folder / "helsinki_roads.geojson",
+                               "--no-check")
+        self.assertLess(
+            road_cost(helsinki, list(geopandas.read_file(folder / "helsinki_roads.geojson").geometry), on_earth), 28850)
 
 
 main("ogr2ogr")

@@ -23,9 +23,11 @@ class Graphs(PackageTest):
         self.write("star.gr", graph_text(EDGES, [3, 1, 2]))
         graph = networkx.Graph()
         graph.add_weighted_edges_from(EDGES, weight="length")
-        for given in (EDGES, iter(EDGES), numpy.array(EDGES), pandas.DataFrame(EDGES), graph, networkx.MultiGraph(graph)):
+        for given in (EDGES, iter(EDGES), numpy.array(EDGES), pandas.DataFrame(EDGES), graph,
+                      networkx.MultiGraph(graph)):
             tree = wsmt.solve_graph(given, [3, 1, 2], weight="length")
-            self.assertEqual((tree.weighted_length, tree.lower_bound, tree.optimal, tree.nodes), (9, 9, True, [3, 1, 2, 4]))
+            self.assertEqual((tree.weighted_length, tree.lower_bound, tree.optimal, tree.nodes),
+                             (9, 9, True, [3, 1, 2, 4]))
             self.assertEqual(pairs_of(tree), {frozenset((t, 4)) for t in (1, 2, 3)})
         for tree in (wsmt.solve("star.gr"), wsmt.solve(wsmt.read("star.gr")), wsmt.solve_graph(EDGES, [3, 1, 2])):
             self.assertEqual(tree.ids[tree.edges].tolist(), self.result("star.gr")["edges"])
@@ -39,7 +41,8 @@ class Graphs(PackageTest):
         self.assertEqual((tree.weighted_length, tree.nodes[0], tree.names[0]), (4, (0, 1), "(0, 1)"))
         self.assertTrue(all(graph.has_edge(*pair) for pair in pairs_of(tree)))
         tree.save("tree.json")
-        self.assertEqual(wsmt.solve_graph(graph, tree.nodes[:3], resume="tree.json", time_limit=1e-9).weighted_length, 4)
+        self.assertEqual(
+            wsmt.solve_graph(graph, tree.nodes[:3], resume="tree.json", time_limit=1e-9).weighted_length, 4)
         self.assertIn("<svg", tree._repr_svg_())
         with self.assertRaisesRegex(ValueError, "needs coordinates"):
             tree.save("tree.geojson")
@@ -47,7 +50,8 @@ class Graphs(PackageTest):
     def test_faults_name_the_row(self):
         for edges, terminals, cause in [([(1, 2, -1)], [1], r"graph\[0\]: the weight is -1"),
                                         ([(1, 2), (2, 3, "x")], [1], r"graph\[1\]: 'x' is no real number"),
-                                        ([(1, 2), 3], [1], r"graph\[1\]: expected"), (EDGES, [], "terminals: there are none"),
+                                        ([(1, 2), 3], [1], r"graph\[1\]: expected"),
+                                        (EDGES, [], "terminals: there are none"),
                                         (EDGES, [1, 9], r"terminals\[1\]: 9 is no node"),
                                         ([("a", "b"), ("c", "d")], ["a", "b", "d"],
                                          r"terminals\[2\]: terminal 'd' cannot be reached from terminal 'a'")]:
@@ -71,7 +75,8 @@ class Graphs(PackageTest):
                          {"roads": [(LineString(near), 3), LineString(far)], "road_cost": 1},
                          {"roads": [(LineString(near), 3), (LineString(far), 1)]}):
             tree = pickle.loads(pickle.dumps(wsmt.solve(sites, existing=LineString(main), **keywords)))
-            self.assert_same(tree, "sites.txt", "--roads", "roads.geojson", "--road-cost", "toll", "--existing", "mains.geojson")
+            self.assert_same(tree, "sites.txt", "--roads", "roads.geojson", "--road-cost", "toll", "--existing",
+                             "mains.geojson")
             self.assertEqual((tree.weighted_length, tree.taps, tree.edges_frame()["spur"].sum()), (202, 1, 2))
         self.assertIn(">existing</text>", tree._repr_svg_())
 

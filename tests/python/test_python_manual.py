@@ -22,6 +22,11 @@ class Manual(PackageTest):
         self.assertRegex(printed, r"^12.392304\d* True \(\d, 2, 2\)")
         self.assertIn("<svg", self.read("route.svg"))
 
+    def test_the_example_of_a_graph(self):
+        code = re.findall(r"```python\n(.*?)```", (ROOT / "docs/python.md").read_text(), re.DOTALL)[1]
+        self.assertEqual(self.python(code).communicate(timeout=300),
+                         ("9.0 True [('a', 'x'), ('b', 'x'), ('c', 'x')]\n", ""))
+
     def test_a_program_written_against_1_1(self):
         program = ROOT / "tests/python/release_1_1.py"
         process = self.python(f"import runpy, sys; sys.argv.append({str(ROOT / 'tests/cli/stored_1_1')!r});"
@@ -32,7 +37,7 @@ class Manual(PackageTest):
         self.assertEqual(doctest.testmod(wsmt), (0, 3))
         for name in wsmt.__all__:
             self.assertTrue(getattr(wsmt, name).__doc__, name)
-        for thing in (wsmt.solve, wsmt.read, wsmt.Result.save, wsmt.Result, wsmt.Input):
+        for thing in (wsmt.solve, wsmt.solve_graph, wsmt.read, wsmt.Result.save, wsmt.Result, wsmt.Input):
             described = set(re.findall(r"^    ([a-z_]+): ", inspect.getdoc(thing), re.MULTILINE))
             self.assertEqual(described, public(inspect.signature(thing).parameters) - {"self"})
 

@@ -68,7 +68,8 @@ def solve(points: Any, weights: Any = None, method: str | None = None, **options
 def run(job: _core.Job, source: _core.Source, weights: memoryview | None, files: list[bytes],
         complete: Callable[[Result], Result] = lambda result: result) -> Result:
     """`complete` is applied to any result, also to that of a search which Ctrl-C stops."""
-    warn(finish(job.pose(source, weights)))
+    remarks = finish(job.pose(source, weights))
+    warn(remarks)
     solution = finish(job.solve(), salvage=lambda best: complete(result_of(best, files, job.threads)))
     result = complete(result_of(solution, files, job.threads))
     warn(result.warnings)

@@ -64,6 +64,7 @@ struct Backdrop {
 
   /// Adds the look to the legend too.
   void add_lines(const Look& look, std::vector<Polyline> lines);
+  static Look faint_lines(std::string caption) { return {std::move(caption), "#d3d6db", false, false, 1}; }
   /// What a picture of the trees may show.
   static Box box_round(const Tree& start, const Tree& result);
 };

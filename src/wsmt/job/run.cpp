@@ -68,6 +68,7 @@ std::vector<double> RunResult::vertex_column(std::string_view name) const {
   if (name == "weight") return priced.weights;
   if (name == "id") return tabulated(priced.tree.vertices(), [&](Index v) { return labels.id(v); });
   if (!is_one_of(name, priced.is_spatial() ? "x y z" : "x y")) return column_named(priced.vertex_columns, name);
+  if (!labels.has_coordinates) return {};
   const Places places(priced, labels);
   return tabulated(priced.tree.vertices(),
                    [&](Index v) { return places.coordinates(v)[static_cast<std::size_t>(name[0] - 'x')]; });

@@ -9,8 +9,8 @@ namespace {
 
 std::string paint_of(const Backdrop::Look& look) {
   if (look.line_width > 0) {
-    return fmt::format(R"(fill="none" stroke="{}" stroke-width="{}" stroke-linejoin="round"{})", look.colour,
-                       look.line_width, look.is_dashed ? R"( stroke-dasharray="6 3")" : "");
+    return fmt::format(R"(fill="none" stroke="{}" stroke-width="{}" stroke-linejoin="round")", look.colour,
+                       look.line_width);
   }
   return fmt::format(R"(fill="{}" stroke="#8a8f98" stroke-width="0.7"{})",
                      look.is_hatched ? "url(#hatching)" : look.colour,

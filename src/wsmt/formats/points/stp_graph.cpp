@@ -1,4 +1,6 @@
 // An STP instance as a graph. Only the vertices that an edge or a terminal names are kept.
+#include <unordered_map>
+
 #include "wsmt/formats/points/stp.hpp"
 
 namespace wsmt {
@@ -116,7 +118,7 @@ class GraphReader {
     if (key != "dd") return;
     const Point at{number_at(text_, place_.line, words[2], "x"), number_at(text_, place_.line, words[3], "y")};
     input_.require_coordinates({at.x, at.y, 0}, place_);
-    points_.emplace_back(id_in(words[1]), at);
+    if (!points_.emplace(id_in(words[1]), at).second) fail(fmt::format("node {} has coordinates already", words[1]));
   }
 
   const Text& text_;
@@ -128,7 +130,7 @@ class GraphReader {
   std::size_t listed_terminals_ = 0;
   std::size_t coordinates_line_ = 0;
   std::vector<Index> index_of_;
-  std::vector<std::pair<std::size_t, Point>> points_;
+  std::unordered_map<std::size_t, Point> points_;
 };
 
 }  // namespace

@@ -70,10 +70,11 @@ std::string account_of(const Solution::Runs& runs) {
 std::string status(const Solution& solution) {
   std::string text;
   const bool is_optimal = solution.optimal.value_or(false);
+  const double cost = solution.result.totals.weighted_length;
+  const bool holds_in_plane = solution.geodesic && solution.lower_bound != cost;
   if (is_optimal)
-    text += fmt::format("Proven: no tree is cheaper{}.\n", solution.geodesic ? " in the projected plane" : "");
-  if (const double cost = solution.result.totals.weighted_length;
-      solution.lower_bound && cost > 0 && (!is_optimal || solution.geodesic)) {
+    text += fmt::format("Proven: no tree is cheaper{}.\n", holds_in_plane ? " in the projected plane" : "");
+  if (solution.lower_bound && cost > 0 && (!is_optimal || holds_in_plane)) {
     text += fmt::format("No tree costs less than {:.10g}; the gap is {:.3g} %.\n", *solution.lower_bound,
                         100 * (1 - *solution.lower_bound / cost));
   }

@@ -4,6 +4,7 @@
 
 #include "wsmt/core/graph_options.hpp"
 #include "wsmt/core/ground.hpp"
+#include "wsmt/core/lines.hpp"
 #include "wsmt/core/subtree.hpp"
 #include "wsmt/graph/construction.hpp"
 #include "wsmt/models/graph/layout.hpp"
@@ -121,7 +122,12 @@ class GraphModel final : public Model {
       solution.labels.ids.push_back(labels_.id(v));
       if (!labels_.names.empty()) solution.labels.names.emplace_back(labels_.name(v));
     }
-    if (labels_.has_coordinates) return solution;
+    if (labels_.has_coordinates) {
+      const Box box = Backdrop::box_round(solution.start.tree, solution.result.tree);
+      solution.backdrop.emplace(Backdrop{"graph"})
+          .add_lines(Backdrop::faint_lines("edges"), polylines_in({points_, graph_.edges()}, box));
+      return solution;
+    }
     // The start has no place in a drawing of another tree, so only its totals are kept.
     Tree& drawn = solution.result.tree;
     drawn.points = radial_layout(drawn.vertices(), drawn.edges, solution.result.lengths);

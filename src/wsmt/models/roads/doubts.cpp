@@ -46,13 +46,14 @@ void warn_of_links(std::span<const Gap> links, const std::string& file, const La
   if (links.empty()) return;
   const Gap& longest = *std::ranges::max_element(links, {}, &Gap::length);
   const Point place = input_point(longest.from, labels);
-  remarks.push_back({Remark::Kind::warning,
-                     {file},
-                     phrase("the roads are in pieces, which {} {} long, at {}; {} closes small gaps",
-                            links.size() == 1 ? "1 straight link joins; it is"
-                                              : fmt::format("{} straight links join; the longest is", links.size()),
-                            length_of(longest, labels), fmt::format("({:.10g}, {:.10g})", place.x, place.y),
-                            option::snap.with("D"))});
+  Message text =
+      phrase("the roads are in pieces, which {} {} long, at {}; {} closes small gaps",
+             links.size() == 1 ? "1 straight link joins; it is"
+                               : fmt::format("{} straight links join; the longest is", links.size()),
+             length_of(longest, labels), fmt::format("({:.10g}, {:.10g})", place.x, place.y), option::snap.with("D"));
+  if (std::ranges::count(links, 0, &Gap::length) > 0)
+    text += ", and lines that cross need a shared vertex to join there";
+  remarks.push_back({Remark::Kind::warning, {file}, std::move(text)});
 }
 
 }  // namespace wsmt::roads

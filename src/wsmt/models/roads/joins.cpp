@@ -1,11 +1,15 @@
 #include "wsmt/models/roads/joins.hpp"
 
+#include "wsmt/models/roads/options.hpp"
 #include "wsmt/support/parallel.hpp"
 
 namespace wsmt::roads {
 namespace {
 
 constexpr std::size_t queries_in_block = 2048;
+/// Limits on the segments within the snapping distance of an end, and of all ends. Time grows with them.
+constexpr std::size_t usual_most_near = 500;
+constexpr std::size_t most_near_in_all = 100'000'000;
 
 /// The nearest of each connected set of the segments, but for the set of the vertex.
 std::vector<Gap> nearest_of_other_sets(Index vertex, std::vector<Gap> gaps, std::span<const Edge> segments) {
@@ -58,12 +62,20 @@ void snap_ends(RoadNetwork& network, const PlaneLines& roads, double distance) {
     if (!goes_on(s)) segment_of_end[segments[s].a] = s;
     if (!goes_on(s + 1)) segment_of_end[segments[s].b] = s;
   }
+  const std::size_t most = std::max(usual_most_near, most_near_in_all / segment_of_end.size());
   for_gaps(
       segment_of_end.size(),
       [&](Index v) {
         if (segment_of_end[v] == no_index) return std::vector<Gap>();
         const Point at = network.points()[v];
-        return nearest_of_other_sets(v, network.index().within({at, at}, distance + network.tolerance()), segments);
+        std::vector<Gap> gaps = network.index().within({at, at}, distance + network.tolerance());
+        if (gaps.size() > most) {
+          throw OptionError(
+              phrase("{} reaches over {} segments from the end of one road; give a distance that only "
+                     "closes gaps",
+                     option::snap, most));
+        }
+        return nearest_of_other_sets(v, std::move(gaps), segments);
       },
       [&](Index v, const Gap& gap) {
         network.add_edge({v, network.vertex_on(gap.segment, gap.to)}, Kind::road, network.factor(segment_of_end[v]));

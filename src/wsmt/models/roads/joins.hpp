@@ -6,6 +6,7 @@
 namespace wsmt::roads {
 
 /// Joins each end of a line to what is within the distance, and is not joined to it within that distance already.
+/// Throws `OptionError` if that is far too much.
 void snap_ends(RoadNetwork& network, const PlaneLines& roads, double distance);
 
 /// Joins each terminal to the nearest road or existing line, and returns the spurs. `existing` may be null.

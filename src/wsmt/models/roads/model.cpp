@@ -98,7 +98,7 @@ class RoadsModel final : public Model {
     Solution solution{priced(tree.edges), priced(spanning_.edges)};
     const Box box = Backdrop::box_round(solution.start.tree, solution.result.tree);
     Backdrop& backdrop = solution.backdrop.emplace(Backdrop{"roads"});
-    backdrop.add_lines({.caption = "roads", .colour = "#d3d6db", .line_width = 1}, polylines_in(roads_, box));
+    backdrop.add_lines(Backdrop::faint_lines("roads"), polylines_in(roads_, box));
     if (!existing_.segments.empty()) backdrop.add_lines(existing_look(), polylines_in(existing_, box));
     return solution;
   }

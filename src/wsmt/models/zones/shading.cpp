@@ -46,7 +46,7 @@ Backdrop::Look look_of(double cost) { return {caption_of(cost), shade_of(cost), 
 Backdrop::Look look_of_line(double cost) {
   if (cost == 0) return existing_look();
   if (cost == infinity) return {.caption = "wall", .colour = "#7b818c", .line_width = 2.5};
-  return {.caption = "corridor", .colour = "#6ebe82", .is_dashed = true, .line_width = 2.5};
+  return {.caption = "corridor", .colour = "#c4e5cc", .line_width = 8};
 }
 
 }  // namespace

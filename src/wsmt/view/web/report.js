@@ -7,7 +7,8 @@
   const { terminals, stages, evolver, geodesic, backdrop } = embeddedData();
   const boards = [new Board(element("board")), new Board(element("evolver-board"))];
   const last = stages.length - 1;
-  const markColours = [colours.changed, "#e5338a"];
+  /** @type {(mark: number) => string} */
+  const markColour = (mark) => (mark % 2 ? "#e5338a" : colours.changed);
   let current = last;
   let timer = 0;
 
@@ -36,7 +37,7 @@
     ...tree.marks.map(([, flags], mark) => ({
       terminals,
       tree: { ...tree, edges: tree.edges.filter((_, i) => flags[i]) },
-      colour: markColours[mark % markColours.length],
+      colour: markColour(mark),
       width: 2,
       dash: [2, 5],
     })),
@@ -111,10 +112,10 @@
   /** @type {(caption: string, stroke: string) => void} */
   const addLineKey = (caption, stroke) => addKey(caption, "area", { height: "0", border: "none", borderTop: stroke });
   for (const { caption, colour, isHatched, isDashed, lineWidth } of backdrop.legend) {
-    if (lineWidth) addLineKey(caption, `${lineWidth + 1}px ${isDashed ? "dashed" : "solid"} ${colour}`);
+    if (lineWidth) addLineKey(caption, `${lineWidth + 1}px solid ${colour}`);
     else addKey(caption, `area${isHatched ? " hatched" : ""}${isDashed ? " dashed" : ""}`, { background: colour });
   }
-  stages[last].marks.forEach(([caption], i) => addLineKey(caption, `3px dashed ${markColours[i % markColours.length]}`));
+  stages[last].marks.forEach(([caption], mark) => addLineKey(caption, `3px dashed ${markColour(mark)}`));
   if (evolver) {
     boards[1].layers = layersOf(evolver, []);
     element("evolver-caption").textContent = totals(evolver);
