@@ -105,7 +105,7 @@ class Costs(LayerTest):
             self.assertIn("ogr2ogr -f GPKG", self.refusal(self.ends, "--zones", name))
             self.convert("-f", "GPKG", f"{name}.gpkg", name)
             self.assertAlmostEqual(self.cost(self.ends, "--zones", f"{name}.gpkg"), ROUND)
-        self.assertIn("buffer", self.refusal(self.ends, "--zones",
+        self.assertIn("buffer", self.refusal(self.ends, "--within",
                                              self.layer("wall.json", feature([[500, 0], [500, 1000]], "LineString"))))
         self.convert("b.geojson", "wall.json", "-dialect", "sqlite", "-sql",
                      "select ST_Buffer(geometry, 0.01) from wall")

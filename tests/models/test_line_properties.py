@@ -4,13 +4,11 @@ import math
 import os
 import random
 
-import package
 from lines import ground_cost, layer, points_text
-from programs import ProgramTest, main
+from programs import ProgramTest, libraries, main
 
-from shapely.geometry import LineString, Polygon  # isort: skip
-
-assert package  # it skips this script where the libraries are absent
+[geometry] = libraries("shapely.geometry")
+LineString, Polygon = geometry.LineString, geometry.Polygon
 CASES = int(os.environ.get("WSMT_CASES", "15"))
 
 

@@ -3,16 +3,11 @@ import json
 import math
 import shutil
 
-import package
 from lines import layer, points_text, require_forest, segments_of
-from programs import SHARED, ProgramTest, main
+from programs import SHARED, ProgramTest, libraries, main
 
-import geopandas  # isort: skip
-import pyproj  # isort: skip
-from shapely.geometry import LineString  # isort: skip
-from shapely.ops import unary_union  # isort: skip
-
-assert package  # it skips this script where the libraries are absent
+geopandas, pyproj, geometry, operations = libraries("geopandas", "pyproj", "shapely.geometry", "shapely.ops")
+LineString, unary_union = geometry.LineString, operations.unary_union
 MAIN = [[-500, 0], [500, 0]]
 ROOT3 = math.sqrt(3)
 
@@ -29,7 +24,7 @@ class LineTest(ProgramTest):
         options = (*(word for file in files for word in ("--zones", file)), *options)
         if existing is not None:
             options = (*options, "--existing", self.write("mains.geojson", layer(*existing)).name)
-        done = self.call("wsmt-run", "sites.txt", "--json", *options, status=status)
+        done = self.call("wsmt-run", "sites.txt", "--json", "--effort", "fast", *options, status=status)
         self.said = done.stderr
         if status != 0:
             return done.stderr

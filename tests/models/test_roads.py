@@ -7,16 +7,11 @@ import random
 import shutil
 import subprocess
 
-import package
 from lines import layer, points_text, require_forest, road_cost, segments_of
-from programs import SHARED, ProgramTest, main
+from programs import SHARED, ProgramTest, libraries, main
 
-import geopandas  # isort: skip
-import networkx  # isort: skip
-import pyproj  # isort: skip
-from shapely.geometry import LineString  # isort: skip
-
-assert package  # it skips this script where the libraries are absent
+geopandas, networkx, pyproj, geometry = libraries("geopandas", "networkx", "pyproj", "shapely.geometry")
+LineString = geometry.LineString
 BLOCK = [[0, 0], [100, 0], [100, 50], [0, 50], [0, 0]]
 
 

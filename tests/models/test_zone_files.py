@@ -62,7 +62,7 @@ class Reading(ZoneTest):
     def test_warnings(self):
         for features, warning in (([feature([oblong(500, 0, 501, 1)])], "nowhere near"), ([], "no zones"),
                                   ([feature(BLOCK), feature([0, 0], "Point")], "1 skipped"),
-                                  ([feature(BLOCK), feature(BLOCK[0], "LineString")], "lines are no zones"),
+                                  ([feature(BLOCK), feature(BLOCK[0], "LineString", cost=2)], "has no effect"),
                                   ([feature(BLOCK, barrier="maybe", cost=2)], "'maybe', which is neither")):
             self.assertIn(warning, self.call("wsmt-run", "two.csv", *self.zones(*features), "--no-check").stderr)
         self.assertEqual(self.call("wsmt-run", "two.csv", *self.zones(feature(BLOCK)), "--no-check").stderr, "")

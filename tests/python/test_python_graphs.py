@@ -3,14 +3,10 @@ import pickle
 
 from lines import graph_text, layer, points_text
 from package import PackageTest, wsmt
-from programs import main
+from programs import libraries, main
 
-import geopandas  # isort: skip
-import networkx  # isort: skip
-import numpy  # isort: skip
-import pandas  # isort: skip
-from shapely.geometry import LineString  # isort: skip
-
+geopandas, networkx, numpy, pandas, geometry = libraries("geopandas", "networkx", "numpy", "pandas", "shapely.geometry")
+LineString = geometry.LineString
 EDGES = [(1, 2, 5), (2, 3, 5), (1, 3, 5), (1, 4, 3), (2, 4, 3), (3, 4, 3)]
 
 

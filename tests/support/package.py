@@ -13,7 +13,6 @@ EXAMPLES = ROOT / "examples"
 sys.path.insert(0, str(BUILD / "python"))
 try:
     import geopandas  # noqa: F401
-    import networkx  # noqa: F401
     import wsmt
 except ModuleNotFoundError as error:
     print(f"SKIPPED: {error}")

@@ -1,4 +1,5 @@
 """Running the programs in a scratch folder."""
+import importlib
 import json
 import os
 import shutil
@@ -30,6 +31,15 @@ def main(*needed):
             print(f"SKIPPED: {need} is absent")
             sys.exit(77)
     unittest.main(testLoader=ShardLoader())
+
+
+def libraries(*names):
+    """Imports them, or skips all tests."""
+    try:
+        return [importlib.import_module(name) for name in names]
+    except ModuleNotFoundError as error:
+        print(f"SKIPPED: {error}")
+        sys.exit(77)
 
 
 def options_of_build():
