@@ -207,6 +207,23 @@ TEST_CASE("a search in a graph that is stopped at any time has a tree and a true
   REQUIRE_THROWS_AS(searched(graph, Effort::endless), std::invalid_argument);
 }
 
+TEST_CASE("dual ascent is tight round hubs") {
+  Random random(5);
+  constexpr Index hubs = 3;
+  std::vector<Edge> edges;
+  std::vector<double> costs;
+  std::vector<Index> terminals(3000);
+  std::iota(terminals.begin(), terminals.end(), hubs);
+  for (const Index t : terminals) {
+    for (Index hub = 0; hub < hubs; ++hub) {
+      edges.push_back({t, hub});
+      costs.push_back(100 + random.below(100));
+    }
+  }
+  const Graph graph(terminals.back() + 1, edges, costs, terminals);
+  REQUIRE(dual_ascent(graph, hubs, {}).bound == tree_through(graph, std::vector(graph.vertices(), true)).cost);
+}
+
 TEST_CASE("terminals outside the component that has the most are unreachable") {
   const Graph graph(6, {{0, 1}, {2, 3}, {3, 4}}, {1, 1, 1}, std::array{0U, 4U, 5U, 2U});
   REQUIRE(unreachable_terminals(graph) == std::vector<Index>{0, 5});

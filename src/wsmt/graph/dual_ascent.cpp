@@ -1,6 +1,7 @@
 #include "wsmt/graph/dual_ascent.hpp"
 
 #include <optional>
+#include <utility>
 
 #include "wsmt/graph/queue.hpp"
 #include "wsmt/graph/tuning.hpp"
@@ -42,19 +43,43 @@ class Ascent {
   struct State {
     bool is_active = false;
     bool is_inside = false;
+    /// A terminal from which arcs of reduced cost 0 lead here, if one is known.
+    Index source = no_index;
+    /// The next on the way to the terminal that grows.
+    Index next = no_index;
   };
+
+  /// The active terminal that is known to lead to a vertex, or `no_index`. It spares searching the way again.
+  Index active_source(Index v) {
+    Index source = v;
+    while (source != no_index && !states_[source].is_active) source = states_[source].source;
+    while (source != no_index && v != source) v = std::exchange(states_[v].source, source);
+    return source;
+  }
+
+  /// Returns whether the terminal is joined by way of this vertex.
+  bool joins(Index terminal, Index v) {
+    const Index source = active_source(v);
+    if (source == no_index || source == terminal) return false;
+    for (v = states_[v].next; v != no_index; v = states_[v].next) states_[v].source = source;
+    return true;
+  }
 
   /// Returns the number of arcs in the cut once that exceeds the limit, or nothing if the terminal is joined first.
   std::optional<double> grow(Index terminal, double limit) {
     radius_ = 0;
     double cut = 0;
-    reach(terminal, 0);
+    reach(terminal, 0, no_index);
     while (true) {
       while (!level_.empty()) {
         const Index v = level_.back();
         level_.pop_back();
         if (states_[v].is_inside) continue;
-        if (states_[v].is_active && v != terminal) return std::nullopt;
+        if (joins(terminal, v)) return std::nullopt;
+        // Every terminal round a hub would go through all its arcs, only to wait.
+        if (const auto degree = static_cast<double>(graph_.arcs(v).size());
+            degree > std::max(limit, tuning::hub_degree))
+          return cut + degree;
         cut += take_in(v);
       }
       if (cut > limit) return cut;
@@ -68,7 +93,8 @@ class Ascent {
     }
   }
 
-  void reach(Index v, double distance) {
+  void reach(Index v, double distance, Index next) {
+    states_[v].next = next;
     distances_[v] = distance;
     frontier_.push_back(v);
     if (distance == radius_) level_.push_back(v);
@@ -82,7 +108,7 @@ class Ascent {
     for (const Arc& arc : graph_.arcs(v)) {
       change += states_[arc.to].is_inside ? -1 : 1;
       const double distance = radius_ + dual_.reduced_costs[inwards(v, arc)];
-      if (distance < distances_[arc.to]) reach(arc.to, distance);
+      if (distance < distances_[arc.to]) reach(arc.to, distance, v);
     }
     return change;
   }

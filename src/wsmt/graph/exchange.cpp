@@ -18,7 +18,7 @@ class Exchange {
     saved_ = 0;
     for (const Index position : removed_) saved_ += position % 2 == 0 ? tree_.cost(position / 2) : 0;
     free_regions();
-    joins_.assign(parts() * parts(), {});
+    joins_.assign(std::size_t{parts()} * parts(), {});
     for (const Link& link : detours) add_detour(link);
     reached_.assign(parts() * freed_.size(), {saved_});
     for (Index part = parts() == 2 ? 1 : 0; part < parts(); ++part) spread_from(part);

@@ -31,6 +31,8 @@ inline constexpr Index most_parts = 8;
 
 /// Dual ascent stays with a terminal until its cut is this much larger than the smallest.
 inline constexpr double cut_growth = 1.25;
+/// It does not look into a vertex of more arcs than this before it must.
+inline constexpr double hub_degree = 64;
 
 // Shares of the edges, below which it does not pay to reduce again, or to search a part of the graph.
 inline constexpr double least_reduction = 0.02;

@@ -50,7 +50,7 @@ struct Contents {
 
 }  // namespace
 
-void read_stp_points(const Text& text, const StpInstance& instance, Instance& input) {
+void read_stp_points(const Text& text, const StpInstance& instance, Graphs graphs, Instance& input) {
   const std::size_t end = instance.last_line;
   Contents contents;
   instance.for_entries(text, [&](const StpInstance::Entry& entry) { contents.add(text, entry); });
@@ -69,8 +69,8 @@ void read_stp_points(const Text& text, const StpInstance& instance, Instance& in
     text.fail(contents.terminals_line, "this section lists no terminals; to take every node as one, delete it");
   if (contents.edge_line != 0)
     input.warn(contents.edge_line,
-               phrase("the graph's edges are ignored: the tree may run anywhere in the plane; {} keeps to them",
-                      option::graph));
+               phrase("the graph's edges are ignored: the tree may run anywhere in the plane{}",
+                      graphs == Graphs::taken ? phrase("; {} keeps to them", option::graph) : Message()));
   std::set<std::size_t> seen;
   for (const Contents::Node& node : contents.nodes) {
     if (!seen.insert(node.id).second) text.fail(node.line, fmt::format("node {} has coordinates already", node.id));

@@ -1,6 +1,6 @@
 #include "wsmt/models/graph/model.hpp"
 
-#include <unordered_map>
+#include <map>
 
 #include "wsmt/core/graph_options.hpp"
 #include "wsmt/core/ground.hpp"
@@ -38,28 +38,23 @@ void require_connected(const graph::Graph& graph, const Instance& input) {
                     name_of(joined), apart.size() > 1 ? fmt::format(", nor can {} more", apart.size() - 1) : ""));
 }
 
-/// Marks the edges of the graph that an earlier tree has. Of parallel edges it marks all.
+/// Marks the edges of the graph that an earlier tree has. Of parallel edges it marks the cheapest.
 std::vector<bool> edges_of_result(const Instance& result, const graph::Graph& graph, const Labels& labels) {
-  std::unordered_map<std::int64_t, Index> vertex_with_id;
-  for (Index v = 0; v < graph.vertices(); ++v) vertex_with_id[labels.id(v)] = v;
-  std::vector<Edge> wanted;
-  for (const Network::String& string : result.network.strings) {
-    const auto in_graph = [&](Index v) {
-      return vertex_with_id.try_emplace(result.labels.id(v), no_index).first->second;
-    };
-    wanted.push_back(ordered({in_graph(string.ends.a), in_graph(string.ends.b)}));
+  const auto ids_of = [](Edge edge, const Labels& own) { return std::minmax({own.id(edge.a), own.id(edge.b)}); };
+  std::map<std::pair<std::int64_t, std::int64_t>, Index> cheapest;
+  for (const Network::String& string : result.network.strings) cheapest[ids_of(string.ends, result.labels)] = no_index;
+  for (Index e = 0; e < graph.edge_count(); ++e) {
+    const auto found = cheapest.find(ids_of(graph.edges()[e], labels));
+    if (found != cheapest.end() && (found->second == no_index || graph.costs()[e] < graph.costs()[found->second]))
+      found->second = e;
   }
-  std::vector<std::pair<Edge, Index>> sorted;
-  for (Index e = 0; e < graph.edge_count(); ++e) sorted.emplace_back(ordered(graph.edges()[e]), e);
-  std::ranges::sort(sorted);
   std::vector<bool> is_marked(graph.edge_count());
-  for (std::size_t i = 0; i < wanted.size(); ++i) {
-    const auto same = std::ranges::equal_range(sorted, wanted[i], {}, &std::pair<Edge, Index>::first);
-    for (const auto& found : same) is_marked[found.second] = true;
-    const auto [a, b] = result.network.strings[i].ends;
-    if (same.empty())
+  for (std::size_t i = 0; i < result.network.strings.size(); ++i) {
+    const auto ids = ids_of(result.network.strings[i].ends, result.labels);
+    if (cheapest[ids] == no_index)
       result.fail(result.edge_places[i], phrase("the graph has no edge from {} to {}; give a result in the same graph",
-                                                result.labels.id(a), result.labels.id(b)));
+                                                ids.first, ids.second));
+    is_marked[cheapest[ids]] = true;
   }
   return is_marked;
 }
