@@ -1,16 +1,12 @@
 """Real layers, as they come. Shapely and pyproj judge each saved tree."""
-import importlib
 import json
 import math
 import random
 import subprocess
-import sys
 from pathlib import Path
 from typing import Any
 
-from harness import Bench, Usage, measure
-
-sys.path.append(str(Path(__file__).resolve().parents[1] / "support"))
+from harness import Bench, Usage, measure, test_support
 
 Ports = list[tuple[float, float]]
 # With the box of longitudes and latitudes that a planner might clip the land to.
@@ -27,7 +23,7 @@ OCEANS = [(4.1, 51.98), (-74.0, 40.6), (-46.3, -24), (18.42, -33.9), (103.85, 1.
 def judged_run(bench: Bench, points: Path, barriers: Path, *options: str, area: Path | None = None,
                clearance: float = 0, repeats: int = 1) -> tuple[dict[str, Any], Usage, Any]:
     """The result, which must be a tree that costs what it says."""
-    shapes = importlib.import_module("shapes")
+    shapes = test_support("shapes")
     saved, answer = bench.work / "tree.geojson", bench.work / "answer.json"
     command = bench.run(points, "--zones", barriers, "--inside=exit", f"--clearance={clearance}", "--no-check",
                         "--json",

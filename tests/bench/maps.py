@@ -1,14 +1,12 @@
 """Points in degrees: the trees on the ground, and the time beside that of plane points."""
 import json
-import sys
 from pathlib import Path
 from statistics import mean
 
 import inputs
-from harness import Bench, measure, percent_above
+from harness import Bench, measure, percent_above, test_support
 
-sys.path.append(str(Path(__file__).resolve().parents[1] / "support"))
-ground = __import__("ground")
+ground = test_support("ground")
 
 
 def on_ground(bench: Bench, file: Path, method: str) -> float:

@@ -90,13 +90,11 @@ def rivers(bench: Bench) -> None:
     water = geopandas.read_file(file).unary_union
     for title, options in [("no rivers", ["--method", "search"]),
                            ("walls", ["--zones", str(file), "--zone-cost", "barrier"]),
-                           ("200 m wide at 10", ["--zones",
-                                                 str(file), "--zone-cost", "10", "--zone-width", "200"])]:
+                           ("200 m wide at 10", ["--zones", str(file), "--zone-cost", "10", "--zone-width", "200"])]:
         result, usage = solved(bench, towns, *options, "-o", saved)
         lines.require_forest(result)
-        print(
-            f"  Finland, {title}: {result['weighted_length'] / 1000:.1f} km in {usage.seconds:.2f} s; edges that meet "
-            f"a river: {geopandas.read_file(saved).intersects(water).sum()}", flush=True)
+        print(f"  Finland, {title}: {result['weighted_length'] / 1000:.1f} km in {usage.seconds:.2f} s; edges that "
+              f"meet a river: {geopandas.read_file(saved).intersects(water).sum()}", flush=True)
 
 
 def run(bench: Bench) -> None:

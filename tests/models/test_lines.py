@@ -1,10 +1,9 @@
 """Existing lines, corridors and walls: closed forms, refusals and real rivers."""
-import json
 import math
-import shutil
 
-from lines import layer, points_text, require_forest, segments_of
-from programs import SHARED, ProgramTest, libraries, main
+from line_runs import LineRunTest
+from lines import layer, segments_of
+from programs import SHARED, libraries, main
 
 geopandas, pyproj, geometry, operations = libraries("geopandas", "pyproj", "shapely.geometry", "shapely.ops")
 LineString, unary_union = geometry.LineString, operations.unary_union
@@ -16,29 +15,12 @@ def block(left, bottom, right, top):
     return [[[left, bottom], [right, bottom], [right, top], [left, top], [left, bottom]]]
 
 
-class LineTest(ProgramTest):
-    def run_on(self, points, *options, existing=None, zones=(), status=0):
+class LineTest(LineRunTest):
+    def run_on(self, points, *options, zones=(), **keywords):
         """`zones` is a list of layers."""
-        self.write("sites.txt", points_text(points))
         files = [self.write(f"zones{number}.geojson", layer(*features)).name for number, features in enumerate(zones)]
-        options = (*(word for file in files for word in ("--zones", file)), *options)
-        if existing is not None:
-            options = (*options, "--existing", self.write("mains.geojson", layer(*existing)).name)
-        done = self.call("wsmt-run", "sites.txt", "--json", "--effort", "fast", *options, status=status)
-        self.said = done.stderr
-        if status != 0:
-            return done.stderr
-        result = json.loads(done.stdout)
-        require_forest(result)
-        self.assertNotIn("warnings", result)
-        if shutil.which("evolver") and "--no-check" not in options:
-            self.assertEqual(result["check"]["status"], "agree", result["check"])
-        return result
-
-    def assert_costs(self, cost, *arguments, **keywords):
-        result = self.run_on(*arguments, **keywords)
-        self.assertAlmostEqual(result["weighted_length"], cost, delta=1e-9 * cost)
-        return result
+        layers = (word for file in files for word in ("--zones", file))
+        return self.run_with(points, "--effort", "fast", *layers, *options, **keywords)
 
 
 class Existing(LineTest):

@@ -1,14 +1,13 @@
 """Trees that follow roads, as users run them."""
 import csv
 import itertools
-import json
 import math
 import random
-import shutil
 import subprocess
 
-from lines import layer, points_text, require_forest, road_cost, segments_of
-from programs import SHARED, ProgramTest, libraries, main
+from line_runs import LineRunTest
+from lines import layer, points_text, road_cost, segments_of
+from programs import SHARED, libraries, main
 
 geopandas, networkx, pyproj, geometry = libraries("geopandas", "networkx", "pyproj", "shapely.geometry")
 LineString = geometry.LineString
@@ -19,26 +18,9 @@ def on_earth(a, b):
     return pyproj.Geod(ellps="WGS84").inv(*a, *b)[2]
 
 
-class Roads(ProgramTest):
-    def run_on(self, points, roads, *options, existing=None, status=0):
-        self.write("sites.txt", points_text(points))
-        self.write("roads.geojson", layer(*roads))
-        if existing:
-            options = (*options, "--existing", self.write("mains.geojson", layer(*existing)).name)
-        done = self.call("wsmt-run", "sites.txt", "--roads", "roads.geojson", "--json", *options, status=status)
-        self.said = done.stderr
-        if status != 0:
-            return done.stderr
-        result = json.loads(done.stdout)
-        require_forest(result)
-        if shutil.which("evolver") and "--no-check" not in options:
-            self.assertEqual(result["check"]["status"], "agree", result["check"])
-        return result
-
-    def assert_costs(self, cost, *arguments, **keywords):
-        result = self.run_on(*arguments, **keywords)
-        self.assertAlmostEqual(result["weighted_length"], cost, delta=1e-9 * cost)
-        return result
+class Roads(LineRunTest):
+    def run_on(self, points, roads, *options, **keywords):
+        return self.run_with(points, "--roads", self.write("roads.geojson", layer(*roads)).name, *options, **keywords)
 
     def test_spurs_meet_a_road_in_mid_segment_and_the_tree_keeps_its_shape(self):
         result = self.assert_costs(3 + 20 + 20 + 4, [(80, -3), (104, 20)], [BLOCK])

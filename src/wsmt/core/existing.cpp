@@ -1,6 +1,7 @@
 #include "wsmt/core/existing.hpp"
 
 #include "wsmt/core/ground.hpp"
+#include "wsmt/core/systems.hpp"
 
 namespace wsmt {
 
@@ -14,11 +15,8 @@ PlaneLines take_existing(Instance& input, const Start& start) {
   const SourceLocation whole{layer->file};
   input.layers.erase(layer);
   if (lines.segments.empty()) throw InputError(whole, phrase("it has no line to tap; leave {} out", option::existing));
-  if (box.extent() > 0 && box_of_points(lines.points).distance_to(middle_of(box)) > extents_to_doubt * box.extent()) {
-    input.remarks.push_back({Remark::Kind::warning, whole,
-                             "its lines lie nowhere near the points; they must be in the same coordinates, unless both "
-                             "files name their systems"});
-  }
+  if (box.extent() > 0 && box_of_points(lines.points).distance_to(middle_of(box)) > extents_to_doubt * box.extent())
+    warn_of_far_layer(whole.file, "lines", input.remarks);
   return lines;
 }
 

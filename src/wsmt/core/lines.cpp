@@ -19,7 +19,6 @@ class LinePlacer {
         tolerance_(metre_ * course_tolerance(extent / metre_)) {}
 
   void add(Polyline& line, Index feature, const SourceLocation& location) {
-    if (!has_usable_coordinates({line})) throw InputError(location, "its coordinates must be at most 1e100 in size");
     if (!conversion_.is_identity() && conversion_.source().holds_angles())
       keep_on_globe(line, conversion_.source(), location);
     for (std::size_t i = 0; i < line.size(); ++i) {
@@ -106,7 +105,9 @@ PlaneLines lines_in_plane(Layer& layer, const Labels& labels, double extent, std
   warn_of_datum(conversion, layer.file, remarks);
   LinePlacer placer(std::move(conversion), labels, extent);
   for (Index f = 0; f < layer.features.size(); ++f) {
-    for (Polyline& line : layer.features[f].lines) placer.add(line, f, layer.features[f].location);
+    Feature& feature = layer.features[f];
+    require_usable_coordinates(feature.lines, feature.location);
+    for (Polyline& line : feature.lines) placer.add(line, f, feature.location);
   }
   if (placer.lost() > 0) {
     remarks.push_back(

@@ -34,6 +34,18 @@ void warn_of_datum(const Conversion& conversion, const std::string& file, std::v
                                  cited(conversion.source().name), proj::unmet_need())});
 }
 
+void warn_of_far_layer(const std::string& file, std::string_view plural, std::vector<Remark>& remarks) {
+  remarks.push_back({Remark::Kind::warning,
+                     {file},
+                     fmt::format("its {} lie nowhere near the points; they must be in the same coordinates, unless "
+                                 "both files name their systems",
+                                 plural)});
+}
+
+void require_usable_coordinates(const std::vector<Polyline>& lines, const SourceLocation& location) {
+  if (!has_usable_coordinates(lines)) throw InputError(location, "its coordinates must be at most 1e100 in size");
+}
+
 void keep_on_globe(std::span<Point> corners, const Crs& crs, const SourceLocation& location) {
   for (Point& corner : corners) {
     if (crs.is_tsplibs() ? !is_on_globe(crs.to_lonlat(corner)) : !may_be_angles(corner, crs.unit)) {

@@ -3,6 +3,7 @@
 
 #include "wsmt/core/message.hpp"
 #include "wsmt/earth/conversion.hpp"
+#include "wsmt/geometry/polygon.hpp"
 
 namespace wsmt {
 
@@ -14,6 +15,12 @@ Conversion conversion_to(const Chart* chart, const std::string& system, const st
                          std::string_view plural);
 
 void warn_of_datum(const Conversion& conversion, const std::string& file, std::vector<Remark>& remarks);
+
+/// For a layer that is probably in another system than it is taken for.
+void warn_of_far_layer(const std::string& file, std::string_view plural, std::vector<Remark>& remarks);
+
+/// Of the rings of a polygon, or of lines.
+void require_usable_coordinates(const std::vector<Polyline>& lines, const SourceLocation& location);
 
 /// Refuses corners that cannot be in a system of angles.
 void keep_on_globe(std::span<Point> corners, const Crs& crs, const SourceLocation& location);

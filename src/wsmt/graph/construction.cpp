@@ -28,7 +28,7 @@ SteinerTree shortest_path_heuristic(const Graph& graph, Index root) {
   voronoi.settle([&](Index reached) {
     if (!graph.is_terminal(reached) || is_in_tree[reached]) return true;
     path.clear();
-    voronoi.walk(reached, [&](Index v, Index) { path.push_back(v); });
+    voronoi.walk(reached, [&](Index v) { path.push_back(v); });
     for (const Index v : path) {
       if (is_in_tree[v]) continue;
       is_in_tree[v] = true;

@@ -26,8 +26,7 @@ std::vector<Detour> sorted_detours(const Neighbourhood& near) {
     const Edge ends = ordered({near.position_near(a), near.position_near(b)});
     // Positions that are neighbours have nothing between them.
     if (ends.a == ends.b || ends.b == no_index || tree.above(ends.b) == ends.a) continue;
-    const double cost = near.voronoi[a].distance + near.graph.costs()[e] + near.voronoi[b].distance;
-    if (cost < most) detours.push_back({{cost, e}, ends});
+    if (const Link link = near.voronoi.link_over(e); link.cost < most) detours.push_back({link, ends});
   }
   std::sort(detours.begin(), detours.end(), [](const Detour& a, const Detour& b) { return a.link < b.link; });
   return detours;

@@ -82,9 +82,8 @@ void fix_short_edges(const Graph& graph, const Voronoi& voronoi, std::span<const
     for (const Arc& arc : graph.arcs(t)) own.add({arc.cost, arc.edge});
     if (nearest[t] < own.second || graph.is_terminal(graph.other_end(own.first.edge, t)))
       fates[own.first.edge] = Fate::fixed;
-    const auto [cost, edge] = exits[t].first;
-    if (voronoi[graph.edges()[edge].a].distance + cost + voronoi[graph.edges()[edge].b].distance < exits[t].second)
-      fates[edge] = Fate::fixed;
+    if (const Link link = voronoi.link_over(exits[t].first.edge); link.cost < exits[t].second)
+      fates[link.edge] = Fate::fixed;
   }
 }
 

@@ -71,6 +71,12 @@ std::vector<bool> vertices_of(const Graph& graph, std::span<const Index> edges) 
   return is_marked;
 }
 
+std::vector<bool> marked_edges(const Graph& graph, const SteinerTree& tree) {
+  std::vector<bool> is_marked(graph.edge_count());
+  for (const Index e : tree.edges) is_marked[e] = true;
+  return is_marked;
+}
+
 std::vector<Index> unreachable_terminals(const Graph& graph) {
   DisjointSets sets(graph.vertices());
   for (const auto [a, b] : graph.edges()) sets.unite(a, b);

@@ -61,6 +61,8 @@ SteinerTree tree_through(const Graph& graph, const std::vector<bool>& is_marked)
 /// Marks the terminals, and the ends of the edges.
 std::vector<bool> vertices_of(const Graph& graph, std::span<const Index> edges);
 
+std::vector<bool> marked_edges(const Graph& graph, const SteinerTree& tree);
+
 /// The terminals outside the connected component that has the most.
 std::vector<Index> unreachable_terminals(const Graph& graph);
 

@@ -3,8 +3,7 @@
 namespace wsmt::graph {
 
 KeyTree::KeyTree(const Graph& graph, const SteinerTree& tree) : positions_(graph.vertices(), no_index), starts_{0} {
-  std::vector<bool> is_in_tree(graph.edge_count());
-  for (const Index e : tree.edges) is_in_tree[e] = true;
+  const std::vector<bool> is_in_tree = marked_edges(graph, tree);
   struct Branch {
     Index parent;
     Arc arc;

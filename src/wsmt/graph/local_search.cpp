@@ -116,7 +116,7 @@ class LocalSearch {
 }  // namespace
 
 SteinerTree local_search(const Graph& graph, SteinerTree tree, Index most_passes, const Monitor& monitor) {
-  if (tree.edges.empty() || most_passes == 0) return tree;
+  if (tree.edges.empty()) return tree;
   LocalSearch search(graph, std::move(tree));
   for (Index pass = 0; pass < most_passes && !monitor.stopped() && search.improves();) ++pass;
   return search.take_tree();

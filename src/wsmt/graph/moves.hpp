@@ -23,7 +23,7 @@ struct Move {
 
   /// Adds the path from a vertex to its base.
   void attach(Index from, const Voronoi& voronoi, const KeyTree& tree) {
-    voronoi.walk(from, [&](Index v, Index) { added.push_back(v); });
+    voronoi.walk(from, [&](Index v) { added.push_back(v); });
     attachments.push_back(tree.position(voronoi[from].base));
   }
 };

@@ -162,8 +162,7 @@ void Reduction::apply(const Graph& from, std::span<const Fate> fates) {
 }
 
 std::vector<Index> Reduction::expanded(const SteinerTree& tree) const {
-  std::vector<bool> is_in_tree(graph_.edge_count());
-  for (const Index e : tree.edges) is_in_tree[e] = true;
+  const std::vector<bool> is_in_tree = marked_edges(graph_, tree);
   std::vector<Index> edges = fixed_;
   for (Index e = 0; e < images_.size(); ++e) {
     if (images_[e] != no_index && is_in_tree[images_[e]]) edges.push_back(e);

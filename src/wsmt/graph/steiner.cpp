@@ -16,12 +16,6 @@ namespace {
 
 using tuning::Budget;
 
-std::vector<bool> marked_edges(const Graph& graph, const SteinerTree& tree) {
-  std::vector<bool> is_marked(graph.edge_count());
-  for (const Index e : tree.edges) is_marked[e] = true;
-  return is_marked;
-}
-
 BoundedTree search_reduced(const Graph& graph, std::span<const Fate> fates, const SteinerTree& start, Budget budget,
                            const Random& random, const Monitor& monitor);
 

@@ -36,10 +36,7 @@ void Voronoi::remove_bases(std::span<const Index> bases) {
 std::vector<Link> Voronoi::links() const {
   std::vector<Link> all;
   for (Index e = 0; e < graph_.edge_count(); ++e) {
-    const Label& a = labels_[graph_.edges()[e].a];
-    const Label& b = labels_[graph_.edges()[e].b];
-    if (a.base != b.base && a.base != no_index && b.base != no_index)
-      all.push_back({a.distance + graph_.costs()[e] + b.distance, e});
+    if (const auto [a, b] = bases_of(e); a != b && a != no_index && b != no_index) all.push_back(link_over(e));
   }
   std::sort(all.begin(), all.end());
   return all;

@@ -57,13 +57,17 @@ class Voronoi {
     settle([](Index) { return true; });
   }
 
-  /// Calls `visit` on each vertex from v to its base, with its edge; on the base with `no_index`.
+  /// Calls `visit` on each vertex from v to its base.
   template <class Visit>
   void walk(Index v, Visit&& visit) const {
-    for (; labels_[v].edge != no_index; v = graph_.other_end(labels_[v].edge, v)) visit(v, labels_[v].edge);
-    visit(v, no_index);
+    for (; labels_[v].edge != no_index; v = graph_.other_end(labels_[v].edge, v)) visit(v);
+    visit(v);
   }
 
+  [[nodiscard]] Link link_over(Index edge) const {
+    const auto [a, b] = graph_.edges()[edge];
+    return {labels_[a].distance + graph_.costs()[edge] + labels_[b].distance, edge};
+  }
   /// All of them, the cheapest first.
   [[nodiscard]] std::vector<Link> links() const;
   [[nodiscard]] Edge bases_of(Index edge) const {

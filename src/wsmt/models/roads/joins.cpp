@@ -28,7 +28,7 @@ std::vector<Gap> nearest_of_other_sets(Index vertex, std::vector<Gap> gaps, std:
   return nearest;
 }
 
-/// Calls `take(i, gap)` for each gap that `find(i, gaps)` adds, in order. Those searches run in parallel.
+/// Calls `take(i, gap)` for each gap that `find(i)` returns, in order. Those searches run in parallel.
 template <class Find, class Take>
 void for_gaps(std::size_t count, Find find, Take take) {
   using Found = std::vector<std::pair<Index, Gap>>;
@@ -97,7 +97,6 @@ std::vector<Gap> add_spurs(RoadNetwork& network, const SegmentIndex* existing) {
 }
 
 void add_taps(RoadNetwork& network, const PlaneLines& existing, const SegmentIndex& index) {
-  const auto is_touch = [&](const Gap& gap) { return gap.length <= network.tolerance(); };
   const Index first = network.terminals();
   for_gaps(
       network.points().size() - first,
@@ -114,7 +113,7 @@ void add_taps(RoadNetwork& network, const PlaneLines& existing, const SegmentInd
       [&](Index v) {
         const Point at = existing.points[v];
         std::vector<Gap> gaps = network.index().within({at, at}, network.tolerance());
-        return std::ranges::any_of(gaps, is_touch) ? gaps : mutual_gap(at, index, network.index());
+        return gaps.empty() ? mutual_gap(at, index, network.index()) : gaps;
       },
       from_existing);
   for_gaps(

@@ -32,6 +32,8 @@ void refuse_cut_off(const Start& start, const std::string& file, std::span<const
   std::vector<Index> near;
   SourceLocation first;
   Message lines;
+  const std::string_view others =
+      std::ranges::any_of(clipped.lines, &ZoneLine::is_existing) ? "the existing lines" : "the others";
   for (const CutOff& one : cut_off) {
     const Point at = start.tree.points[one.terminal];
     index.overlapping(padded({at, at}, 1.01 * distance(at, one.exit)), near);
@@ -41,8 +43,6 @@ void refuse_cut_off(const Start& start, const std::string& file, std::span<const
     const bool is_area = clipped.zones[barrier].layer == outside_layer;
     const std::string_view inside =
         has_clearance ? "lies inside this barrier or its clearance" : "lies inside this barrier";
-    const std::string_view others =
-        std::ranges::any_of(clipped.lines, &ZoneLine::is_existing) ? "the existing lines" : "the others";
     const std::string cause =
         is_area ? (one.is_inside ? "lies outside this area"
                                  : fmt::format("lies in another part of this area than {}", others))

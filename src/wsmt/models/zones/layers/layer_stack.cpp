@@ -1,5 +1,6 @@
 #include "wsmt/models/zones/layers/layer_stack.hpp"
 
+#include "wsmt/core/systems.hpp"
 #include "wsmt/geometry/geos.hpp"
 #include "wsmt/models/zones/layers/doubts.hpp"
 #include "wsmt/models/zones/layers/systems.hpp"
@@ -48,7 +49,7 @@ auto naming_file(const std::string& file, Work work) try {
 
 LayerStack::LayerStack(std::vector<ZoneLayer> layers, const Chart* chart, const std::vector<Point>& terminals,
                        double clearance, std::vector<Remark>& remarks)
-    : lines_(chart, terminals), has_one_terminal_(terminals.size() == 1) {
+    : has_one_terminal_(terminals.size() == 1) {
   if (clearance > 0) clearance_.emplace(clearance, chart, box_of_points(terminals).extent());
   bool has_barriers = false;
   for (ZoneLayer& layer : layers) {
@@ -59,6 +60,7 @@ LayerStack::LayerStack(std::vector<ZoneLayer> layers, const Chart* chart, const 
                           [](const Placement& one) { return one.conversion().source().name; }) -
         placements_.begin());
     if (placement == placements_.size()) placements_.emplace_back(std::move(conversion), terminals);
+    if (!layer.lines.segments.empty() && !lines_) lines_.emplace(chart, terminals);
     const SourceLocation whole_file{layer.file};
     Source& source = sources_.emplace_back(Source{std::move(layer), placement, whole_file, has_barriers});
     has_barriers = has_barriers || std::ranges::count(source.layer.features, infinity, &ZoneLayer::Priced::cost) > 0;
@@ -127,13 +129,8 @@ std::vector<Remark> LayerStack::judge(const Box& box) const {
                      : fmt::format("this is the first of {} polygons that are not valid, and are repaired", invalid))});
       }
       for (const Patch& piece : pieces) features.push_back(layer.parts[piece.origin].feature);
-      if (features.empty() && invalid == 0 && !layer.features.empty() && !has_one_terminal_) {
-        remarks.push_back(
-            {Remark::Kind::warning, source.whole_file,
-             fmt::format("its {} lie nowhere near the points; they must be in the same coordinates, unless "
-                         "both files name their systems",
-                         layer.parts.empty() ? "lines" : "polygons")});
-      }
+      if (features.empty() && invalid == 0 && !layer.features.empty() && !has_one_terminal_)
+        warn_of_far_layer(layer.file, layer.parts.empty() ? "lines" : "polygons", remarks);
       warn_of_unlisted_classes(layer, features, remarks);
       warn_of_hidden_zones(layer, pieces, remarks);
     });
@@ -192,7 +189,8 @@ void LayerStack::add_outside(const Box& box, ClippedZones& clipped) const {
 ClippedZones LayerStack::all_zones(const Box& box, bool is_strict) const {
   ClippedZones clipped;
   for (std::size_t p = 0; p < placements_.size(); ++p) add_zones(p, box, is_strict, clipped);
-  for (Index s = 0; s < sources_.size(); ++s) lines_.add_polygons(sources_[s].layer, s, box, is_strict, clipped);
+  if (!lines_) return clipped;
+  for (Index s = 0; s < sources_.size(); ++s) lines_->add_polygons(sources_[s].layer, s, box, is_strict, clipped);
   return clipped;
 }
 

@@ -50,7 +50,8 @@ class LayerStack {
   /// Layers of one system share one, so that their polygons stay in touch.
   std::vector<Placement> placements_;
   std::optional<Clearance> clearance_;
-  LineStack lines_;
+  /// It indexes the terminals, so there is none without lines.
+  std::optional<LineStack> lines_;
   bool has_one_terminal_;
 };
 

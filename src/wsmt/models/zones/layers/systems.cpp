@@ -24,7 +24,7 @@ void normalise(ZoneLayer& layer, const Conversion& conversion, std::vector<Remar
   bool has_doubt = false;
   for (auto& [polygon, feature] : layer.parts) {
     const SourceLocation& location = layer.features[feature].location;
-    if (!has_usable_coordinates(polygon)) throw InputError(location, "its coordinates must be at most 1e100 in size");
+    require_usable_coordinates(polygon, location);
     if (conversion.is_identity()) continue;
     for (Ring& ring : polygon) {
       if (crs.holds_angles()) keep_on_globe(ring, crs, location);

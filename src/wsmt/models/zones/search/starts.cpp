@@ -6,15 +6,24 @@
 #include "wsmt/support/disjoint_sets.hpp"
 
 namespace wsmt::zones {
+namespace {
+
+/// Those of one full component are in one set.
+DisjointSets steiner_points_by_component(const Tree& tree) {
+  DisjointSets components(tree.vertices());
+  for (const auto [a, b] : tree.edges) {
+    if (!tree.is_terminal(a) && !tree.is_terminal(b)) components.unite(a, b);
+  }
+  return components;
+}
+
+}  // namespace
 
 EmbeddedForest usable_part_of(const Tree& tree, std::span<const Location> terminals, const Subdivision& subdivision,
                               Usable rule) {
   EmbeddedForest forest(terminals);
   for (Index v = tree.terminals(); v < tree.vertices(); ++v) forest.add(subdivision.locate(tree.points[v]));
-  DisjointSets components(tree.vertices());
-  for (const auto [a, b] : tree.edges) {
-    if (!tree.is_terminal(a) && !tree.is_terminal(b)) components.unite(a, b);
-  }
+  DisjointSets components = steiner_points_by_component(tree);
   std::vector<bool> is_barred(tree.vertices());
   std::vector<Edge> usable;
   Pieces pieces;
@@ -35,10 +44,7 @@ EmbeddedForest usable_part_of(const Tree& tree, std::span<const Location> termin
 Tree within_trees_of(Tree tree, const EmbeddedForest& forest) {
   DisjointSets trees(forest.size());
   forest.for_edges([&](Index v, const Link& link) { trees.unite(v, link.to); });
-  DisjointSets components(tree.vertices());
-  for (const auto [a, b] : tree.edges) {
-    if (!tree.is_terminal(a) && !tree.is_terminal(b)) components.unite(a, b);
-  }
+  DisjointSets components = steiner_points_by_component(tree);
   std::vector<Index> tree_of(tree.vertices(), no_index);
   std::vector<bool> is_split(tree.vertices());
   for (Edge& edge : tree.edges) {
