@@ -19,6 +19,10 @@ std::vector<std::string> Layer::keys() const {
   return {all.begin(), all.end()};
 }
 
+bool Layer::has_lines() const {
+  return std::ranges::any_of(features, [](const Feature& feature) { return !feature.lines.empty(); });
+}
+
 std::optional<double> parse_cost(std::string_view text) {
   return lower_case(trimmed(text)) == "barrier" ? infinity : parse_number(trimmed(text));
 }

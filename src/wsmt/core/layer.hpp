@@ -41,6 +41,7 @@ struct Layer {
 
   /// Those of the properties of all features, sorted.
   [[nodiscard]] std::vector<std::string> keys() const;
+  [[nodiscard]] bool has_lines() const;
 };
 
 /// A number, or infinity for a word such as "barrier".

@@ -118,13 +118,13 @@ PlaneLines lines_in_plane(Layer& layer, const Labels& labels, double extent, std
   return std::move(placer).finish();
 }
 
-std::vector<Polyline> polylines_in(const PlaneLines& lines, const Box& box) {
+std::vector<Polyline> polylines_in(std::span<const Point> points, std::span<const Edge> segments, const Box& box) {
   std::vector<Polyline> polylines;
   Index last = no_index;
-  for (const auto [a, b] : lines.segments) {
-    if (!box.overlaps(box_of(lines.points[a], lines.points[b]))) continue;
-    if (a != last) polylines.push_back({lines.points[a]});
-    polylines.back().push_back(lines.points[last = b]);
+  for (const auto [a, b] : segments) {
+    if (!box.overlaps(box_of(points[a], points[b]))) continue;
+    if (a != last) polylines.push_back({points[a]});
+    polylines.back().push_back(points[last = b]);
   }
   return polylines;
 }

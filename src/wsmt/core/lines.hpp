@@ -24,6 +24,6 @@ inline constexpr std::size_t most_segments = 10'000'000;
 PlaneLines lines_in_plane(Layer& layer, const Labels& labels, double extent, std::vector<Remark>& remarks);
 
 /// The lines that reach into a box, for a picture.
-std::vector<Polyline> polylines_in(const PlaneLines& lines, const Box& box);
+std::vector<Polyline> polylines_in(std::span<const Point> points, std::span<const Edge> segments, const Box& box);
 
 }  // namespace wsmt

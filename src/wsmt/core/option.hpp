@@ -61,6 +61,11 @@ struct Option {
   bool takes_lines_too = false;
 
   [[nodiscard]] bool is_layer() const { return type == Type::polygons || type == Type::lines; }
+  [[nodiscard]] bool takes_polygons() const { return type == Type::polygons; }
+  [[nodiscard]] bool takes_lines() const { return type == Type::lines || takes_lines_too; }
+  [[nodiscard]] std::string_view geometries() const {
+    return !takes_lines() ? "polygons" : (takes_polygons() ? "polygons or lines" : "lines");
+  }
 
   /// For messages: the option alone, and with a value.
   operator Message() const { return OptionMention{std::string(name), {}, type == Type::flag}; }

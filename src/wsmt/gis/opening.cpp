@@ -177,9 +177,9 @@ Text open_points(const fs::path& path, const Settings& settings, const Monitor& 
 
 Text open_layer(const fs::path& path, const Option& option, const std::string& wanted, const Monitor& monitor) {
   using enum GeometryKind;
-  Sought sought{{polygons}, "polygons", option.layer_option, wanted};
-  if (option.takes_lines_too) sought = {{polygons, lines}, "polygons or lines", sought.option, wanted};
-  if (option.type == Option::Type::lines) sought = {{lines}, "lines", sought.option, wanted};
+  Sought sought{{}, option.geometries(), option.layer_option, wanted};
+  if (option.takes_polygons()) sought.kinds.push_back(polygons);
+  if (option.takes_lines()) sought.kinds.push_back(lines);
   return text_with(sought, path, monitor);
 }
 

@@ -12,7 +12,6 @@ namespace {
 constexpr std::string_view start_colour = "#9fc0dc";
 constexpr std::string_view result_colour = "#14213d";
 constexpr std::string_view steiner_colour = "#c2410c";
-constexpr std::array<std::string_view, 2> mark_colours{"#f6b73c", "#e5338a"};
 constexpr Index most_labelled = 600;
 
 Box bounds_of(const Tree& start, const Tree& result) {

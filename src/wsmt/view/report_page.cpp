@@ -2,6 +2,7 @@
 #include "wsmt/embedded.hpp"
 #include "wsmt/formats/text/quoting.hpp"
 #include "wsmt/formats/writers/text_formats.hpp"
+#include "wsmt/support/strings.hpp"
 #include "wsmt/view/backdrop.hpp"
 #include "wsmt/view/page.hpp"
 #include "wsmt/view/pictures.hpp"
@@ -13,10 +14,11 @@ std::string html_of(const Solution& solution, std::string_view title) {
   for (const Solution::Step& stage : solution.stages) stages += "," + tree_json(stage.priced, stage.title);
   stages += "," + tree_json(solution.result, fmt::format("Result ({})", solution.method));
   const auto& evolver = solution.check.evolver;
-  const std::string data = fmt::format(R"({{"terminals":{},"stages":[{}],"evolver":{},"geodesic":{},"backdrop":{}}})",
-                                       terminals_json(solution.start.tree, solution.labels), stages,
-                                       evolver ? tree_json(*evolver, "Evolver") : "null", solution.geodesic,
-                                       solution.backdrop ? backdrop_json(*solution.backdrop) : backdrop_json({}));
+  const std::string data = fmt::format(
+      R"({{"terminals":{},"stages":[{}],"evolver":{},"geodesic":{},"backdrop":{},"markColours":["{}"]}})",
+      terminals_json(solution.start.tree, solution.labels), stages, evolver ? tree_json(*evolver, "Evolver") : "null",
+      solution.geodesic, solution.backdrop ? backdrop_json(*solution.backdrop) : backdrop_json({}),
+      joined(mark_colours, "\",\""));
   return fill_page(embedded::report_html, {{"title", xml_text(title)},
                                            {"summary", xml_text(summary_of(solution).spelled())},
                                            {"style", embedded::style_css},

@@ -11,8 +11,9 @@ class LayerReader {
   LayerReader(const Text& text, const Option& option)
       : text_(text),
         plural_(option.plural),
-        takes_polygons_(option.type == Option::Type::polygons),
-        takes_lines_(!takes_polygons_ || option.takes_lines_too),
+        wanted_(option.geometries()),
+        takes_polygons_(option.takes_polygons()),
+        takes_lines_(option.takes_lines()),
         layer_{std::string(option.name), text.name, "", true} {}
 
   Layer read() && {
@@ -27,10 +28,9 @@ class LayerReader {
     const std::string_view remedy =
         takes_lines_ ? "ogr2ogr -nlt MULTILINESTRING gives their outlines" : "give a line some width by a buffer";
     if (layer_.features.empty() && first_other_)
-      throw InputError(*first_other_,
-                       phrase("it is a {}, but only {} can be {}; {}", other, wanted(), plural_, remedy));
+      throw InputError(*first_other_, phrase("it is a {}, but only {} can be {}; {}", other, wanted_, plural_, remedy));
     if (layer_.features.empty() && skipped_ > 0)
-      text_.fail(first_skipped_, fmt::format("there are points or empty features in it, but no {}", wanted()));
+      text_.fail(first_skipped_, fmt::format("there are points or empty features in it, but no {}", wanted_));
     if (first_other_) {
       layer_.remarks.push_back({Remark::Kind::warning, *first_other_,
                                 phrase("{}s are no {}, and those of {} feature{} are skipped; {}", other, plural_,
@@ -43,10 +43,6 @@ class LayerReader {
   }
 
  private:
-  [[nodiscard]] std::string_view wanted() const {
-    return !takes_lines_ ? "polygons" : (takes_polygons_ ? "polygons or lines" : "lines");
-  }
-
   void warn(std::size_t line, Message text) {
     layer_.remarks.push_back({Remark::Kind::warning, {text_.name, line}, std::move(text)});
   }
@@ -55,7 +51,7 @@ class LayerReader {
   void read_document(const Json& root, std::size_t line) {
     if (root.is_array()) return;
     if (!is_geojson(root) || (member(root, "type") == "FeatureCollection" && !member(root, "features").is_array()))
-      text_.fail(line, fmt::format("this JSON is no GeoJSON; expected a FeatureCollection of {}", wanted()));
+      text_.fail(line, fmt::format("this JSON is no GeoJSON; expected a FeatureCollection of {}", wanted_));
     take_crs(member(root, "crs"), line);
     if (member(root, "type") != "FeatureCollection") read_feature(root, line);
   }
@@ -99,6 +95,7 @@ class LayerReader {
 
   const Text& text_;
   std::string plural_;
+  std::string_view wanted_;
   bool takes_polygons_;
   bool takes_lines_;
   Layer layer_;

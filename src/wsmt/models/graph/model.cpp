@@ -120,7 +120,7 @@ class GraphModel final : public Model {
     if (labels_.has_coordinates) {
       const Box box = Backdrop::box_round(solution.start.tree, solution.result.tree);
       solution.backdrop.emplace(Backdrop{"graph"})
-          .add_lines(Backdrop::faint_lines("edges"), polylines_in({points_, graph_.edges()}, box));
+          .add_lines(Backdrop::faint_lines("edges"), polylines_in(points_, graph_.edges(), box));
       return solution;
     }
     // The start has no place in a drawing of another tree, so only its totals are kept.

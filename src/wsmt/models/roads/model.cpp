@@ -98,8 +98,9 @@ class RoadsModel final : public Model {
     Solution solution{priced(tree.edges), priced(spanning_.edges)};
     const Box box = Backdrop::box_round(solution.start.tree, solution.result.tree);
     Backdrop& backdrop = solution.backdrop.emplace(Backdrop{"roads"});
-    backdrop.add_lines(Backdrop::faint_lines("roads"), polylines_in(roads_, box));
-    if (!existing_.segments.empty()) backdrop.add_lines(existing_look(), polylines_in(existing_, box));
+    backdrop.add_lines(Backdrop::faint_lines("roads"), polylines_in(roads_.points, roads_.segments, box));
+    if (!existing_.segments.empty())
+      backdrop.add_lines(existing_look(), polylines_in(existing_.points, existing_.segments, box));
     return solution;
   }
 

@@ -58,16 +58,16 @@ std::shared_ptr<const ZoneSolver> LayeredProblem::solver_on(ScaledGround ground,
   refuse(error, start);
 }
 
-bool LayeredProblem::grows_for_existing(const ScaledGround& ground, const Start& start) {
+bool LayeredProblem::grows_for_existing(const ScaledGround& ground, std::span<const CutOff> cut_off) {
   if (layers_.existing() == nullptr) return false;
   const Box& box = first_.box.box();
-  const auto has_walled_off = [&](std::span<const Point> points) {
-    return !std::ranges::all_of(ground.cut_off(points, false), &CutOff::is_inside);
+  const auto has_walled_off = [](std::span<const CutOff> some) {
+    return !std::ranges::all_of(some, &CutOff::is_inside);
   };
   // What lies beyond the box can help only those who can get there.
   const bool has_any = ground.subdivision().has_existing();
   if (has_any &&
-      !(has_walled_off(terminal_points(start.tree)) && has_walled_off(std::array{padded(box, box.extent()).low})))
+      !(has_walled_off(cut_off) && has_walled_off(ground.cut_off(std::array{padded(box, box.extent()).low}, false))))
     return false;
   if (!first_.clipped.has_all_cheap_ground) return first_.box.grow_towards(box.extent());
   if (has_any) return false;
@@ -79,9 +79,11 @@ bool LayeredProblem::grows_for_existing(const ScaledGround& ground, const Start&
 
 bool LayeredProblem::tries_first(const Start& start, const Monitor& monitor) {
   ScaledGround ground = ground_of(first_, start, monitor);
-  if (grows_for_existing(ground, start)) return false;
   const bool joins_all = inside_ == Inside::exit;
-  const std::vector<CutOff> cut_off = ground.cut_off(terminal_points(start.tree), joins_all);
+  // Existing lines that cannot be tapped leave no ground to be cut off from.
+  const bool lacks_existing = layers_.existing() != nullptr && !ground.subdivision().has_existing();
+  const auto cut_off = lacks_existing ? std::vector<CutOff>() : ground.cut_off(terminal_points(start.tree), joins_all);
+  if (grows_for_existing(ground, cut_off)) return false;
   const bool refuses =
       !cut_off.empty() && !joins_all && (inside_ == Inside::refuse || cut_off.size() == start.tree.terminals());
   std::vector<Point> exits(refuses || joins_all ? cut_off.size() : 0);

@@ -41,7 +41,7 @@ class LayeredProblem {
   /// Returns whether its box has sufficed.
   bool tries_first(const Start& start, const Monitor& monitor);
   /// Whether the box must grow to hold existing lines that the terminals can reach. Throws if there are none.
-  bool grows_for_existing(const ScaledGround& ground, const Start& start);
+  bool grows_for_existing(const ScaledGround& ground, std::span<const CutOff> cut_off);
   [[nodiscard]] ScaledGround ground_of(Attempt& attempt, const Start& start, const Monitor& monitor) const;
   [[nodiscard]] std::shared_ptr<const ZoneSolver> solver_on(ScaledGround ground, Tree sites, const Start& start,
                                                             const Monitor& monitor) const;

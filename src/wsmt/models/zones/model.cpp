@@ -93,9 +93,8 @@ std::vector<zones::ZoneLayer> layers_of(Instance& input, const Start& start, con
   PlaneLines existing = take_existing(input, start);
   std::vector<zones::ZoneLayer> layers;
   for (Layer& layer : std::exchange(input.layers, {})) {
-    const bool has_lines = !std::ranges::all_of(layer.features, [](const Feature& one) { return one.lines.empty(); });
     zones::ZoneLayer& priced = layers.emplace_back(zones::priced_layer(layer, input.remarks));
-    if (has_lines)
+    if (layer.has_lines())
       priced.lines = lines_in_plane(layer, start.labels, box_of_terminals(start.tree).extent(), input.remarks);
   }
   if (existing.segments.empty()) return layers;

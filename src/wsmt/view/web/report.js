@@ -3,12 +3,12 @@
 "use strict";
 
 {
-  /** @type {{terminals: Terminal[], stages: Tree[], evolver: Tree | null, geodesic: boolean, backdrop: Backdrop}} */
-  const { terminals, stages, evolver, geodesic, backdrop } = embeddedData();
+  /** @type {Report} */
+  const { terminals, stages, evolver, geodesic, backdrop, markColours } = embeddedData();
   const boards = [new Board(element("board")), new Board(element("evolver-board"))];
   const last = stages.length - 1;
   /** @type {(mark: number) => string} */
-  const markColour = (mark) => (mark % 2 ? "#e5338a" : colours.changed);
+  const markColour = (mark) => markColours[mark % markColours.length];
   let current = last;
   let timer = 0;
 

@@ -37,6 +37,15 @@ interface Backdrop {
   areas: (Look & { rings: [number, number][][] })[];
 }
 
+interface Report {
+  terminals: Terminal[];
+  stages: Tree[];
+  evolver: Tree | null;
+  geodesic: boolean;
+  backdrop: Backdrop;
+  markColours: string[];
+}
+
 interface Layer {
   terminals: Terminal[];
   tree: Tree;

@@ -8,9 +8,10 @@
 namespace wsmt::zones {
 
 std::string system_of(const ZoneLayer& layer, const Chart* chart) {
+  if (!layer.crs.empty() || layer.parts.empty()) return layer.crs;
   Box box;
   for (const ZoneLayer::Part& part : layer.parts) box = joint_box(box, box_of_rings(part.polygon));
-  return layer.parts.empty() ? layer.crs : system_of_layer(layer.crs, layer.is_plain_geojson, box, chart);
+  return system_of_layer(layer.crs, layer.is_plain_geojson, box, chart);
 }
 
 Conversion conversion_of(const ZoneLayer& layer, const Chart* chart) {

@@ -172,7 +172,7 @@ ZoneLayer priced_layer(Layer& layer, std::vector<Remark>& remarks) {
   if (pricing) pricing->warn_of_unused_classes();
   if (!layer.settings.has(option::zone_width)) return priced;
   priced.line_width = layer.settings.real(option::zone_width);
-  if (std::ranges::all_of(layer.features, [](const Feature& one) { return one.lines.empty(); }))
+  if (!layer.has_lines())
     remarks.push_back(
         {Remark::Kind::warning, {layer.file}, phrase("it has no lines, so {} has no effect", option::zone_width)});
   return priced;
