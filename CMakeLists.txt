@@ -62,7 +62,8 @@ wsmt_compile_in_units(wsmt "${PROJECT_SOURCE_DIR}/src/wsmt"
   "search/weighted_heuristic" "search/weighted_heuristic/forest search/weighted_heuristic/beam"
   "search/equal_exact" "search/weighted_exact"
   "models/roads models/graph core/lines core/existing geometry/segment_index"
-  "models/zones" "models/zones/layers core/placement" "models/zones/search" "models/zones/subdivision geometry/box_index geometry/touches")
+  "zones/layers core/placement" "zones/subdivision geometry/box_index geometry/touches"
+  "models/zones zones/cut_off_terminals zones/exits zones/shading zones/zone" "models/zones/search")
 wsmt_inline_freely(wsmt geometry film graph formats_datafile)
 
 if(WSMT_PROGRAMS)

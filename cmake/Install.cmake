@@ -16,7 +16,7 @@ set(public_headers run wsmt evolver/engine evolver/process film/film formats/err
   solve/problem solve/solve spanning/wmst support/bindings support/index tree/monitor tree/tree tree/validity view/report
   view/svg zones/zone)
 # They include these, whose contents are public but whose paths are not.
-set(included_headers core/labels core/origin evolver/options geometry/ring models/zones/zone support/file_error
+set(included_headers core/labels core/origin evolver/options geometry/ring support/file_error
   support/words)
 foreach(header IN LISTS public_headers included_headers)
   get_filename_component(folder "wsmt/${header}" DIRECTORY)

@@ -10,7 +10,7 @@ TABLE = re.findall(r"^\| (`.*?`) \|", (ROOT / "docs/architecture.md").read_text(
 ORDER = list(dict.fromkeys(folder.split("/")[0] for row in TABLE for folder in re.findall("`(.*?)`", row)))
 # Released headers that keep their paths, but belong to `solve`.
 RELEASED = {"wsmt.hpp", "evolver/engine.hpp", "formats/errors.hpp", "formats/input.hpp", "formats/writers.hpp",
-            "formats/zone_file.hpp", "gis/source.hpp", "view/report.hpp", "view/svg.hpp", "zones/zone.hpp"}
+            "formats/zone_file.hpp", "gis/source.hpp", "view/report.hpp", "view/svg.hpp"}
 
 
 def folder_of(name):

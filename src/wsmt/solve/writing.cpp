@@ -3,11 +3,11 @@
 #include "wsmt/evolver/replay.hpp"
 #include "wsmt/formats/writers.hpp"
 #include "wsmt/formats/writers/text_formats.hpp"
-#include "wsmt/models/zones/shading.hpp"
 #include "wsmt/solve/conversions.hpp"
 #include "wsmt/view/pictures.hpp"
 #include "wsmt/view/report.hpp"
 #include "wsmt/view/svg.hpp"
+#include "wsmt/zones/shading.hpp"
 
 namespace wsmt {
 namespace {

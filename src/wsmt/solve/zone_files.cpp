@@ -5,13 +5,13 @@
 #include "wsmt/geometry/touches.hpp"
 #include "wsmt/gis/opening.hpp"
 #include "wsmt/gis/source.hpp"
-#include "wsmt/models/zones/layers/layer_stack.hpp"
-#include "wsmt/models/zones/layers/systems.hpp"
 #include "wsmt/models/zones/model.hpp"
-#include "wsmt/models/zones/options.hpp"
-#include "wsmt/models/zones/subdivision/polygons.hpp"
 #include "wsmt/solve/borrowed.hpp"
 #include "wsmt/solve/conversions.hpp"
+#include "wsmt/zones/layers/layer_stack.hpp"
+#include "wsmt/zones/layers/systems.hpp"
+#include "wsmt/zones/options.hpp"
+#include "wsmt/zones/subdivision/polygons.hpp"
 
 namespace wsmt {
 namespace {

@@ -2,8 +2,8 @@
 
 #include "wsmt/core/ground.hpp"
 #include "wsmt/geometry/segment_index.hpp"
-#include "wsmt/models/zones/cut_off_terminals.hpp"
-#include "wsmt/models/zones/subdivision/polygons.hpp"
+#include "wsmt/zones/cut_off_terminals.hpp"
+#include "wsmt/zones/subdivision/polygons.hpp"
 
 namespace wsmt::zones {
 namespace {

@@ -5,9 +5,10 @@
 #include "wsmt/core/solution.hpp"
 #include "wsmt/core/start.hpp"
 #include "wsmt/models/zones/clip_box.hpp"
-#include "wsmt/models/zones/exits.hpp"
-#include "wsmt/models/zones/layers/layer_stack.hpp"
-#include "wsmt/models/zones/options.hpp"
+#include "wsmt/models/zones/solver.hpp"
+#include "wsmt/zones/exits.hpp"
+#include "wsmt/zones/layers/layer_stack.hpp"
+#include "wsmt/zones/options.hpp"
 
 namespace wsmt::zones {
 

@@ -2,8 +2,8 @@
 
 #include "wsmt/core/ground.hpp"
 #include "wsmt/models/zones/layered_problem.hpp"
-#include "wsmt/models/zones/shading.hpp"
 #include "wsmt/search/passes.hpp"
+#include "wsmt/zones/shading.hpp"
 
 namespace wsmt {
 namespace {
@@ -26,9 +26,7 @@ void add_waypoints(ZonedTree& zoned, const Labels& labels) {
 PricedTree priced_over_zones(ZonedTree zoned, const Labels& labels, bool marks_exits) {
   add_waypoints(zoned, labels);
   PricedTree priced = priced_by_factors(std::move(zoned.tree), std::move(zoned.factors), std::move(zoned.is_on_border));
-  if (marks_exits)
-    priced.edge_columns.push_back(
-        {"exit", "exits", {zoned.is_exit.begin(), zoned.is_exit.end()}, true, "exit to open ground"});
+  if (marks_exits) zones::show_exits(priced, zoned.is_exit);
   if (!zoned.is_tap.empty()) show_taps(priced, zoned.is_tap);
   return on_ground(std::move(priced), labels);
 }
@@ -40,15 +38,6 @@ Solution solution_of(ZonedTrees trees, const Labels& labels, bool is_search, boo
   solution.warnings = std::move(trees.warnings);
   for (const std::string& warning : solution.warnings) monitor.warn(warning);
   return solution;
-}
-
-/// The exits are the last column.
-Message account_of_exits(const PricedTree& priced) {
-  double length = 0;
-  for (std::size_t e = 0; e < priced.tree.edges.size(); ++e)
-    length += priced.edge_columns.back().values[e] * priced.length(e);
-  if (length == 0) return "No terminal needs an exit.";
-  return fmt::format("Exits to open ground make up {:.10g} of the length.", length);
 }
 
 class LayeredModel final : public ZonesModel {
@@ -65,7 +54,7 @@ class LayeredModel final : public ZonesModel {
         solution_of(std::move(trees), start().labels, options.has_value(), inside_ == Inside::exit, monitor);
     solution.backdrop = std::move(backdrop);
     solution.skipped = problem_.skipped();
-    if (inside_ == Inside::exit) solution.advice.push_back(account_of_exits(solution.result));
+    if (inside_ == Inside::exit) solution.advice.push_back(zones::account_of_exits(solution.result));
     return solution;
   }
 
@@ -91,12 +80,7 @@ class PlainZonesModel final : public ZonesModel {
 
 std::vector<zones::ZoneLayer> layers_of(Instance& input, const Start& start, const Settings& settings) {
   PlaneLines existing = take_existing(input, start);
-  std::vector<zones::ZoneLayer> layers;
-  for (Layer& layer : std::exchange(input.layers, {})) {
-    zones::ZoneLayer& priced = layers.emplace_back(zones::priced_layer(layer, input.remarks));
-    if (layer.has_lines())
-      priced.lines = lines_in_plane(layer, start.labels, box_of_terminals(start.tree).extent(), input.remarks);
-  }
+  std::vector<zones::ZoneLayer> layers = zones::take_layers(input, start);
   if (existing.segments.empty()) return layers;
   std::ranges::fill(existing.features, 0);
   const std::string file = settings.text(option::existing);

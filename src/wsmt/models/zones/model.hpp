@@ -2,7 +2,7 @@
 #pragma once
 
 #include "wsmt/core/model.hpp"
-#include "wsmt/models/zones/zone.hpp"
+#include "wsmt/zones/zone.hpp"
 
 namespace wsmt {
 

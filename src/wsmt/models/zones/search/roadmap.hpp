@@ -2,7 +2,7 @@
 #pragma once
 
 #include "wsmt/models/zones/search/tuning.hpp"
-#include "wsmt/models/zones/subdivision/subdivision.hpp"
+#include "wsmt/zones/subdivision/subdivision.hpp"
 
 namespace wsmt::zones {
 

@@ -1,7 +1,7 @@
 // A forest over the subdivision that is cheap to edit.
 #pragma once
 
-#include "wsmt/models/zones/subdivision/subdivision.hpp"
+#include "wsmt/zones/subdivision/subdivision.hpp"
 
 namespace wsmt::zones {
 

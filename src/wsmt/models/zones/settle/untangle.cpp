@@ -1,7 +1,7 @@
 #include "wsmt/models/zones/settle/untangle.hpp"
 
-#include "wsmt/models/zones/subdivision/noding.hpp"
 #include "wsmt/support/disjoint_sets.hpp"
+#include "wsmt/zones/subdivision/noding.hpp"
 
 namespace wsmt::zones {
 
