@@ -63,7 +63,8 @@ wsmt_compile_in_units(wsmt "${PROJECT_SOURCE_DIR}/src/wsmt"
   "search/equal_exact" "search/weighted_exact"
   "models/roads models/graph core/lines core/existing geometry/segment_index"
   "zones/layers core/placement" "zones/subdivision geometry/box_index geometry/touches"
-  "models/zones zones/cut_off_terminals zones/exits zones/shading zones/zone" "models/zones/search")
+  "models/zones zones/cut_off_terminals zones/exits zones/shading zones/zone" "models/zones/search"
+  "models/terrain" "models/terrain/search" "view/png")
 wsmt_inline_freely(wsmt geometry film graph formats_datafile)
 
 if(WSMT_PROGRAMS)

@@ -82,8 +82,8 @@ void translate(std::exception_ptr thrown) {
 }
 
 std::string_view name_of_type(const Option& option) {
-  return std::array{"flag",     "whole",   "real", "choice", "text",     "crs",
-                    "property", "classes", "path", "file",   "polygons", "lines"}
+  return std::array{"flag",    "whole", "real", "choice",   "text",  "crs",    "property",
+                    "classes", "path",  "file", "polygons", "lines", "raster", "formula"}
       .at(static_cast<std::size_t>(option.type));
 }
 
@@ -93,8 +93,13 @@ void bind_options(py::module_& module) {
       .def_property_readonly("type", name_of_type)
       .def_property_readonly("help", full_help)
       .def_property_readonly("choices", [](const Option& option) { return words_of(option.choices); })
-      .def_property_readonly("layer_keyword",
-                             [](const Option& option) { return keyword_of(option.is_per_layer ? option.needs : ""); })
+      .def_property_readonly("layer_keywords",
+                             [](const Option& option) {
+                               std::vector<std::string> keywords;
+                               for (const std::string_view name : words_of(option.is_per_layer ? option.needs : ""))
+                                 keywords.push_back(keyword_of(name));
+                               return keywords;
+                             })
       .def_readonly("is_repeatable", &Option::is_repeatable)
       .def_readonly("default", &Option::default_value);
   std::vector<Option> options = run_options();

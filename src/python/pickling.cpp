@@ -24,9 +24,9 @@ void for_members(Struct& s, Visit visit) {
         s.geodesic, s.check);
   } else if constexpr (std::is_same_v<Type, PricedTree>) {
     all("points terminal_weights edges weights factors lengths totals figures vertex_columns edge_columns bends held "
-        "network taps",
+        "network taps heights",
         s.tree.points, s.tree.weights, s.tree.edges, s.weights, s.factors, s.lengths, s.totals, s.figures,
-        s.vertex_columns, s.edge_columns, s.bends, s.held, s.network, s.taps);
+        s.vertex_columns, s.edge_columns, s.bends, s.held, s.network, s.taps, s.heights);
   } else if constexpr (std::is_same_v<Type, Labels>) {
     all("ids names next_id chart given has_coordinates", s.ids, s.names, s.next_id, s.chart, s.given,
         s.has_coordinates);
@@ -45,7 +45,9 @@ void for_members(Struct& s, Visit visit) {
   } else if constexpr (std::is_same_v<Type, Verdict>) {
     all("status reason evolver", s.status, s.reason, s.evolver);
   } else if constexpr (std::is_same_v<Type, Backdrop>) {
-    all("name areas legend", s.name, s.areas, s.legend);
+    all("name areas legend image", s.name, s.areas, s.legend, s.image);
+  } else if constexpr (std::is_same_v<Type, Backdrop::Image>) {
+    all("left bottom right top width pixels", s.box.low.x, s.box.low.y, s.box.high.x, s.box.high.y, s.width, s.pixels);
   } else if constexpr (std::is_same_v<Type, Backdrop::Area>) {
     all("look rings", s.look, s.rings);
   } else if constexpr (std::is_same_v<Type, Backdrop::Look>) {

@@ -188,6 +188,7 @@ Places::Places(const PricedTree& priced, const Labels& labels, bool in_degrees) 
 
 boost::container::static_vector<double, 3> Places::coordinates(Index v) const {
   if (!priced_.is_spatial()) return {point(v).x, point(v).y};
+  if (!priced_.heights.empty()) return {point(v).x, point(v).y, priced_.heights[v]};
   const auto& at = priced_.network.value().vertices[v].at;
   return {at.begin(), at.end()};
 }

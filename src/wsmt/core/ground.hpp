@@ -62,7 +62,7 @@ class Places {
   Places(const PricedTree& priced, const Labels& labels, bool in_degrees = false);
 
   [[nodiscard]] Point point(Index v) const { return unprojected_.empty() ? priced_.tree.points[v] : unprojected_[v]; }
-  /// Two, or three in space.
+  /// Two, or three in space and over heights.
   [[nodiscard]] boost::container::static_vector<double, 3> coordinates(Index v) const;
 
  private:

@@ -4,6 +4,11 @@
 
 namespace wsmt {
 
+void Instance::drop_heights() {
+  network.dimension = 2;
+  for (Network::Vertex& vertex : network.vertices) vertex.at[2] = 0;
+}
+
 void Instance::require_weight(double weight, Place place) const {
   if (!std::isfinite(weight)) fail(place, "the weight is not a finite number");
   if (weight <= 0) fail(place, fmt::format("the weight is {}, but must be positive", weight));

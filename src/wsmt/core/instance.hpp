@@ -49,6 +49,8 @@ struct Instance {
     remarks.back().concerns_weights = true;
   }
 
+  void drop_heights();
+
   /// These refuse values out of range, and more elements than the limits.
   void require_weight(double weight, Place place) const;
   void require_coordinates(const std::array<double, 3>& at, Place place) const;

@@ -1,7 +1,10 @@
-// The features of a GIS file, as read. A model says what they mean.
+// The features of a GIS file, or a raster, as read. A model says what they mean.
 #pragma once
 
+#include <map>
+
 #include "wsmt/core/option.hpp"
+#include "wsmt/core/raster.hpp"
 #include "wsmt/geometry/polygon.hpp"
 
 namespace wsmt {
@@ -38,11 +41,23 @@ struct Layer {
   /// The options that were given for this layer alone, and the classes among them.
   Settings settings{};
   std::vector<CostClass> classes{};
+  /// In place of features, it may have either. The formula is NaN where it has no value.
+  std::optional<Raster> raster{};
+  std::function<double(Point)> formula{};
 
   /// Those of the properties of all features, sorted.
   [[nodiscard]] std::vector<std::string> keys() const;
   [[nodiscard]] bool has_lines() const;
 };
+
+/// By which classes match: in any case, and numbers by their value.
+std::string class_key(std::string_view value);
+
+/// Names the line of its file, or else the option that has it written out.
+[[noreturn]] void refuse_class(const CostClass& one, const Option& option, const Message& cause);
+
+/// By their keys. Refuses one that has two costs.
+std::map<std::string, double> costs_of_classes(std::span<const CostClass> classes, const Option& option);
 
 /// A number, or infinity for a word such as "barrier".
 std::optional<double> parse_cost(std::string_view text);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cassert>
 #include <charconv>
+#include <map>
 
 #include "wsmt/geometry/point.hpp"
 #include "wsmt/support/strings.hpp"
@@ -136,27 +137,42 @@ std::vector<std::string> Settings::all(const Option& option) const {
   return values;
 }
 
+const Settings::Entry* Settings::owner_of(const Entry& entry, std::string_view names) const {
+  const auto is_layer = [&](const Entry& other) { return is_one_of(other.name, names); };
+  const Entry* owner = nullptr;
+  for (const Entry* other = &entry; other != entries_.data() && owner == nullptr;) {
+    if (is_layer(*--other)) owner = other;
+  }
+  if (owner != nullptr || std::ranges::count_if(entries_, is_layer) != 1) return owner;
+  return &*std::ranges::find_if(entries_, is_layer);
+}
+
 std::vector<Settings> Settings::of_layers(const Option& layer, std::span<const Option> options) const {
-  const bool is_single = std::ranges::count(entries_, layer.name, &Entry::name) == 1;
-  std::vector<Settings> layers(is_single ? 1 : 0);
+  std::map<const Entry*, Settings> owned;
+  for (const Entry& entry : entries_) {
+    if (entry.name == layer.name) owned[&entry].entries_.push_back(entry);
+  }
   for (const Entry& entry : entries_) {
     const auto option = std::ranges::find(options, entry.name, &Option::name);
-    if (entry.name == layer.name) {
-      (is_single ? layers[0] : layers.emplace_back()).entries_.push_back(entry);
-    } else if (option != options.end() && option->is_per_layer && option->needs == layer.name) {
-      if (layers.empty())
-        throw OptionError(phrase("with several layers, put {} after the {} that it is for", *option, layer));
-      if (layers.back().has(*option))
-        throw OptionError(phrase("{}: it is given twice for one layer; put each after its own {}", *option, layer));
-      layers.back().entries_.push_back(entry);
-    }
+    if (owned.empty() || option == options.end() || !option->is_per_layer || !is_one_of(layer.name, option->needs))
+      continue;
+    const Entry* const owner = owner_of(entry, option->needs);
+    if (owner == nullptr)
+      throw OptionError(phrase("with several layers, put {} after the {} that it is for", *option, layer));
+    if (!owned.contains(owner)) continue;
+    if (owned[owner].has(*option))
+      throw OptionError(phrase("{}: it is given twice for one layer; put each after its own {}", *option, layer));
+    owned[owner].entries_.push_back(entry);
   }
+  std::vector<Settings> layers;
+  layers.reserve(owned.size());
+  for (auto& [owner, own] : owned) layers.push_back(std::move(own));
   return layers;
 }
 
-const std::string* Settings::content(const Option& option) const {
+std::shared_ptr<const std::string> Settings::content(const Option& option) const {
   const Entry* const entry = find(option.name);
-  return entry != nullptr ? entry->content.get() : nullptr;
+  return entry != nullptr ? entry->content : nullptr;
 }
 
 const Option& option_named(std::span<const Option> options, std::string_view name) {

@@ -21,6 +21,8 @@ struct Option {
     file,      // a path that is read, and so must not be written
     polygons,  // such a file, which becomes a layer of the instance
     lines,     // the same, of lines
+    raster,    // the same, of cells
+    formula,   // an expression in x and y, which becomes a layer too
   };
   struct Range {
     double low = 0;
@@ -50,7 +52,7 @@ struct Option {
   /// The names of other options. Of those that it needs, any one will do.
   std::string_view needs{};
   std::string_view excludes{};
-  /// It holds for one layer only: that of the option which it needs, and which comes before it if there are several.
+  /// It holds for one layer only: that of an option which it needs, and which comes before it if there are several.
   bool is_per_layer = false;
   /// For a layer: what its features are called, and the name of the option that picks it from its file.
   std::string_view plural{};
@@ -60,7 +62,7 @@ struct Option {
   /// For a layer of polygons.
   bool takes_lines_too = false;
 
-  [[nodiscard]] bool is_layer() const { return type == Type::polygons || type == Type::lines; }
+  [[nodiscard]] bool is_layer() const { return type >= Type::polygons; }
   [[nodiscard]] bool takes_polygons() const { return type == Type::polygons; }
   [[nodiscard]] bool takes_lines() const { return type == Type::lines || takes_lines_too; }
   [[nodiscard]] std::string_view geometries() const {
@@ -87,7 +89,7 @@ class Settings {
   /// Throws `OptionError` for a bad value. An empty text or path leaves the option unset.
   void set(const Option& option, std::string value = {});
   void set_unchecked(const Option& option, std::string value);
-  /// Gives a layer as GeoJSON, or classes as CSV, in memory. The name stands for the file.
+  /// Gives a layer as GeoJSON or as an array, or classes as CSV, in memory. The name stands for the file.
   void set_content(const Option& option, std::string name, std::string content);
   /// Throws `OptionError` unless the `needs` and `excludes` of those that are set hold.
   void require_consistent(std::span<const Option> options) const;
@@ -103,7 +105,7 @@ class Settings {
   /// For each time that the option of a layer is given: that, and the options that are for that layer.
   [[nodiscard]] std::vector<Settings> of_layers(const Option& layer, std::span<const Option> options) const;
   /// Null unless `set_content` gave it.
-  [[nodiscard]] const std::string* content(const Option& option) const;
+  [[nodiscard]] std::shared_ptr<const std::string> content(const Option& option) const;
 
  private:
   struct Entry {
@@ -113,6 +115,8 @@ class Settings {
   };
 
   [[nodiscard]] const Entry* find(std::string_view name) const;
+  /// The layer that an entry is for: the only one of those named, or the last before it. Null if there is none.
+  [[nodiscard]] const Entry* owner_of(const Entry& entry, std::string_view names) const;
 
   std::vector<Entry> entries_;
 };

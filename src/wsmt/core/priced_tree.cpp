@@ -32,8 +32,8 @@ bool PricedTree::is_consistent() const {
   const std::size_t vertices = tree.vertices();
   const std::size_t edges = tree.edges.size();
   return weights.size() == vertices && fits(bends, vertices) && fits(held, vertices) && fits(taps, vertices) &&
-         fits(factors, edges) && fits(lengths, edges) && all_have(vertex_columns, vertices) &&
-         all_have(edge_columns, edges) &&
+         fits(heights, vertices) && fits(factors, edges) && fits(lengths, edges) &&
+         all_have(vertex_columns, vertices) && all_have(edge_columns, edges) &&
          (!network || (network->vertices.size() == vertices && network->strings.size() == edges)) &&
          std::ranges::all_of(tree.edges, [&](Edge edge) { return std::max(edge.a, edge.b) < vertices; });
 }
@@ -69,6 +69,13 @@ Network as_network(const PricedTree& priced) {
     network.vertices.push_back({{tree.points[v].x, tree.points[v].y, 0}, priced.is_fixed(v), priced.weights[v]});
   for (std::size_t edge = 0; edge < tree.edges.size(); ++edge)
     network.strings.push_back({tree.edges[edge], priced.factor(edge)});
+  if (priced.heights.empty()) return network;
+  network.dimension = 3;
+  for (Index v = 0; v < tree.vertices(); ++v) network.vertices[v].at[2] = priced.heights[v];
+  for (std::size_t edge = 0; auto& [ends, tension] : network.strings) {
+    const double run = distance(tree.points[ends.a], tree.points[ends.b]);
+    tension *= priced.length(edge++) / std::hypot(run, priced.heights[ends.a] - priced.heights[ends.b]);
+  }
   return network;
 }
 

@@ -55,6 +55,9 @@ struct PricedTree {
   std::optional<Network> network{};
   /// One for each vertex, or none without existing lines: whether it is no terminal, and on one of them.
   std::vector<bool> taps{};
+  /// One for each vertex, or none where the ground is level: its z. The edges then follow the ground, and have
+  /// `lengths`.
+  std::vector<double> heights{};
 
   [[nodiscard]] double factor(std::size_t edge) const { return factors.empty() ? 1 : factors[edge]; }
   [[nodiscard]] double length(std::size_t edge) const {
@@ -76,7 +79,7 @@ struct PricedTree {
   [[nodiscard]] Index tap_count() const { return static_cast<Index>(std::ranges::count(taps, true)); }
   /// Those of `tree`, less the bends and the taps.
   [[nodiscard]] Index steiner_points() const { return tree.steiner_points() - bend_count() - tap_count(); }
-  [[nodiscard]] bool is_spatial() const { return network && network->dimension == 3; }
+  [[nodiscard]] bool is_spatial() const { return !heights.empty() || (network && network->dimension == 3); }
 
   /// The invariant: every list has its size, and the edges end on vertices.
   [[nodiscard]] bool is_consistent() const;
@@ -91,7 +94,8 @@ PricedTree priced_by_factors(Tree tree, std::vector<double> factors, std::vector
 /// Lets the outputs show the factors, and the energy that they give as tensions.
 void show_factors(PricedTree& priced, std::optional<double> energy);
 
-/// As Evolver takes it: the factors are tensions, and what the ground holds is fixed.
+/// As Evolver takes it: the factors are tensions, and what the ground holds is fixed. Its edges are straight, so over
+/// heights their tensions make up for that.
 Network as_network(const PricedTree& priced);
 
 }  // namespace wsmt

@@ -53,11 +53,20 @@ struct Backdrop {
     std::vector<Ring> rings;
   };
 
+  struct Image {
+    Box box{};
+    std::size_t width = 0;
+    /// Three bytes for each, row by row from the top.
+    std::string pixels{};
+  };
+
   /// The id of its group in a figure.
   std::string name;
   /// In the order of drawing.
   std::vector<Area> areas{};
   std::vector<Look> legend{};
+  /// It lies beneath the areas.
+  std::optional<Image> image{};
 
   /// In one row of the legend.
   static constexpr std::size_t most_looks = 6;

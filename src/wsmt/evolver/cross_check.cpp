@@ -127,14 +127,18 @@ PricedTree compare_energy(const Solution& native, const EvolverOptions& options,
     if (is_fixed(v)) loaded.tree.weights.push_back(ours.weights[v]);
   }
   for (const Edge e : ours.tree.edges) loaded.tree.edges.push_back({numbers[e.a], numbers[e.b]});
-  loaded.network = as_network(priced_in_plane(loaded.tree, ours.factors));
+  PricedTree renumbered = priced_in_plane(loaded.tree, ours.factors);
+  renumbered.lengths = ours.lengths;
+  for (const Index v : std::span(order).first(ours.heights.size())) renumbered.heights.push_back(ours.heights[v]);
+  loaded.network = as_network(renumbered);
   const PricedTree relaxed = relaxed_by_evolver(loaded, options, monitor);
   const double energy = relaxed.figure("energy").value_or(0);
   PricedTree theirs = ours;
   for (Index v = 0; v < numbers.size(); ++v) theirs.tree.points[v] = relaxed.tree.points[numbers[v]];
   theirs.figures = relaxed.figures;
   theirs.totals = {relaxed.totals.length, ours.weights[0] * energy};
-  theirs = on_ground(std::move(theirs), native.labels);
+  // Over heights, the tensions have the lengths on the ground in them.
+  if (ours.heights.empty()) theirs = on_ground(std::move(theirs), native.labels);
   differences.compare("the energy", ours.figure("energy"), energy);
   differences.compare("the weighted length", ours.totals.weighted_length, theirs.totals.weighted_length);
   differences.compare_places(ours, theirs.tree);

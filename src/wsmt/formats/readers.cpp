@@ -2,6 +2,7 @@
 #include "wsmt/formats/readers.hpp"
 
 #include <fmt/format.h>
+#include "wsmt/core/height_options.hpp"
 
 #include <utility>
 
@@ -113,6 +114,7 @@ Instance read_instance(const Text& text, const Settings& settings, Graphs graphs
     if (input.is_graph && settings.has(option))
       refuse(text, 1, phrase("this is a graph, whose edges bring their own weights; leave {} out", option));
   }
+  if (source_of_heights(settings) != nullptr) input.drop_heights();
   if (!input.is_graph) settle_crs(input, std::move(stated), settings);
   if (text.guessed_code_page && !input.labels.names.empty()) {
     input.note(1, "the text is not UTF-8, so names are read as Windows-1252");

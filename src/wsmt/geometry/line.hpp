@@ -1,6 +1,8 @@
 // A segment, with measures along it and across it.
 #pragma once
 
+#include <optional>
+
 #include "wsmt/geometry/point.hpp"
 
 namespace wsmt {
@@ -32,5 +34,22 @@ struct Line {
   double length;
   Point direction;
 };
+
+/// The part of a segment in a box, by the method of Liang and Barsky. An end within stays as it is.
+inline std::optional<std::pair<Point, Point>> part_in(const Box& box, Point a, Point b) {
+  if (!box.overlaps(box_of(a, b))) return std::nullopt;
+  double from = 0;
+  double to = 1;
+  for (const int axis : {0, 1}) {
+    const double way = coordinate(b - a, axis);
+    if (way == 0) continue;
+    const auto [enters, leaves] =
+        std::minmax({coordinate(box.low - a, axis) / way, coordinate(box.high - a, axis) / way});
+    from = std::max(from, enters);
+    to = std::min(to, leaves);
+  }
+  if (from >= to) return std::nullopt;
+  return std::pair(a + from * (b - a), to == 1 ? b : a + to * (b - a));
+}
 
 }  // namespace wsmt

@@ -27,4 +27,15 @@ std::vector<Index> nearest_neighbours(const KdTree& tree, Index each) {
   return all;
 }
 
+std::vector<Edge> nearest_pairs(std::span<const Point> points, Index each) {
+  if (points.size() < 2) return {};
+  each = std::min(each, static_cast<Index>(points.size() - 1));
+  const std::vector<Index> nearest = nearest_neighbours(KdTree(points, 8), each);
+  std::vector<Edge> pairs(nearest.size());
+  for (std::size_t i = 0; i < nearest.size(); ++i) pairs[i] = ordered({static_cast<Index>(i / each), nearest[i]});
+  std::ranges::sort(pairs);
+  pairs.erase(std::unique(pairs.begin(), pairs.end()), pairs.end());
+  return pairs;
+}
+
 }  // namespace wsmt

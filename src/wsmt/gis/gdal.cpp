@@ -15,7 +15,7 @@ const GdalApi& gdal_for(const std::string& file, const std::string& job) {
   }();
   if (api) return *api;
   std::string refusal =
-      job + " needs GDAL, which is not installed (Debian's package is gdal-bin); GeoJSON and CSV do not";
+      job + " needs GDAL, which is not installed (Debian's package is gdal-bin); GeoJSON, CSV and ASCII grids do not";
   // That of another environment may need later versions of libraries that this program has loaded.
   if (const std::filesystem::path program = find_program("ogr2ogr");
       !program.empty() && program.parent_path() != "/usr/bin")
@@ -94,6 +94,14 @@ std::string Gdal::content_of(const std::string& path) const {
   require(api_.ingest_file(nullptr, path.c_str(), &bytes, &size, limit::file_bytes) != 0);
   const Owned owner(bytes, api_.free);
   return {bytes, size};
+}
+
+std::string Gdal::text_of_system(void* system) const {
+  char* text = nullptr;
+  const int error = api_.system_text(system, &text, c_words({"FORMAT=WKT2_2018", "MULTILINE=NO"}).data());
+  const Owned owner(text, api_.free);
+  require(error == 0);
+  return text;
 }
 
 Gdal::Owned Gdal::open(const std::string& path, const std::vector<std::string>& drivers, Access access,

@@ -15,7 +15,8 @@ namespace wsmt {
 class Gdal {
  public:
   using Owned = std::unique_ptr<void, void (*)(void*)>;
-  enum class Access : unsigned { read = 0x44, read_any = 0x46, update_any = 0x47 };  // flags of GDALOpenEx
+  /// The flags of GDALOpenEx.
+  enum class Access : unsigned { read_raster = 0x42, read = 0x44, read_any = 0x46, update_any = 0x47 };
 
   /// `job` is for messages, as in "reading a GeoPackage".
   Gdal(std::string file, std::string job, const Monitor& monitor);
@@ -39,6 +40,9 @@ class Gdal {
   /// These take GDAL's own paths, such as those into an archive. That of a folder ends in a slash.
   [[nodiscard]] std::vector<std::string> files_under(const std::string& folder) const;
   [[nodiscard]] std::string content_of(const std::string& path) const;
+
+  /// A coordinate system as well-known text.
+  [[nodiscard]] std::string text_of_system(void* system) const;
 
   /// Only the named drivers may open it, so a file in disguise, such as a VRT that points to other files or to the
   /// network, is not opened.

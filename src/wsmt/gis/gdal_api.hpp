@@ -63,6 +63,25 @@ struct GdalApi {
   int (*point_count)(void*) = library["OGR_G_GetPointCount"];
   void (*point)(void*, int, double*, double*, double*) = library["OGR_G_GetPoint"];
 
+  const char* (*description)(void*) = library["GDALGetDescription"];
+  char** (*metadata)(void*, const char*) = library["GDALGetMetadata"];
+  int (*raster_columns)(void*) = library["GDALGetRasterXSize"];
+  int (*raster_rows)(void*) = library["GDALGetRasterYSize"];
+  int (*geotransform)(void*, double*) = library["GDALGetGeoTransform"];
+  void* (*raster_system)(void*) = library["GDALGetSpatialRef"];
+  int (*is_compound)(void*) = library["OSRIsCompound"];
+  double (*linear_unit)(void*, const char*, char**) = library["OSRGetTargetLinearUnits"];
+
+  int (*band_count)(void*) = library["GDALGetRasterCount"];
+  void* (*band)(void*, int) = library["GDALGetRasterBand"];
+  int (*band_colour)(void*) = library["GDALGetRasterColorInterpretation"];
+  const char* (*band_unit)(void*) = library["GDALGetRasterUnitType"];
+  double (*band_scale)(void*, int*) = library["GDALGetRasterScale"];
+  double (*band_offset)(void*, int*) = library["GDALGetRasterOffset"];
+  int (*mask_flags)(void*) = library["GDALGetMaskFlags"];
+  void* (*mask_band)(void*) = library["GDALGetMaskBand"];
+  int (*read_band)(void*, int, int, int, int, int, void*, int, int, int, int, int) = library["GDALRasterIO"];
+
   void* (*translate_options)(Words, void*) = library["GDALVectorTranslateOptionsNew"];
   void (*free_translate_options)(void*) = library["GDALVectorTranslateOptionsFree"];
   void (*set_progress)(void*, int (*)(double, const char*, void*),

@@ -85,13 +85,7 @@ class FeatureWriter {
 
   [[nodiscard]] std::string system() const {
     void* const handle = gdal_->layer_system(layer_.handle);
-    if (handle == nullptr) return "";
-    char* text = nullptr;
-    const std::array<const char*, 3> options{"FORMAT=WKT2_2018", "MULTILINE=NO", nullptr};
-    const int error = gdal_->system_text(handle, &text, options.data());
-    const Gdal::Owned owner(text, gdal_->free);
-    gdal_.require(error == 0);
-    return text;
+    return handle == nullptr ? "" : gdal_.text_of_system(handle);
   }
 
   [[nodiscard]] std::string value_of(void* feature, const Field& field) const {

@@ -19,9 +19,10 @@ const Option* chooser_of(const ModelType& model, const Settings& settings) {
 /// Those that take all the models' options which are given, and need no other.
 Models models_for(const Settings& settings) {
   std::vector<Option> given;
-  for (const ModelType& model : models())
-    std::ranges::copy_if(model.options, std::back_inserter(given),
-                         [&](const Option& own) { return settings.has(own); });
+  const auto is_new = [&](const Option& own) {
+    return settings.has(own) && std::ranges::count(given, own.name, &Option::name) == 0;
+  };
+  for (const ModelType& model : models()) std::ranges::copy_if(model.options, std::back_inserter(given), is_new);
   Models fitting;
   for (const ModelType& model : models()) {
     const auto is_foreign = [&](const Option& option) {

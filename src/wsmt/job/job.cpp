@@ -4,8 +4,11 @@
 
 #include "wsmt/core/graph_options.hpp"
 #include "wsmt/evolver/cross_check.hpp"
+#include "wsmt/formats/datafile/formula.hpp"
+#include "wsmt/formats/raster/rasters.hpp"
 #include "wsmt/formats/table/classes.hpp"
 #include "wsmt/gis/opening.hpp"
+#include "wsmt/gis/raster.hpp"
 
 namespace wsmt {
 namespace {
@@ -16,13 +19,24 @@ const Option* given_of_type(const Settings& settings, Option::Type type) {
   return found == run_options().end() ? nullptr : &*found;
 }
 
+Layer layer_of(const Option& option, const Settings& own, const Monitor& monitor) {
+  const std::string value = own.text(option);
+  if (option.type == Option::Type::formula)
+    return {.option = "", .file = value, .formula = read_formula(option, value)};
+  const std::string wanted = own.text(option_named(run_options(), option.layer_option));
+  const auto content = own.content(option);
+  if (option.type == Option::Type::raster)
+    return content ? read_array(value, content) : open_raster(value, option, wanted, monitor);
+  return read_layer(content ? decode_text(value, *content) : open_layer(value, option, wanted, monitor), option);
+}
+
 }  // namespace
 
 Job::Job(Settings settings, Preferences preferences)
     : settings_(std::move(settings)), preferences_(preferences), choice_(choose_solver(settings_)) {
   for (const auto& [option, own] : layers()) {
-    if (const Option& picking = option_named(run_options(), option.layer_option);
-        own.has(picking) && own.content(option) != nullptr)
+    if (!own.content(option)) continue;
+    if (const Option& picking = option_named(run_options(), option.layer_option); own.has(picking))
       throw OptionError(phrase("{} needs a file of {}", picking, option.plural));
   }
 }
@@ -42,7 +56,7 @@ std::vector<std::string> Job::input_files() const {
     if (option.type == Option::Type::file && settings_.has(option)) files.push_back(settings_.text(option));
   }
   for (const auto& [option, own] : layers()) {
-    if (own.content(option) == nullptr) files.push_back(own.text(option));
+    if (!own.content(option) && option.type != Option::Type::formula) files.push_back(own.text(option));
     if (const Option* const classes = given_of_type(own, Option::Type::classes))
       files.push_back(file_of_classes(own, *classes));
   }
@@ -75,11 +89,8 @@ void Job::read_layers(Instance& input, const Monitor& monitor) {
   if (input.is_graph && settings_.has(option::resume))
     input.resumed = std::make_shared<Instance>(read_result_in_graph(read_text(settings_.text(option::resume))));
   for (const auto& [option, own] : layers()) {
-    const std::string file = own.text(option);
-    const std::string wanted = own.text(option_named(run_options(), option.layer_option));
-    const std::string* const content = own.content(option);
-    Layer& layer = input.layers.emplace_back(read_layer(
-        content != nullptr ? decode_text(file, *content) : open_layer(file, option, wanted, monitor), option));
+    Layer& layer = input.layers.emplace_back(layer_of(option, own, monitor));
+    layer.option = option.name;
     layer.settings = own;
     if (const Option* const classes = given_of_type(own, Option::Type::classes)) {
       const Option* const property = given_of_type(own, Option::Type::property);

@@ -3,6 +3,7 @@
 #include "wsmt/formats/text/quoting.hpp"
 #include "wsmt/geometry/polygon.hpp"
 #include "wsmt/support/strings.hpp"
+#include "wsmt/view/png.hpp"
 
 namespace wsmt {
 namespace {
@@ -32,6 +33,14 @@ std::string backdrop_svg(const Backdrop& backdrop, const Frame& frame) {
       R"(<clipPath id="page"><rect x="{}" y="{}" width="{:.1f}" height="{:.1f}"/></clipPath></defs>)"
       "\n<g id=\"{}\" clip-path=\"url(#page)\" fill-rule=\"evenodd\">\n",
       page.low.x, page.low.y, page.high.x - page.low.x, page.high.y - page.low.y, backdrop.name);
+  if (const auto& image = backdrop.image) {
+    const Box box = box_of(frame(image->box.low), frame(image->box.high));
+    svg += fmt::format(
+        R"(<image xmlns:xlink="http://www.w3.org/1999/xlink" x="{:.2f}" y="{:.2f}" width="{:.2f}" height="{:.2f}" )"
+        R"(preserveAspectRatio="none" xlink:href="{}"/>)"
+        "\n",
+        box.low.x, box.low.y, box.high.x - box.low.x, box.high.y - box.low.y, data_address_of(*image));
+  }
   for (const Backdrop::Area& area : backdrop.areas) {
     const Box box = box_of_rings(area.rings);
     if (!page.overlaps(box_of(frame(box.low), frame(box.high)))) continue;
@@ -76,7 +85,11 @@ std::string backdrop_json(const Backdrop& backdrop) {
     }
     text += "]}";
   }
-  return text + "]}";
+  const auto& image = backdrop.image;
+  if (!image) return text + R"(],"image":null})";
+  return text + fmt::format(R"(],"image":{{"topLeft":[{},{}],"bottomRight":[{},{}],"address":"{}"}}}})",
+                            image->box.low.x, image->box.high.y, image->box.high.x, image->box.low.y,
+                            data_address_of(*image));
 }
 
 }  // namespace wsmt

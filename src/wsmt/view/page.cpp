@@ -65,6 +65,7 @@ std::string tree_json(const PricedTree& priced, std::string_view title) {
     if (!column.mark.empty()) append_column(text, column.mark, column.values);
   }
   text += R"(],"vertexColumns":[)";
+  if (!priced.heights.empty()) append_column(text, "z", priced.heights);
   for (const Column& column : priced.vertex_columns) append_column(text, column.name, column.values);
   if (!priced.bends.empty()) {
     text += fmt::format(R"(],"isBend":[{})",

@@ -26,6 +26,19 @@ std::string depth_of(const Start& start, const CutOff& one) {
 
 }  // namespace
 
+Message terminal_with_place(const Start& start, const std::string& file, Index t) {
+  const Point given = given_place(start, t);
+  return phrase("{} at {}", mention_of(start, file, t), fmt::format("({:.10g}, {:.10g})", given.x, given.y));
+}
+
+Message remedies_for_cut_off(std::size_t count, std::size_t terminals) {
+  Message text = phrase("{} joins {} to open ground by the shortest straight way", option::inside.with("exit"),
+                        count == 1 ? "it" : fmt::format("each of these {}", count));
+  if (count < terminals)
+    text += phrase(", and {} leaves {} out", option::inside.with("skip"), count == 1 ? "it" : "them");
+  return text;
+}
+
 void refuse_cut_off(const Start& start, const std::string& file, std::span<const CutOff> cut_off,
                     const ClippedZones& clipped, bool has_clearance) {
   const BoxIndex index = index_of_zones(clipped.zones);
@@ -49,16 +62,10 @@ void refuse_cut_off(const Start& start, const std::string& file, std::span<const
                 : (one.is_inside
                        ? std::string(inside)
                        : fmt::format("is walled off from {} by this barrier, or by those that adjoin it", others));
-    const Point given = given_place(start, one.terminal);
-    lines += phrase("{} at {} {}, {} from open ground\n", mention_of(start, file, one.terminal),
-                    fmt::format("({:.10g}, {:.10g})", given.x, given.y), cause, depth_of(start, one));
+    lines += phrase("{} {}, {} from open ground\n", terminal_with_place(start, file, one.terminal), cause,
+                    depth_of(start, one));
   }
-  const bool is_one = cut_off.size() == 1;
-  lines += phrase("{} joins {} to open ground by the shortest straight way", option::inside.with("exit"),
-                  is_one ? "it" : fmt::format("each of these {}", cut_off.size()));
-  if (cut_off.size() < start.tree.terminals())
-    lines += phrase(", and {} leaves {} out", option::inside.with("skip"), is_one ? "it" : "them");
-  throw InputError(first, lines);
+  throw InputError(first, lines += remedies_for_cut_off(cut_off.size(), start.tree.terminals()));
 }
 
 std::vector<Solution::Skipped> skip_cut_off(Start& start, const std::string& file, const Sites& sites,

@@ -8,6 +8,10 @@
 
 namespace wsmt::zones {
 
+/// Parts of a refusal.
+Message terminal_with_place(const Start& start, const std::string& file, Index t);
+Message remedies_for_cut_off(std::size_t count, std::size_t terminals);
+
 /// Names each on a line of its own, with its barrier and its depth, and then the remedies. `file` has the terminals.
 [[noreturn]] void refuse_cut_off(const Start& start, const std::string& file, std::span<const CutOff> cut_off,
                                  const ClippedZones& clipped, bool has_clearance);

@@ -35,15 +35,16 @@ inline constexpr Option zone_cost{
     .check = require_filled,
     .needs = "zones",
     .is_per_layer = true};
-inline constexpr Option classes{.name = "classes",
-                                .type = Option::Type::classes,
-                                .value = "LIST|FILE",
-                                .group = "Zones",
-                                .help = "The cost of each class, as forest=1.1,water=barrier or in a CSV file",
-                                .details = "Values that are not listed are reported, and cost 1.",
-                                .check = require_filled,
-                                .needs = "zones",
-                                .is_per_layer = true};
+inline constexpr Option classes{
+    .name = "classes",
+    .type = Option::Type::classes,
+    .value = "LIST|FILE",
+    .group = "Zones",
+    .help = "The cost of each class, as forest=1.1,water=barrier or in a CSV file",
+    .details = "It serves a cost raster too. Values that are not listed are reported, and cost 1.",
+    .check = require_filled,
+    .needs = "zones cost-raster",
+    .is_per_layer = true};
 inline constexpr Option zone_layer{.name = "zone-layer",
                                    .type = Option::Type::text,
                                    .value = "NAME",
@@ -90,11 +91,11 @@ inline constexpr Option inside{
     .type = Option::Type::choice,
     .value = "RULE",
     .group = "Zones",
-    .help = "What to do with terminals that are inside barriers, or walled off",
+    .help = "What to do with terminals that are inside barriers, on no data, or walled off",
     .details = "With exit each is joined to open ground by the shortest straight way, and with skip it is left out.",
     .default_value = "refuse",
     .choices = "refuse exit skip",  // in the order of `Inside`
-    .needs = "zones within"};
+    .needs = "zones within elevation surface cost-raster"};
 
 inline constexpr std::array of_zones{zones,        zone_cost, classes, zone_layer, zone_width,    within,
                                      within_layer, clearance, inside,  existing,   existing_layer};

@@ -99,8 +99,9 @@ void refuse_new_line(const Lexer& lexer) {
 
 class Evaluator {
  public:
-  Evaluator(Lexer& lexer, const Parameters& parameters, Setting setting, std::string_view what)
-      : lexer_(lexer), parameters_(parameters), setting_(setting), what_(what) {}
+  Evaluator(Lexer& lexer, const Parameters& parameters, Setting setting, std::string_view what,
+            Formula* recording = nullptr)
+      : lexer_(lexer), parameters_(parameters), setting_(setting), what_(what), recording_(recording) {}
 
   /// Precedence climbing: reads on while the operators bind at least as tightly as `least`.
   double expression(int least) {
@@ -125,6 +126,22 @@ class Evaluator {
   }
 
  private:
+  using Kind = Formula::Step::Kind;
+
+  void record(const Formula::Step& step) {
+    if (recording_ != nullptr) recording_->steps.push_back(step);
+  }
+
+  double constant(double value) {
+    record({Kind::constant, value});
+    return value;
+  }
+
+  double applied(double (*function)(double), double a) {
+    record({.kind = Kind::unary, .unary = function});
+    return function(a);
+  }
+
   /// Evolver stops at some undefined values even where they are not needed, and computes on with others.
   double checked(double value) {
     if (std::isfinite(value)) return value;
@@ -135,9 +152,9 @@ class Evaluator {
   double applied(const Operator& op, double a, double b, bool b_is_constant) {
     if (op.apply == power && b_is_constant && b == 0) lexer_.warn_unloadable("every exponent 0");
     const bool decided = op.precedence < negation && op.precedence > conditional && op.apply(a, 0) == op.apply(a, 1);
-    return std::isnan(a) || (std::isnan(b) && !decided)
-               ? undefined
-               : checked(op.apply == power && b_is_constant ? constant_power(a, b) : op.apply(a, b));
+    const auto function = op.apply == power && b_is_constant ? constant_power : op.apply;
+    record({.kind = Kind::binary, .binary = function});
+    return std::isnan(a) || (std::isnan(b) && !decided) ? undefined : checked(function(a, b));
   }
 
   double chosen_by(double condition) {
@@ -147,6 +164,7 @@ class Evaluator {
     if (lexer_.peek().doubled && lexer_.peek().is(":")) lexer_.warn_unloadable("'::'");
     lexer_.expect(":");
     const double if_false = expression(conditional);
+    record({Kind::choice});
     if (std::isnan(condition)) return undefined;
     return condition != 0 ? if_true : if_false;
   }
@@ -175,22 +193,21 @@ class Evaluator {
   double operand() {
     if (setting_ == Setting::in_list && lexer_.peek().after_long_comment)
       lexer_.warn_unloadable("every comment that spans lines inside an element");
-    if (lexer_.peek().kind == Token::Kind::number) return checked(lexer_.take().value);
+    if (lexer_.peek().kind == Token::Kind::number) return constant(checked(lexer_.take().value));
     if (lexer_.peek().is("-")) {
       const Token minus = lexer_.take();
       if (minus.doubled && !(minus.leading_minus && setting_ == Setting::in_list && brackets_ == 0))
         lexer_.warn_unloadable("'--'");
-      return -expression(sign);
+      return applied([](double a) { return -a; }, expression(sign));
     }
     if (lexer_.take_if("+")) {
       lexer_.warn_unloadable("'+' as a sign");
       return expression(sign);
     }
     if (lexer_.take_if("!") || lexer_.take_if("not")) {
-      const double value = expression(negation);
-      return std::isnan(value) ? undefined : truth(value == 0);
+      return applied([](double a) { return std::isnan(a) ? undefined : truth(a == 0); }, expression(negation));
     }
-    if (lexer_.take_if("pi")) return std::numbers::pi;
+    if (lexer_.take_if("pi")) return constant(std::numbers::pi);
     if (lexer_.peek().is("(")) return bracketed();
     return named_operand();
   }
@@ -200,7 +217,7 @@ class Evaluator {
       if (!lexer_.take_if(name)) continue;
       const double a = bracketed();
       if (is_one_of(name, "asin acos") && std::abs(a) > 1) lexer_.warn_unloadable("asin and acos beyond 1");
-      return checked(function(a));
+      return checked(applied(function, a));
     }
     for (const auto& [name, function] : binary_functions) {
       if (!lexer_.take_if(name)) continue;
@@ -214,7 +231,9 @@ class Evaluator {
     if (setting_ == Setting::as_formula && lexer_.peek().kind == Token::Kind::word) return variable();
     const auto parameter = parameters_.find(lower_case(lexer_.peek().text));
     if (parameter == parameters_.end())
-      lexer_.fail_expecting(fmt::format("{} (a number, a parameter or a known function)", what_));
+      lexer_.fail_expecting(
+          fmt::format("{} (a number, {} or a known function)", what_, recording_ != nullptr ? "x, y" : "a parameter"));
+    record({parameter->first == "x" ? Kind::x : Kind::y});
     lexer_.take();
     ++parameters_read_;
     return parameter->second;
@@ -253,6 +272,7 @@ class Evaluator {
   const Parameters& parameters_;
   Setting setting_;
   std::string_view what_;
+  Formula* recording_;
   std::size_t depth_ = 0;
   std::size_t brackets_ = 0;
   std::size_t open_conditionals_ = 0;
@@ -267,6 +287,12 @@ double read_expression(Lexer& lexer, const Parameters& parameters, Setting setti
   const double value = Evaluator(lexer, parameters, setting, what).expression(0);
   lexer.take_if(",");
   return value;
+}
+
+Formula record_expression(Lexer& lexer) {
+  Formula formula;
+  Evaluator(lexer, {{"x", undefined}, {"y", undefined}}, Setting::alone, "a value", &formula).expression(0);
+  return formula;
 }
 
 void skip_array(Lexer& lexer, const Parameters& parameters) {

@@ -1,6 +1,7 @@
 // Evolver's constant expressions (Evolver manual, "Arithmetic expressions").
 #pragma once
 
+#include "wsmt/formats/datafile/formula.hpp"
 #include "wsmt/formats/datafile/lexer.hpp"
 
 namespace wsmt {
@@ -18,6 +19,9 @@ enum class Setting {
 /// Reads the longest expression that comes next, and a comma that ends it. `what` names the value in a refusal.
 /// The value is NaN if any step on the way to it is not finite.
 double read_expression(Lexer& lexer, const Parameters& parameters, Setting setting, std::string_view what);
+
+/// Reads one in x and y, for evaluating later.
+Formula record_expression(Lexer& lexer);
 
 /// Reads values in braces, which may nest and span lines.
 void skip_array(Lexer& lexer, const Parameters& parameters);

@@ -42,6 +42,7 @@ class ResultReader {
       edges_[i].first[2] = number(densities[i], "a density");
     for (const auto& [ends, place] : edges_)
       input_.add_edge({{vertex_with_id(ends[0], place), vertex_with_id(ends[1], place)}, ends[2]}, place);
+    if (member(root, "z") == "ground") input_.drop_heights();
     stated_ = {StatedCrs::By::result, crs_named(text_of(member(root, "crs"))), line_};
     if (const Json& projection = member(root, "projection"); !projection.is_null())
       stated_.centre = {number(member(projection, "longitude"), "the longitude"),

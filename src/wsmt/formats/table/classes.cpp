@@ -142,7 +142,7 @@ std::string file_of_classes(const Settings& settings, const Option& option) {
 }
 
 std::vector<CostClass> read_classes(const Settings& settings, const Option& option, const std::string& property) {
-  if (const std::string* const content = settings.content(option))
+  if (const auto content = settings.content(option))
     return ClassTable(decode_text(settings.text(option), *content), property).read();
   const std::string file = file_of_classes(settings, option);
   return file.empty() ? classes_written_out(settings.text(option), option)

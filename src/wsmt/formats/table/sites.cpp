@@ -52,7 +52,8 @@ bool SiteCollector::lacks_coordinate(std::size_t line, std::string_view x, std::
 }
 
 void SiteCollector::require_flat(std::size_t line, double height, const std::function<Message()>& remedy) {
-  if (height != height_.value_or(height))
+  has_uneven_heights_ = has_uneven_heights_ || height != height_.value_or(height);
+  if (has_uneven_heights_ && source_of_heights_ == nullptr)
     refuse(text_, line,
            phrase("z varies, so the points are three-dimensional; to use x and y alone, give {}", remedy()));
   height_ = height;
@@ -94,6 +95,8 @@ StatedCrs SiteCollector::finish(StatedCrs stated) {
                                                             "is the first",
                                                             skipped_));
   }
+  if (has_uneven_heights_ && not_terminals_ == 0)
+    input_.note(1, phrase("the points' own z is not used; they get their heights from {}", *source_of_heights_));
   if (not_terminals_ > 0) {
     input_.note(1, not_terminals_ == 1
                        ? "1 feature with \"terminal\": false is skipped"

@@ -3,6 +3,7 @@
 
 #include <functional>
 
+#include "wsmt/core/height_options.hpp"
 #include "wsmt/formats/stated_crs.hpp"
 #include "wsmt/formats/table/columns.hpp"
 
@@ -22,7 +23,8 @@ class SiteCollector {
       : text_(text),
         input_(input),
         skips_(settings.has(option::skip_missing)),
-        takes_centroids_(settings.has(option::centroids)) {}
+        takes_centroids_(settings.has(option::centroids)),
+        source_of_heights_(source_of_heights(settings)) {}
 
   /// For a row that has no point: refuses it, unless such rows are to be skipped.
   void lacks_point(std::size_t line, const Message& cause);
@@ -37,7 +39,8 @@ class SiteCollector {
   void skip_other_than_terminal() { ++not_terminals_; }
   [[nodiscard]] std::size_t skipped() const { return skipped_; }
 
-  /// Refuses a height that differs from the first. `remedy` is the option that leaves heights out.
+  /// Refuses a height that differs from the first, unless the ground gives the heights. `remedy` is the option that
+  /// leaves heights out.
   void require_flat(std::size_t line, double height, const std::function<Message()>& remedy);
 
   /// The same for a height that is part of a geometry, unless `skip=z` is chosen.
@@ -55,6 +58,8 @@ class SiteCollector {
   Instance& input_;
   bool skips_;
   bool takes_centroids_;
+  const Option* source_of_heights_;
+  bool has_uneven_heights_ = false;
   std::size_t skipped_ = 0;
   std::size_t first_skipped_ = 0;
   std::size_t not_terminals_ = 0;

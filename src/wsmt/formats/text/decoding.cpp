@@ -74,8 +74,9 @@ void refuse_binary(const Text& text) {
 
 void refuse_foreign(const std::string& name, std::string_view bytes) {
   const Signature* foreign = signature_of(bytes, name);
-  // Markup is text, which `read_source` decodes before it hands it on.
-  if (foreign != nullptr && !opens_with_bracket(bytes)) throw InputError({name, 1}, foreign->refusal());
+  // Markup and ASCII grids are text, and are decoded for those who want them.
+  const bool is_text = opens_with_bracket(bytes) || lower_case(bytes.substr(0, 5)) == "ncols";
+  if (foreign != nullptr && !is_text) throw InputError({name, 1}, foreign->refusal());
 }
 
 [[noreturn]] void refuse_long_line(const Text& text, std::size_t offset) {

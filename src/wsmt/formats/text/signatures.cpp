@@ -96,7 +96,9 @@ std::string Signature::refusal_for_layer(std::string_view needed) const {
   if (remedy == unpack || remedy == open_shp) way = remedy;
   if (remedy == with_gdal) way = "convert it with ogr2ogr -f GPKG";
   if (remedy == no_points && needed.starts_with("polygons"))
-    way = "gdal_polygonize.py RASTER zones.gpkg makes some, with the cells' values in the property DN";
+    way =
+        "give it as the cost raster instead; or gdal_polygonize.py RASTER zones.gpkg makes some, with the cells' "
+        "values in the property DN";
   return "this is " + std::string(title) + ", but " + std::string(needed) + " are needed; " + std::string(way);
 }
 

@@ -61,19 +61,22 @@ std::string datafile(const Tree& tree, const PricedTree& prices, const Labels& l
   return datafile(2, tree.vertices(), vertex_at, tree.edges.size(), string_at, labels, tree.terminals());
 }
 
+std::string datafile(const Network& network, const Labels& labels, Index terminals) {
+  return datafile(
+      network.dimension, network.vertices.size(), [&](Index v) { return network.vertices[v]; }, network.strings.size(),
+      [&](Index i) { return network.strings[i]; }, labels, terminals);
+}
+
 }  // namespace
 
 std::string datafile_of(const Tree& tree, const Labels& labels) {
   return datafile(tree, {{}, vertex_weights(tree)}, labels);
 }
 
-std::string datafile_of(const Network& network, const Labels& labels) {
-  return datafile(
-      network.dimension, network.vertices.size(), [&](Index v) { return network.vertices[v]; }, network.strings.size(),
-      [&](Index i) { return network.strings[i]; }, labels);
-}
+std::string datafile_of(const Network& network, const Labels& labels) { return datafile(network, labels, no_index); }
 
 std::string datafile_of(const PricedTree& priced, const Labels& labels) {
+  if (!priced.heights.empty()) return datafile(as_network(priced), labels, priced.tree.terminals());
   return priced.network ? datafile_of(*priced.network, labels) : datafile(priced.tree, priced, labels);
 }
 

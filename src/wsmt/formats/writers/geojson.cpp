@@ -16,10 +16,14 @@ std::string column_members(std::span<const Column* const> columns, Index row) {
   return text;
 }
 
-std::string line_text(std::span<const Point> points) {
+/// With the heights of the ends, if there are any, and even steps between them.
+std::string line_text(std::span<const Point> points, std::optional<std::array<double, 2>> heights) {
   std::string text = "[";
-  for (const Point& point : points)
-    fmt::format_to(std::back_inserter(text), "{}[{}, {}]", &point == points.data() ? "" : ", ", point.x, point.y);
+  for (std::size_t i = 0; i < points.size(); ++i) {
+    text += fmt::format("{}[{}, {}", i == 0 ? "" : ", ", points[i].x, points[i].y);
+    const double share = static_cast<double>(i) / static_cast<double>(points.size() - 1);
+    text += heights ? fmt::format(", {}]", std::lerp((*heights)[0], (*heights)[1], share)) : "]";
+  }
   return text + "]";
 }
 
@@ -55,9 +59,14 @@ std::string Features::geometry_of(Edge edge) const {
                        fmt::join(places_.coordinates(edge.a), ", "), fmt::join(places_.coordinates(edge.b), ", "));
   }
   const double way = !is_cut(edge) ? 0 : (a.x > b.x ? turn_ : -turn_);
+  const auto heights = [&](double from, double to) -> std::optional<std::array<double, 2>> {
+    if (priced_.heights.empty()) return std::nullopt;
+    const auto at = [&](double share) { return std::lerp(priced_.heights[edge.a], priced_.heights[edge.b], share); };
+    return std::array{at(from), at(to)};
+  };
   line.insert(line.begin(), a);
   line.push_back({b.x + way, b.y});
-  if (way == 0) return fmt::format(R"({{"type": "LineString", "coordinates": {}}})", line_text(line));
+  if (way == 0) return fmt::format(R"({{"type": "LineString", "coordinates": {}}})", line_text(line, heights(0, 1)));
   // Uncut, a map would draw it the long way round (RFC 7946, section 3.1.9). Longitudes may also end at 0 and 360.
   const double seam = turn_ / 2 * (way > 0 ? std::ceil(a.x / (turn_ / 2)) : std::floor(a.x / (turn_ / 2)));
   const double x = std::clamp(seam, std::min(a.x, line.back().x), std::max(a.x, line.back().x)) + 0.0;
@@ -70,7 +79,9 @@ std::string Features::geometry_of(Edge edge) const {
   rest.push_back(b);
   line.erase(beyond, line.end());
   line.push_back({x, y});
-  return fmt::format(R"({{"type": "MultiLineString", "coordinates": [{}, {}]}})", line_text(line), line_text(rest));
+  const double share = x == a.x ? 0 : (x - a.x) / (b.x + way - a.x);
+  return fmt::format(R"({{"type": "MultiLineString", "coordinates": [{}, {}]}})", line_text(line, heights(0, share)),
+                     line_text(rest, heights(share, 1)));
 }
 
 std::string Features::collection(Part part, std::string_view crs_name) const {

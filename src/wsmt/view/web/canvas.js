@@ -33,6 +33,8 @@ class Board {
     this.layers = [];
     /** @type {Backdrop["areas"]} */
     this.areas = [];
+    /** @type {(NonNullable<Backdrop["image"]> & {picture: HTMLImageElement}) | null} */
+    this.image = null;
     this.selected = -1;
     this.showsSquare = false;
     /** The plane is a projection, in metres. */
@@ -167,9 +169,24 @@ class Board {
     if (this.isMap) this.drawScaleBar();
   }
 
+  /** @param {NonNullable<Backdrop["image"]>} image */
+  loadImage(image) {
+    const picture = new Image();
+    picture.onload = () => {
+      this.image = { ...image, picture };
+      this.draw();
+    };
+    picture.src = image.address;
+  }
+
   drawBackdrop() {
     const { pen } = this;
     const project = this.projection();
+    if (this.image) {
+      const [[left, top], [right, bottom]] = [this.image.topLeft, this.image.bottomRight].map(project);
+      pen.imageSmoothingEnabled = right - left < 2 * this.image.picture.width; // from close by, cells stay sharp
+      pen.drawImage(this.image.picture, left, top, right - left, bottom - top);
+    }
     pen.lineJoin = "round";
     for (const { rings, colour, isHatched, isDashed, lineWidth } of this.areas) {
       pen.beginPath();

@@ -87,6 +87,7 @@
     /** @type {number[]} */
     let held = [];
     Object.assign(board, { terminals, view: boards[0].view, isMap: geodesic, areas: backdrop.areas });
+    if (backdrop.image) board.loadImage(backdrop.image);
     board.onViewChange = () => boards.forEach((each) => each.draw());
     board.canvas.addEventListener("pointerdown", (event) => {
       held = board.pointAt(event);

@@ -35,6 +35,8 @@ interface Backdrop {
   legend: Look[];
   /** In the order of drawing. */
   areas: (Look & { rings: [number, number][][] })[];
+  /** It lies beneath the areas. */
+  image: { topLeft: [number, number]; bottomRight: [number, number]; address: string } | null;
 }
 
 interface Report {

@@ -21,12 +21,6 @@ std::optional<bool> says_barrier(const Feature& feature) {
   return is_one_of(word, "false 0 0.0 no f n") ? std::optional(false) : std::nullopt;
 }
 
-/// Classes match in any case, and numbers by their value.
-std::string class_key(std::string_view value) {
-  const std::optional<double> number = parse_number(trimmed(value));
-  return number ? fmt::to_string(*number) : lower_case(trimmed(value));
-}
-
 class Pricing {
  public:
   Pricing(const Layer& layer, std::vector<Remark>& remarks)
@@ -66,7 +60,7 @@ class Pricing {
       const auto found = classes_.find(class_key(written));
       if (found == classes_.end()) return {feature.location, 1, std::nullopt, written};
       used_.insert(found->first);
-      return {feature.location, found->second->cost};
+      return {feature.location, found->second};
     }
     if (written.empty()) return {feature.location, is_barrier ? 1 : infinity};
     if (!is_barrier) warn_of_tag(feature);
@@ -96,16 +90,12 @@ class Pricing {
 
   void take_classes() {
     for (const CostClass& one : layer_.classes) {
-      const auto refuse = [&](const Message& cause) {
-        if (one.location.file.empty()) throw OptionError(phrase("{}: {}", option::classes, cause));
-        throw InputError(one.location, cause);
-      };
-      if (one.cost != infinity && !is_cost_factor(one.cost))
-        refuse(phrase("the cost of {} must be {}, or the word barrier, and is {}", cited(one.value), cost_range,
-                      one.cost));
-      if (classes_.emplace(class_key(one.value), &one).first->second->cost != one.cost)
-        refuse(phrase("the class {} is listed twice, with different costs", cited(one.value)));
+      if (one.cost == infinity || is_cost_factor(one.cost)) continue;
+      refuse_class(
+          one, option::classes,
+          phrase("the cost of {} must be {}, or the word barrier, and is {}", cited(one.value), cost_range, one.cost));
     }
+    classes_ = costs_of_classes(layer_.classes, option::classes);
   }
 
   void warn_of_tag(const Feature& feature) {
@@ -152,7 +142,7 @@ class Pricing {
   std::vector<std::string> keys_;
   std::string_view noun_;
   std::optional<double> uniform_;
-  std::map<std::string, const CostClass*> classes_;
+  std::map<std::string, double> classes_;
   std::set<std::string> used_;
   bool has_warned_of_tag_ = false;
 };

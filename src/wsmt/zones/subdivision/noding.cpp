@@ -4,15 +4,14 @@
 
 #include "wsmt/geometry/box_index.hpp"
 #include "wsmt/geometry/line.hpp"
-#include "wsmt/zones/zone.hpp"
 
 namespace wsmt::zones {
 namespace {
 
 /// A cut bends a side by up to the tolerance, which can make it touch another.
 constexpr int most_rounds = 8;
-/// Of sides whose boxes overlap; that many take a few seconds.
-constexpr std::size_t most_pairs = 200'000'000;
+/// Of sides whose boxes overlap; a million times as many take a few seconds.
+constexpr std::size_t pairs_per_point = 200;
 /// In tolerances. Most points are then far from the rim of their cell.
 constexpr double cell_width = 64;
 
@@ -78,10 +77,9 @@ bool Noding::cut_once(const OnCrossing& on_crossing) {
       cuts.emplace_back(k, other.along(at), point);
     }
     pairs += near.size();
-    if (points.size() > most_zone_corners || cuts.size() > 8 * most_zone_corners || pairs > most_pairs) {
-      throw ZoneError(
-          fmt::format("the zones are too tangled: the limit is {} corners and crossings; simplify or merge them",
-                      most_zone_corners));
+    if (points.size() > most_points_ || cuts.size() > 8 * most_points_ || pairs > pairs_per_point * most_points_) {
+      throw ZoneError(fmt::format(
+          "the zones are too tangled: the limit is {} corners and crossings; simplify or merge them", most_points_));
     }
   }
   std::ranges::sort(cuts);

@@ -5,7 +5,7 @@
 #include <unordered_map>
 #include <vector>
 
-#include "wsmt/geometry/point.hpp"
+#include "wsmt/zones/zone.hpp"
 
 namespace wsmt::zones {
 
@@ -18,7 +18,8 @@ class Noding {
   using OnCrossing = std::function<void(Index owner, Index other, Point at)>;
 
   /// Points this near to each other are the same, and this near to a segment are on it.
-  explicit Noding(double tolerance) : tolerance_(tolerance) {}
+  explicit Noding(double tolerance, std::size_t most_points = most_zone_corners)
+      : tolerance_(tolerance), most_points_(most_points) {}
 
   /// A new point, even if one is near.
   Index add_apart(Point point);
@@ -36,6 +37,7 @@ class Noding {
   bool cut_once(const OnCrossing& on_crossing);
 
   double tolerance_;
+  std::size_t most_points_;
   std::unordered_multimap<std::uint64_t, Index> cells_;
 };
 

@@ -1,0 +1,63 @@
+// The numbers of the search over terrain.
+#pragma once
+
+#include "wsmt/search/search.hpp"
+
+namespace wsmt::terrain::tuning {
+
+/// The lattice parts each cell until it has so many nodes, and so many more for each terminal.
+inline constexpr double least_nodes = 60'000;
+inline constexpr double nodes_per_terminal = 40;
+/// It follows finer heights up to this size.
+inline constexpr double most_nodes_for_heights = 4e6;
+/// To how many others a terminal, a tap or a point of a barrier is linked.
+inline constexpr Index linked_points = 8;
+
+/// The vertices of a roadmap, and how many of the nearest each has a straight edge to.
+inline constexpr double least_samples = 4'000;
+inline constexpr double samples_per_terminal = 40;
+inline constexpr double nodes_per_further_sample = 600;
+inline constexpr double most_samples = 200'000;
+inline constexpr Index straight_edges = 20;
+inline constexpr Index straight_edges_on_slopes = 36;
+/// A sample is the cheapest node of its block, once each cost is raised by up to this share.
+inline constexpr double sample_noise = 0.3;
+/// In nodes. A tile's labels fit a processor's cache.
+inline constexpr int tile_side = 192;
+
+/// A path of the roadmap may cost this many times the true one, or so it is assumed in choosing the start.
+inline constexpr double roadmap_stretch = 1.12;
+
+/// The longest step in a band, in nodes along an axis: 3 gives 32 directions, and 5 gives 80.
+inline constexpr int band_step = 3;
+inline constexpr int band_step_on_slopes = 5;
+inline constexpr int least_band_width = 4;
+
+/// A bend must save this share of the cost of an average edge.
+inline constexpr double worth_of_bend = 1e-4;
+inline constexpr double worth_of_bend_on_formula = 2e-6;
+/// The last step of the relaxation, as a share of an average edge's length.
+inline constexpr double last_step = 1e-3;
+inline constexpr double last_step_of_few_bends = 1e-6;
+inline constexpr int moves_per_step = 6;
+/// Of inserting junctions, and relaxing.
+inline constexpr int most_rounds = 4;
+inline constexpr double least_gain_of_round = 1e-6;
+
+/// The plane search's tree is relaxed if it costs at most so many times the start.
+inline constexpr double promising_plane_tree = 1.1;
+
+struct Budget {
+  Index generations = 1;
+  /// In each, on a small lattice. Each has a roadmap of its own.
+  Index runs = 1;
+};
+
+inline Budget budget_of(Effort effort) {
+  if (effort == Effort::fast) return {};
+  return effort == Effort::normal ? Budget{1, 4} : Budget{6, 4};
+}
+/// A lattice with more nodes has half the runs.
+inline constexpr double nodes_of_full_budget = 2e6;
+
+}  // namespace wsmt::terrain::tuning
