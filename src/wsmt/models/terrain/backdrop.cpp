@@ -76,7 +76,7 @@ class Painter {
     if (has(0)) keys.push_back(key_of("cost 0", free_colour));
     for (const double value : values_to_explain()) {
       keys.push_back(surface_.has_costs() ? key_of(fmt::format("cost \u00d7 {:.3g}", value), colour_of({value}))
-                                          : key_of(fmt::format("height {:.4g}", value), colour_of({1, value})));
+                                          : key_of(fmt::format("z = {:.6g}", value), colour_of({1, value})));
     }
     if (has(infinity)) keys.push_back(key_of(surface_.has_costs() ? "no data, barrier" : "no data", barrier_colour));
     return keys;
@@ -117,11 +117,13 @@ class Painter {
     std::vector<double> distinct;
     std::ranges::unique_copy(values_, std::back_inserter(distinct));
     if (distinct.size() <= Backdrop::most_looks) return distinct;
+    const double grain = std::pow(10, std::floor(std::log10((values_.back() - values_.front()) / 8)));
     std::vector<double> some;
     for (std::size_t i = 0; i < keys_of_scale; ++i) {
       const double share = static_cast<double>(i) / (keys_of_scale - 1);
-      some.push_back(surface_.has_costs() ? values_.front() * std::pow(values_.back() / values_.front(), share)
-                                          : std::lerp(values_.front(), values_.back(), share));
+      some.push_back(surface_.has_costs()
+                         ? values_.front() * std::pow(values_.back() / values_.front(), share)
+                         : grain * std::round(std::lerp(values_.front(), values_.back(), share) / grain) + 0.0);
     }
     return some;
   }
@@ -139,15 +141,15 @@ class Painter {
                  is_even ? 0.5 : (sample.height - values_.front()) / (values_.back() - values_.front()));
   }
 
-  /// From the north-west, and 1 on level ground.
+  /// From the north-west, and less than 1 on level ground, so that sunlit slopes keep their colour.
   [[nodiscard]] double light_on(std::size_t i) const {
     const std::size_t east = i % width_ + 1 < width_ ? i + 1 : i;
     const std::size_t south = i + width_ < samples_.size() ? i + width_ : i;
     const Point slope{(samples_[east].height - samples_[east - 1].height) / pixel_.x,
                       (samples_[south - width_].height - samples_[south].height) / pixel_.y};
-    if (!(samples_[i].factor < infinity) || !std::isfinite(norm(slope))) return 1;
+    if (!(samples_[i].factor < infinity) || !surface_.has_heights() || !std::isfinite(norm(slope))) return 1;
     const double facing = (1 + slope.x - slope.y) / std::sqrt(1 + dot(slope, slope));
-    return std::round(64 * std::clamp(0.72 + 0.28 * facing, 0.5, 1.1)) / 64;
+    return std::round(64 * std::clamp(0.68 + 0.26 * facing, 0.5, 1.02)) / 64;
   }
 
   const Surface& surface_;

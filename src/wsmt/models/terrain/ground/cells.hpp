@@ -31,4 +31,24 @@ class Cells {
   std::vector<Value> values_;
 };
 
+/// The heights between the centres of the four cells round a place.
+struct Patch {
+  Patch(const Cells<double>& heights, Point at) {
+    const std::int64_t column = Cells<double>::floor_of(at.x - 0.5);
+    const std::int64_t row = Cells<double>::floor_of(at.y - 0.5);
+    within = at - Point{static_cast<double>(column) + 0.5, static_cast<double>(row) + 0.5};
+    base = heights(column, row);
+    rise = {heights(column + 1, row) - base, heights(column, row + 1) - base};
+    twist = heights(column + 1, row + 1) - base - rise.x - rise.y;
+  }
+
+  [[nodiscard]] double height() const { return base + dot(rise, within) + twist * within.x * within.y; }
+  [[nodiscard]] Point slope() const { return rise + twist * Point{within.y, within.x}; }
+
+  Point within;
+  double base;
+  Point rise;
+  double twist;
+};
+
 }  // namespace wsmt::terrain

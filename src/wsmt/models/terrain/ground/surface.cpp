@@ -58,6 +58,7 @@ Surface::Surface(const Sources& sources, const Window& window, std::vector<Remar
     : sources_(sources),
       size_(size_of(window)),
       to_plane_(warp_to_plane(sources, window)),
+      steepness_(1 / (sources.critical_slope * sources.critical_slope)),
       nearness_(usual_nearness),
       longest_straight_(to_plane_.longest_straight()) {
   if (sources.heights) place_heights(window, remarks, monitor);
@@ -109,15 +110,6 @@ void Surface::place_heights(const Window& window, std::vector<Remark>& remarks, 
 Box Surface::box_in_plane() const {
   const Box box = box_of_images(size_, to_plane_);
   return padded(box, box.extent() / 256);
-}
-
-Position Surface::position(Point at) const {
-  const Point in_heights = to_heights_(at);
-  const auto is_within = [&](Point p, Point size) {
-    return p.x >= -nearness_ / 2 && p.y >= -nearness_ / 2 && p.x <= size.x + nearness_ / 2 &&
-           p.y <= size.y + nearness_ / 2;
-  };
-  return {at, to_plane_(at), in_heights, is_within(at, size_) && is_within(in_heights, size_of_heights_)};
 }
 
 }  // namespace wsmt::terrain

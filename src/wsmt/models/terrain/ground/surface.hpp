@@ -30,6 +30,8 @@ struct Position {
   /// Among the cells of the heights.
   Point in_heights;
   bool is_on_rasters = false;
+  /// It means nothing where there is no data; see `Surface::height`.
+  double height = 0;
 };
 
 /// Of each raster's window.
@@ -51,7 +53,7 @@ class Surface {
   [[nodiscard]] bool has_costs() const { return !costs_.cells.empty(); }
   [[nodiscard]] bool has_heights() const { return sources_.heights.has_value(); }
   [[nodiscard]] bool has_formula() const { return formula_ != nullptr; }
-  [[nodiscard]] bool has_critical_slope() const { return sources_.critical_slope < infinity; }
+  [[nodiscard]] bool has_critical_slope() const { return steepness_ > 0; }
   /// Whether the cost changes abruptly anywhere.
   [[nodiscard]] bool has_borders() const { return has_costs() || has_gaps_; }
   /// No way costs less for its length in the plane.
@@ -73,6 +75,13 @@ class Surface {
   }
   /// For one such piece. A free cell costs next to nothing here, so that of two free ways the shorter wins.
   [[nodiscard]] double cost(const Position& from, const Position& to) const;
+  /// No way between the two costs less: an even climb is the cheapest, since the cost is convex in the gradient.
+  [[nodiscard]] double lower_bound(const Position& from, const Position& to) const {
+    const Point way = to.in_plane - from.in_plane;
+    const double rise = (to.height - from.height) * (to.height - from.height);
+    return costs_.least * std::sqrt(dot(way, way) + rise) *
+           (rise * steepness_ > 0 ? 1 + steepness_ * rise / dot(way, way) : 1);
+  }
   /// The length on the surface and the true cost, for a piece whose length on the map is `run`.
   [[nodiscard]] Totals totals(const Position& from, const Position& to, double run) const;
   /// The places on a way where the cell's cost changes.
@@ -86,6 +95,7 @@ class Surface {
   [[nodiscard]] double factor_within(Point at, Point in_heights) const;
   /// Those just beside a place, counterclockwise.
   [[nodiscard]] std::array<double, 4> factors_round(Point at, Point in_heights) const;
+  [[nodiscard]] double factor_among_gaps(Point at, Point in_heights) const;
   [[nodiscard]] double factor_at(Point at, Point in_heights) const;
   [[nodiscard]] bool is_shut_corner(Point at, Point in_heights) const;
   [[nodiscard]] Totals over_formula(const Way& way, double from, double to, std::array<double, 3> heights,
@@ -105,8 +115,21 @@ class Surface {
   /// It takes a place among the cells of the heights.
   std::function<double(Point)> formula_;
   bool has_gaps_ = false;
+  /// The weight of a gradient's square in the cost.
+  double steepness_;
   double nearness_;
   double longest_straight_;
 };
+
+inline Position Surface::position(Point at) const {
+  const auto is_within = [margin = nearness_ / 2](Point p, Point size) {
+    return p.x >= -margin && p.y >= -margin && p.x <= size.x + margin && p.y <= size.y + margin;
+  };
+  if (!has_heights()) return {at, to_plane_(at), at, is_within(at, size_)};
+  const Point in_heights = to_heights_(at);
+  if (!is_within(at, size_) || !is_within(in_heights, size_of_heights_)) return {at, to_plane_(at), in_heights};
+  return {at, to_plane_(at), in_heights, true,
+          has_formula() ? formula_(in_heights) : Patch(heights_.cells, in_heights).height()};
+}
 
 }  // namespace wsmt::terrain

@@ -60,26 +60,6 @@ Totals gauss_totals(double gradient, double spread, double steepness) {
   return {length, length + climbing * steepness};
 }
 
-/// Between the centres of the four cells round a place.
-struct Patch {
-  Patch(const Cells<double>& heights, Point at) {
-    const std::int64_t column = floor_of(at.x - 0.5);
-    const std::int64_t row = floor_of(at.y - 0.5);
-    within = at - Point{static_cast<double>(column) + 0.5, static_cast<double>(row) + 0.5};
-    base = heights(column, row);
-    rise = {heights(column + 1, row) - base, heights(column, row + 1) - base};
-    twist = heights(column + 1, row + 1) - base - rise.x - rise.y;
-  }
-
-  [[nodiscard]] double height() const { return base + dot(rise, within) + twist * within.x * within.y; }
-  [[nodiscard]] Point slope() const { return rise + twist * Point{within.y, within.x}; }
-
-  Point within;
-  double base;
-  Point rise;
-  double twist;
-};
-
 }  // namespace
 
 struct Surface::Way {
@@ -87,8 +67,6 @@ struct Surface::Way {
   Point step;
   Point step_in_heights;
   double run;
-  /// The weight of a gradient's square in the cost.
-  double steepness;
 
   [[nodiscard]] Point at(double share) const { return from.at + share * step; }
   [[nodiscard]] Point in_heights(double share) const { return from.in_heights + share * step_in_heights; }
@@ -107,14 +85,24 @@ inline std::array<double, 4> Surface::factors_round(Point at, Point in_heights) 
   return {beside(0), beside(1), beside(2), beside(3)};
 }
 
-inline double Surface::factor_at(Point at, Point in_heights) const {
+double Surface::factor_among_gaps(Point at, Point in_heights) const {
   const auto is_on_border = [](Point p, double nearness) {
     return is_near_whole(p.x, nearness) || is_near_whole(p.y, nearness);
   };
-  if (!is_on_border(at, nearness_) && (heights_.gaps.empty() || !is_on_border(in_heights, nearness_in_heights)))
+  if (!is_on_border(at, nearness_) && !is_on_border(in_heights, nearness_in_heights))
     return factor_within(at, in_heights);
-  const std::array<double, 4> round = factors_round(at, in_heights);
-  return std::min(std::min(round[0], round[1]), std::min(round[2], round[3]));
+  return std::ranges::min(factors_round(at, in_heights));
+}
+
+inline double Surface::factor_at(Point at, Point in_heights) const {
+  if (!heights_.gaps.empty()) return factor_among_gaps(at, in_heights);
+  if (!has_costs()) return 1;
+  const Cells<double>& cells = costs_.cells;
+  const std::int64_t left = floor_of(at.x - nearness_);
+  const std::int64_t right = floor_of(at.x + nearness_);
+  const std::int64_t low = floor_of(at.y - nearness_);
+  const std::int64_t high = floor_of(at.y + nearness_);
+  return std::min(std::min(cells(left, low), cells(right, low)), std::min(cells(left, high), cells(right, high)));
 }
 
 // Two barriers touch there, between two cells that are open. The test reaches farther than the margin that a way may
@@ -130,7 +118,7 @@ inline bool Surface::is_shut_corner(Point at, Point in_heights) const {
 }
 
 double Surface::factor(const Position& position) const {
-  if (!position.is_on_rasters || (has_formula() && lacks_height(position))) return infinity;
+  if (!position.is_on_rasters || std::isnan(position.height)) return infinity;
   if (has_gaps_ && is_shut_corner(position.at, position.in_heights)) return infinity;
   return factor_at(position.at, position.in_heights);
 }
@@ -149,7 +137,7 @@ double Surface::height(const Position& position) const {
 Totals Surface::over_formula(const Way& way, double from, double to, std::array<double, 3> heights,
                              int halvings) const {
   const auto over = [&](double start, double middle, double end, double run) {
-    const Totals mean = gauss_totals((end - start) / run, 2 * (start - 2 * middle + end) / run, way.steepness);
+    const Totals mean = gauss_totals((end - start) / run, 2 * (start - 2 * middle + end) / run, steepness_);
     return Totals{run * mean.length, run * mean.weighted_length};
   };
   const auto [start, middle, end] = heights;
@@ -186,7 +174,7 @@ Totals Surface::along(const Way& way) const {
   const double least = is_exact ? 0 : cost_of_free_cell * costs_.least_positive;
   const bool is_uniform = !has_borders();
   const Point heading = 1 / way.run * way.step_in_heights;
-  double last_height = relief == Relief::formula ? formula_(way.from.in_heights) : 0;
+  double last_height = way.from.height;
   Totals sum;
   for (double start = 0, end = 0; start < 1; start = end) {
     end = 1;
@@ -201,7 +189,7 @@ Totals Surface::along(const Way& way) const {
     if constexpr (relief == Relief::cells) {
       const Patch patch(heights_.cells, way.in_heights(middle));
       const Totals mean =
-          gauss_totals(dot(patch.slope(), heading), patch.twist * heading.x * heading.y * run, way.steepness);
+          gauss_totals(dot(patch.slope(), heading), patch.twist * heading.x * heading.y * run, steepness_);
       piece = {run * mean.length, run * mean.weighted_length};
     } else if constexpr (relief == Relief::formula) {
       if (end - start < 1e-9) continue;  // rounding would swamp its gradient
@@ -220,8 +208,7 @@ template <bool is_exact>
 Totals Surface::along(const Position& from, const Position& to, double run) const {
   if (!from.is_on_rasters || !to.is_on_rasters) return {infinity, infinity};
   if (run == 0) return {0, factor(from) < infinity ? 0 : infinity};
-  const Way way{from, to.at - from.at, to.in_heights - from.in_heights, run,
-                1 / (sources_.critical_slope * sources_.critical_slope)};
+  const Way way{from, to.at - from.at, to.in_heights - from.in_heights, run};
   if (!has_heights()) return along<Relief::none, is_exact>(way);
   return has_formula() ? along<Relief::formula, is_exact>(way) : along<Relief::cells, is_exact>(way);
 }

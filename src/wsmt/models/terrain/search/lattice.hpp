@@ -96,7 +96,6 @@ class Lattice {
 
 template <class Labels>
 void Lattice::settle(graph::Queue& queue, std::span<const GridPoint> steps, Labels&& labels) const {
-  const double least_factor = terrain_.surface.least_factor();
   while (!queue.empty()) {
     const auto [reached, from] = queue.pop();
     const GridPoint here = grid_point(from);
@@ -117,7 +116,7 @@ void Lattice::settle(graph::Queue& queue, std::span<const GridPoint> steps, Labe
       Label* const label = has(there) ? labels(node(there), there) : nullptr;
       if (label == nullptr || label->distance <= own.distance) continue;
       const Position end = terrain_.position(at(there));
-      if (own.distance + least_factor * distance(start.in_plane, end.in_plane) >= label->distance) continue;
+      if (own.distance + terrain_.surface.lower_bound(start, end) >= label->distance) continue;
       offer(*label, node(there), terrain_.cost(start, end));
     }
   }

@@ -20,13 +20,15 @@ constexpr double last_step_with_cuts = 1.0 / 64;
 /// Costs that differ by less than this share are equal.
 constexpr double rounding = 1e-13;
 
+double worth_of_bend(const Surface& surface) {
+  if (surface.has_critical_slope()) return tuning::worth_of_bend_on_slopes;
+  return surface.has_formula() ? tuning::worth_of_bend_on_formula : tuning::worth_of_bend;
+}
+
 class Relaxation {
  public:
   Relaxation(const Terrain& terrain, Component component, double shortest)
-      : terrain_(terrain),
-        surface_(terrain.surface),
-        shortest_(shortest),
-        worth_(surface_.has_formula() ? tuning::worth_of_bend_on_formula : tuning::worth_of_bend) {
+      : terrain_(terrain), surface_(terrain.surface), shortest_(shortest), worth_(worth_of_bend(surface_)) {
     for (const Vertex& vertex : component) add(vertex, vertex.parent);
   }
 
@@ -38,8 +40,12 @@ class Relaxation {
       for (step_ = std::ldexp(1, std::ilogb(longest / 2)); step_ > last_step() && !monitor.stopped(); step_ /= 2) {
         add_bends();
         for (Node& node : nodes_) node.is_awake = true;
-        for (int i = 0; i < tuning::moves_per_step && move() > worth_ / 30 * cost() * share_of_gain(); ++i) continue;
+        for (int i = 0; i < (surface_.has_formula() ? tuning::moves_per_step_on_formula : tuning::moves_per_step) &&
+                        move() > std::min(worth_, tuning::worth_of_bend) / 30 * cost() * share_of_gain();
+             ++i)
+          continue;
         drop_bends();
+        if (surface_.has_critical_slope()) merge_legs();
       }
     }
     Component component(size());
@@ -125,23 +131,21 @@ class Relaxation {
     }
   }
 
-  /// Every other bend of a path at a time, so that a straight one takes few rounds.
-  void drop_bends() {
-    std::vector<Index> child_count(size());
-    for (Index v = 1; v < size(); ++v) ++child_count[nodes_[v].parent];
-    const double allowance = worth_ * cost() / size();
+  /// Tries `shorten(v)` on each vertex whose parent is a bend, and again wherever it has changed something. It returns
+  /// whether it has left that bend out. Every other bend of a path goes at a time, so a straight one takes few rounds.
+  template <class Shorten>
+  void thin_out(Shorten shorten) {
+    child_counts_.assign(size(), 0);
+    for (Index v = 1; v < size(); ++v) ++child_counts_[nodes_[v].parent];
+    allowance_ = worth_ * cost() / size();
     std::vector<int> changed_in(size(), 0);
     std::vector<bool> is_dropped(size());
     for (int round = 1, last_with_drop = 0; round <= last_with_drop + 1; ++round) {
       for (Index v = 1; v < size(); ++v) {
         const Index bend = nodes_[v].parent;
-        if (is_dropped[v] || !nodes_[bend].is_free() || child_count[bend] != 1) continue;
-        if (changed_in[bend] == round || std::max(changed_in[v], changed_in[bend]) < round - 1) continue;
-        const double direct = terrain_.cost(nodes_[nodes_[bend].parent].position, nodes_[v].position);
-        if (!(direct <= (nodes_[v].cost + nodes_[bend].cost) * (1 + rounding) + allowance)) continue;
+        if (is_dropped[v] || !is_bend(bend) || changed_in[bend] == round) continue;
+        if (std::max(changed_in[v], changed_in[bend]) < round - 1 || !shorten(nodes_[v])) continue;
         is_dropped[bend] = true;
-        nodes_[v].parent = nodes_[bend].parent;
-        nodes_[v].cost = direct;
         changed_in[v] = last_with_drop = round;
       }
     }
@@ -153,6 +157,40 @@ class Relaxation {
       nodes_[numbers[v]].parent = numbers[nodes_[numbers[v]].parent];
     }
     nodes_.resize(kept);
+  }
+
+  [[nodiscard]] bool is_bend(Index v) const { return nodes_[v].is_free() && child_counts_[v] == 1; }
+
+  void drop_bends() {
+    thin_out([&](Node& node) {
+      const Node& bend = nodes_[node.parent];
+      const double direct = terrain_.cost(nodes_[bend.parent].position, node.position);
+      if (!(direct <= (node.cost + bend.cost) * (1 + rounding) + allowance_)) return false;
+      node.parent = bend.parent;
+      node.cost = direct;
+      return true;
+    });
+  }
+
+  /// On an even slope the legs of a zigzag may come in any order, so the first and the third can be made one.
+  void merge_legs() {
+    thin_out([&](Node& node) {
+      const Node& second = nodes_[node.parent];
+      if (!is_bend(second.parent)) return false;
+      Node& first = nodes_[second.parent];
+      const Node& start = nodes_[first.parent];
+      const Point across = second.at - first.at;
+      for (const Point at : {node.at - across, start.at + across}) {
+        const Position turn = terrain_.position(at);
+        const std::array legs{terrain_.cost(start.position, turn), terrain_.cost(turn, node.position)};
+        if (!(legs[0] + legs[1] <= first.cost + second.cost + node.cost + allowance_)) continue;
+        first.at = (first.position = turn).at;
+        std::tie(first.cost, node.cost) = std::pair(legs[0], legs[1]);
+        node.parent = second.parent;
+        return true;
+      }
+      return false;
+    });
   }
 
   /// A short step ends at a border, where the cost has its kinks.
@@ -248,7 +286,7 @@ class Relaxation {
       std::pair<std::size_t, double> best{0, p == 0 ? nodes_[v].cost : terrain_.cost(parent.places[p], own.places[0])};
       double sum = best.second + own.beneath[0];
       for (std::size_t k = 1; k < own.places.size(); ++k) {
-        const double bound = surface_.least_factor() * distance(parent.places[p].in_plane, own.places[k].in_plane);
+        const double bound = surface_.lower_bound(parent.places[p], own.places[k]);
         if (own.beneath[k] + bound >= sum - least_gain) continue;
         const double edge = terrain_.cost(parent.places[p], own.places[k]);
         if (own.beneath[k] + edge >= sum - least_gain) continue;
@@ -266,6 +304,9 @@ class Relaxation {
   double worth_;
   double step_ = 0;
   std::vector<Node> nodes_;
+  /// For `thin_out`: by how much a bend must lower the cost to stay.
+  double allowance_ = 0;
+  std::vector<Index> child_counts_;
   std::vector<Choices> choices_;
 };
 

@@ -42,7 +42,10 @@ class Search {
 
   Forest run(const SearchOptions& options) && {
     monitor_.report("search", 0);
-    if (sites_.steiner_points() > 0 || !sites_.edges.empty()) recombine(pieces_of(sites_));
+    if (!sites_.edges.empty()) {
+      offer(within(pieces_of(sites_)));
+      improved(recombined(pieces_of(sites_)));
+    }
     std::vector<Component> pieces = plane_tree(options);
     if (is_unhindered_ && options.effort != Effort::endless) return std::move(best_);
     for_each_pass(options.effort, monitor_, [&](Effort effort, std::uint64_t pass) {
@@ -55,7 +58,7 @@ class Search {
                                  ? from_roadmap(first_roadmap_, random.fork(i))
                                  : from_roadmap(Roadmap(lattice_, random.fork(i), quiet_), random.fork(i));
         if (found.cost < infinity) append(pieces, trees_of(found));
-        if ((i + 1) % budget.runs == 0) recombine(std::exchange(pieces, {}));
+        if ((i + 1) % budget.runs == 0) improved(recombined(std::exchange(pieces, {})));
         monitor_.report("search", (i + 1.0) / runs);
       }
     });
@@ -117,37 +120,33 @@ class Search {
     return improved(within(trees));
   }
 
-  /// It is offered too.
+  /// It is offered too. A forest that has not been relaxed is not, as it would gain a trifle by very many bends.
   Forest improved(Forest forest) {
     for (int round = 0; round < tuning::most_rounds && forest.cost < infinity && !monitor_.stopped(); ++round) {
-      Forest next = forest;
-      insert_junctions(terrain_, next);
-      std::vector<Component> components = full_components_of(next);
+      const double before = forest.cost;
+      insert_junctions(terrain_, forest);
+      std::vector<Component> components = full_components_of(forest);
       std::vector<Component*> fresh;
       for (Component& component : components) {
         if (!at_rest_.contains(fingerprint_of(component))) fresh.push_back(&component);
       }
-      if (fresh.empty()) break;
       for_each_in_parallel(fresh.size(), [&](std::size_t i) {
         *fresh[i] = relaxed(terrain_, std::move(*fresh[i]), lattice_.spacing() / 2, quiet_).component;
       });
       for (const Component* component : fresh) at_rest_.insert(fingerprint_of(*component));
-      next = within(components);
-      const double before = forest.cost;
-      if (next.cost < before) forest = std::move(next);
-      offer(forest);
+      offer(forest = within(components));
       if (!(forest.cost < before * (1 - tuning::least_gain_of_round))) break;
     }
-    offer(forest);
+    if (monitor_.stopped()) offer(forest);
     return forest;
   }
 
   /// The best forest, and the pieces, make a small graph, in which the good parts of each come together.
-  void recombine(std::vector<Component> more) {
+  [[nodiscard]] Forest recombined(std::vector<Component> more) const {
     std::vector<Component> pieces = trees_of(best_);
     const std::size_t favoured = pieces.size();
     append(pieces, std::move(more));
-    improved(within(pieces, favoured));
+    return within(pieces, favoured);
   }
 
   const Roadmap& first_roadmap_;

@@ -35,14 +35,16 @@ inline constexpr int least_band_width = 4;
 
 /// A bend must save this share of the cost of an average edge.
 inline constexpr double worth_of_bend = 1e-4;
+inline constexpr double worth_of_bend_on_slopes = 4e-3;
 inline constexpr double worth_of_bend_on_formula = 2e-6;
 /// The last step of the relaxation, as a share of an average edge's length.
 inline constexpr double last_step = 1e-3;
 inline constexpr double last_step_of_few_bends = 1e-6;
 inline constexpr int moves_per_step = 6;
+inline constexpr int moves_per_step_on_formula = 48;
 /// Of inserting junctions, and relaxing.
 inline constexpr int most_rounds = 4;
-inline constexpr double least_gain_of_round = 1e-6;
+inline constexpr double least_gain_of_round = 2e-5;
 
 /// The plane search's tree is relaxed if it costs at most so many times the start.
 inline constexpr double promising_plane_tree = 1.1;
