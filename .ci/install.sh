@@ -12,7 +12,7 @@ declare -A groups=(
   [lint]="clang-format clang-tidy shellcheck flake8 mypy eslint node-typescript"
   [fuzz]="clang libclang-rt-dev"
   [bench]="python3 python3-numpy qhull-bin time geographiclib-tools gdal-bin python3-pyproj python3-shapely
-           python3-matplotlib python3-geopandas"
+           python3-matplotlib python3-geopandas grass-core"
 )
 
 if ! command -v dpkg-query >/dev/null; then

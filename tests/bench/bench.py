@@ -18,6 +18,7 @@ import reading
 import roads
 import scale
 import shortest
+import terrain
 import weighted
 import zones
 from harness import Bench
@@ -26,7 +27,7 @@ ROOT = Path(__file__).resolve().parents[2]
 PARTS = {"agreement": agreement.run, "reading": reading.run, "euclidean": euclidean.run,
          "shortest": shortest.run, "weighted": weighted.run, "best-known": best_known.run, "fresh": fresh.run,
          "more-time": more_time.run, "scale": scale.run, "maps": maps.run, "zones": zones.run, "layers": layers.run,
-         "graphs": graphs.run, "roads": roads.run, "python": python.run}
+         "graphs": graphs.run, "roads": roads.run, "terrain": terrain.run, "python": python.run}
 
 
 def absolute(text: str) -> Path:

@@ -1,9 +1,10 @@
 #!/usr/bin/env bash
-# Fuzzes parsers side by side under the sanitizers. usage: tests/fuzz/run.sh [SECONDS [points | datafile | zones | lines]...]
+# Fuzzes parsers side by side under the sanitizers.
+# usage: tests/fuzz/run.sh [SECONDS [points | datafile | zones | lines | terrain]...]
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 parsers=("${@:2}")
-((${#parsers[@]} > 0)) || parsers=(points datafile zones lines)
+((${#parsers[@]} > 0)) || parsers=(points datafile zones lines terrain)
 .ci/install.sh build test fuzz
 .ci/build.sh build-fuzz -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS="-O1 -g1" \
   -DWSMT_SANITIZE=ON -DWSMT_FUZZ=ON -DWSMT_PROGRAMS=OFF -- "${parsers[@]/#/fuzz_}"

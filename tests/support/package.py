@@ -39,7 +39,7 @@ class PackageTest(ProgramTest):
         self.assertEqual(result.points.tolist(), [[v[axis] for axis in "xyz" if axis in v] for v in vertices])
         self.assertEqual(result.weights.tolist(), [v["weight"] for v in vertices])
         self.assertEqual(result.ids[result.edges].tolist(), edges)
-        for key in theirs.keys() - {"format", "check"}:
+        for key in theirs.keys() - {"format", "check", "z"}:
             ours = getattr(result, key)
             self.assertEqual(ours.tolist() if hasattr(ours, "tolist") else ours, theirs[key], key)
 

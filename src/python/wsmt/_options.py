@@ -12,14 +12,16 @@ from . import _core
 from ._features import name_of_crs
 from ._layers import Layer, classes_text, cost_text, has_priced_items, layer_text, layers_in
 from ._paths import encoded, existing, is_path
+from ._rasters import raster_content
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 _ANNOTATIONS = {"flag": "bool", "whole": "int | None", "real": "float | None", "text": "str | None", "crs": "object",
                 "path": "StrPath | None", "file": "StrPath | None", "polygons": "Any", "lines": "Any",
-                "property": "str | float | None", "classes": "Any"}
+                "property": "str | float | None", "classes": "Any", "raster": "Any", "formula": "str | None"}
 _IN_PYTHON = {"crs": " An EPSG code or a pyproj.CRS serves too.",
               "classes": " A dictionary serves too.",
+              "raster": " Give a path, (array, transform) or (array, transform, crs).",
               "polygons": " Give a path, a frame, a series, a geometry, or a list of geometries."}
 _IN_PYTHON["lines"] = _IN_PYTHON["polygons"]
 _SEVERAL = " A list may also hold pairs (geometry, cost), layers, and pairs (layer, cost)."
@@ -48,7 +50,7 @@ def _written(option: _core.Option, value: Any) -> bytes | None:
     if option.type == "classes":
         require(is_path(value), "a dictionary, a string or a path")
         return encoded(value) if "=" in str(value) else existing(value)
-    if option.type in ("text", "crs"):
+    if option.type in ("text", "crs", "formula"):
         require(option.type == "crs" or isinstance(value, str), "a string")
         return (name_of_crs(value) if option.type == "crs" else value).encode() or None
     return encoded(value) if option.type == "path" else existing(value)
@@ -57,6 +59,8 @@ def _written(option: _core.Option, value: Any) -> bytes | None:
 def _set(settings: _core.Settings, option: _core.Option, value: Any) -> None:
     if option.type == "classes" and hasattr(value, "items"):
         settings.set_content(option, option.keyword, classes_text(value))
+    elif option.type == "raster" and value is not None and not is_path(value):
+        settings.set_content(option, option.keyword, raster_content(value, option.keyword))
     elif value is not None and (written := _written(option, value)) is not None:
         settings.set(option, written)
 
@@ -92,14 +96,20 @@ def settings_of(function: str, table: list[_core.Option], keywords: Mapping[str,
     if unknown := sorted(keywords.keys() - options.keys()):
         raise TypeError(f"{function}() got an unexpected keyword argument {unknown[0]!r}")
     settings = _core.Settings()
+    # A keyword that serves several kinds of layer is for the last of those that are given.
+    owners = {option.keyword: owner for option in table for owner in option.layer_keywords
+              if keywords.get(owner) is not None}
     for option in table:
         value = keywords.get(option.keyword)
+        members = [member for member in table if option.keyword in member.layer_keywords]
+        shared = {name: keywords.get(name) for name, owner in owners.items() if owner == option.keyword}
         if option.type in ("polygons", "lines") and value is not None:
-            members = [member for member in table if member.layer_keyword == option.keyword]
             for layer in layers_in(value, option.keyword) if option.is_repeatable else [Layer(value, option.keyword)]:
-                _set_layer(settings, option, layer, members, keywords)
-        elif keywords.get(option.layer_keyword) is None:
+                _set_layer(settings, option, layer, members, shared)
+        elif option.keyword not in owners:
             _set(settings, option, value)
+            for name, own in shared.items():
+                _set(settings, options[name], own)
     return settings
 
 

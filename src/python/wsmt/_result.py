@@ -27,8 +27,8 @@ class Result:
     and `print` the summary. It can be pickled.
 
     Attributes:
-        points: n x 2 in the input's coordinates, terminals first; n x 3 for a network in space; NaN for a graph
-            that has none.
+        points: n x 2 in the input's coordinates, terminals first; n x 3 over heights, and for a network in space;
+            NaN for a graph that has none.
         edges: Pairs of row numbers of `points`.
         weights: One for each point. A Steiner point has the least of its full component.
         names: One for each point; empty where it has none.
@@ -50,10 +50,10 @@ class Result:
         lower_bound: What those have proved that every tree costs.
         runs: For "search" at unequal weights, the `count` of its independent runs, how many ended `at_best`, and
             their `spread` above it.
-        energy: For "relax", over zones and on roads.
+        energy: For "relax", over zones and terrain, and on roads.
         densities: One for each edge, for "relax".
-        bends: Over zones, on roads and in graphs, how many points only have two edges, and are no terminals.
-        factors: Over zones and on roads, the cost factor of each edge.
+        bends: Over zones and terrain, on roads and in graphs, how many points have two edges, and are no terminals.
+        factors: Over zones and terrain, and on roads, the cost of each edge for its length.
         exits: With inside="exit", whether each edge leads out of a barrier.
         skipped: With inside="skip", the `id`, `x`, `y` and `name` of each point that is left out.
         spurs: On roads, whether each edge leads straight to a terminal or to an existing line.

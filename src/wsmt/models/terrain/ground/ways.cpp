@@ -60,6 +60,13 @@ Totals gauss_totals(double gradient, double spread, double steepness) {
   return {length, length + climbing * steepness};
 }
 
+/// A way that the search has found open may graze a gap of a formula between the places that it has tried.
+void bridge_gaps(std::array<double, 3>& heights) {
+  const auto is_gap = [](double height) { return std::isnan(height); };
+  const auto* const known = std::ranges::find_if_not(heights, is_gap);
+  std::ranges::replace_if(heights, is_gap, known == heights.end() ? 0 : double{*known});
+}
+
 }  // namespace
 
 struct Surface::Way {
@@ -193,8 +200,9 @@ Totals Surface::along(const Way& way) const {
       piece = {run * mean.length, run * mean.weighted_length};
     } else if constexpr (relief == Relief::formula) {
       if (end - start < 1e-9) continue;  // rounding would swamp its gradient
-      const std::array heights{last_height, formula_(way.in_heights(middle)), formula_(way.in_heights(end))};
+      std::array heights{last_height, formula_(way.in_heights(middle)), formula_(way.in_heights(end))};
       last_height = heights[2];
+      if (is_exact) bridge_gaps(heights);
       piece = over_formula(way, start, end, heights, is_exact ? most_halvings : 0);
       if (!(piece.weighted_length < infinity)) return no_way;
     }

@@ -20,15 +20,10 @@ constexpr double last_step_with_cuts = 1.0 / 64;
 /// Costs that differ by less than this share are equal.
 constexpr double rounding = 1e-13;
 
-double worth_of_bend(const Surface& surface) {
-  if (surface.has_critical_slope()) return tuning::worth_of_bend_on_slopes;
-  return surface.has_formula() ? tuning::worth_of_bend_on_formula : tuning::worth_of_bend;
-}
-
 class Relaxation {
  public:
-  Relaxation(const Terrain& terrain, Component component, double shortest)
-      : terrain_(terrain), surface_(terrain.surface), shortest_(shortest), worth_(worth_of_bend(surface_)) {
+  Relaxation(const Terrain& terrain, const Component& component, double shortest, double worth)
+      : terrain_(terrain), surface_(terrain.surface), shortest_(shortest), worth_(worth) {
     for (const Vertex& vertex : component) add(vertex, vertex.parent);
   }
 
@@ -39,11 +34,7 @@ class Relaxation {
     if (cost() < infinity && longest > 0) {
       for (step_ = std::ldexp(1, std::ilogb(longest / 2)); step_ > last_step() && !monitor.stopped(); step_ /= 2) {
         add_bends();
-        for (Node& node : nodes_) node.is_awake = true;
-        for (int i = 0; i < (surface_.has_formula() ? tuning::moves_per_step_on_formula : tuning::moves_per_step) &&
-                        move() > std::min(worth_, tuning::worth_of_bend) / 30 * cost() * share_of_gain();
-             ++i)
-          continue;
+        move_while_it_gains();
         drop_bends();
         if (surface_.has_critical_slope()) merge_legs();
       }
@@ -80,7 +71,6 @@ class Relaxation {
     const auto leaves = std::ranges::count_if(nodes_, [](const Node& node) { return !node.is_free(); });
     return std::ssize(nodes_) <= 4 * leaves;
   }
-  [[nodiscard]] double share_of_gain() const { return has_few_bends() ? 1e-6 : 1; }
 
   [[nodiscard]] double last_step() const {
     double sum = 0;
@@ -246,6 +236,16 @@ class Relaxation {
     if (std::max(gap.x, gap.y) <= step_) places.push_back(corner);
   }
 
+  void move_while_it_gains() {
+    const tuning::Moves moves = surface_.has_formula() ? tuning::moves_on_formula : tuning::moves_on_rasters;
+    const double least_share =
+        std::min(worth_, tuning::worth_of_bend) * moves.least_gain * (has_few_bends() ? 1e-6 : 1);
+    for (Node& node : nodes_) node.is_awake = true;
+    for (int i = 0; i < moves.most; ++i) {
+      if (const double gain = move(); !(gain > least_share * cost())) break;
+    }
+  }
+
   /// Returns the gain.
   double move() {
     const Buckets<Index> below = children();
@@ -313,7 +313,13 @@ class Relaxation {
 }  // namespace
 
 Relaxed relaxed(const Terrain& terrain, Component component, double shortest, const Monitor& monitor) {
-  return Relaxation(terrain, std::move(component), shortest).run(monitor);
+  const auto with = [&](double worth) { return Relaxation(terrain, component, shortest, worth).run(monitor); };
+  if (terrain.surface.has_critical_slope()) return with(tuning::worth_of_bend_on_slopes);
+  if (!terrain.surface.has_formula()) return with(tuning::worth_of_bend);
+  shortest *= tuning::shortest_edge_on_formula;
+  // A way with very many bends creeps sideways, so it finds its course with few.
+  for (const double worth : tuning::first_worths_on_formula) component = with(worth).component;
+  return with(tuning::worth_of_bend_on_formula);
 }
 
 }  // namespace wsmt::terrain

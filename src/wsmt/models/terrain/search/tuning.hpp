@@ -36,12 +36,23 @@ inline constexpr int least_band_width = 4;
 /// A bend must save this share of the cost of an average edge.
 inline constexpr double worth_of_bend = 1e-4;
 inline constexpr double worth_of_bend_on_slopes = 4e-3;
+inline constexpr std::array first_worths_on_formula{1e-2, 5e-4, 3e-5};
 inline constexpr double worth_of_bend_on_formula = 2e-6;
 /// The last step of the relaxation, as a share of an average edge's length.
 inline constexpr double last_step = 1e-3;
 inline constexpr double last_step_of_few_bends = 1e-6;
-inline constexpr int moves_per_step = 6;
-inline constexpr int moves_per_step_on_formula = 48;
+/// A formula has no cells, so its edges may be this share of the shortest on a raster.
+inline constexpr double shortest_edge_on_formula = 0.25;
+
+/// With a step of one size.
+struct Moves {
+  int most;
+  /// As a share of the worth of a bend.
+  double least_gain;
+};
+inline constexpr Moves moves_on_rasters{6, 1.0 / 30};
+inline constexpr Moves moves_on_formula{48, 1e-3};
+
 /// Of inserting junctions, and relaxing.
 inline constexpr int most_rounds = 4;
 inline constexpr double least_gain_of_round = 2e-5;
