@@ -48,6 +48,19 @@ class Report(BrowserTest):
         wait_until(lambda: "1.2" in self.find("backdrop-legend").text)
         self.assertNotEqual(self.picture(), shaded)
 
+    def test_a_raster_lies_beneath_the_tree(self):
+        def colours():
+            return self.browser.execute_script(
+                "const canvas = document.querySelector('canvas');"
+                "const pixel = canvas.getContext('2d').getImageData(canvas.width / 2, canvas.height / 2 - 9, 1, 1);"
+                "return [...pixel.data];")
+
+        self.write("cost.asc", "ncols 2\nnrows 1\nxllcorner -4\nyllcorner -4\ncellsize 6\n5 1\n")
+        self.report(self.write("two.txt", "-3 0\n3 0\n"), "--cost-raster", "cost.asc", "--no-check", "--effort", "fast")
+        self.assertEqual(self.find("backdrop-legend").text.splitlines(), ["cost \u00d7 1", "cost \u00d7 5"])
+        wait_until(lambda: colours()[0] > colours()[2] + 50)  # brown, where the page is white
+        self.assert_no_errors()
+
     def test_hovering_panning_and_zooming(self):
         from selenium.webdriver.common.actions.wheel_input import ScrollOrigin
         self.report(self.write("named.csv", f'name,x,y,weight\nA,-1,0,1\n"{HOSTILE}",0,0,5\nC,1,0,1\n'), "--no-check")

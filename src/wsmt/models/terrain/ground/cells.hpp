@@ -33,7 +33,7 @@ class Cells {
 
 /// The heights between the centres of the four cells round a place.
 struct Patch {
-  Patch(const Cells<double>& heights, Point at) {
+  [[gnu::always_inline]] Patch(const Cells<double>& heights, Point at) {
     const std::int64_t column = Cells<double>::floor_of(at.x - 0.5);
     const std::int64_t row = Cells<double>::floor_of(at.y - 0.5);
     within = at - Point{static_cast<double>(column) + 0.5, static_cast<double>(row) + 0.5};

@@ -121,7 +121,7 @@ class Surface {
   double longest_straight_;
 };
 
-inline Position Surface::position(Point at) const {
+[[gnu::always_inline]] inline Position Surface::position(Point at) const {
   const auto is_within = [margin = nearness_ / 2](Point p, Point size) {
     return p.x >= -margin && p.y >= -margin && p.x <= size.x + margin && p.y <= size.y + margin;
   };

@@ -20,7 +20,7 @@ struct Terrain {
   std::optional<Barriers> barriers{};
   const ExistingLines* existing = nullptr;
 
-  [[nodiscard]] Position position(Point at) const { return surface.position(at); }
+  [[nodiscard, gnu::always_inline]] Position position(Point at) const { return surface.position(at); }
   [[nodiscard]] Point in_plane(Point at) const { return surface.to_plane()(at); }
   /// It is off the rasters if the point is.
   [[nodiscard]] Point from_plane(Point point) const { return surface.to_plane().inverse(point); }

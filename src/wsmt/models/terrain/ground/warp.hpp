@@ -15,7 +15,9 @@ class Warp {
   /// On the box from the origin to `size`. Nothing if the map has no value somewhere, or if no table is that near it.
   static std::optional<Warp> of(const std::function<Point(Point)>& exact, Point size, double tolerance);
 
-  [[nodiscard]] Point operator()(Point p) const { return nodes_.empty() ? affine_(p) : interpolated(p); }
+  [[nodiscard, gnu::always_inline]] Point operator()(Point p) const {
+    return nodes_.empty() ? affine_(p) : interpolated(p);
+  }
   /// Not finite for the image of a point that is well outside the box.
   [[nodiscard]] Point inverse(Point image) const;
 

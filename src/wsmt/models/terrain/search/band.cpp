@@ -32,7 +32,7 @@ class Band {
   }
 
   /// Null outside the band.
-  Label* operator()(Index node, GridPoint p) {
+  [[gnu::always_inline]] Label* operator()(Index node, GridPoint p) {
     const auto x = static_cast<Index>(p.x - first_.x);
     const auto y = static_cast<Index>(p.y - first_.y);
     if (x >= columns_.size() || y >= rows_.size()) return nullptr;
@@ -127,8 +127,8 @@ std::vector<KeyPath> key_paths_of(const Component& tree) {
   return paths;
 }
 
-void label(const Lattice& lattice, std::vector<KeyPath>& paths, KeyPath& path, int width) {
-  Band& band = path.band.emplace(lattice, path.line, width);
+void label(const Lattice& lattice, std::vector<KeyPath>& paths, KeyPath& path, tuning::BandSize size) {
+  Band& band = path.band.emplace(lattice, path.line, size.width);
   graph::Queue queue;
   const auto start_at = [&](Index node, double cost) {
     if (Label* const own = band(node); own != nullptr && cost < infinity) {
@@ -146,8 +146,7 @@ void label(const Lattice& lattice, std::vector<KeyPath>& paths, KeyPath& path, i
       start_at(node, sum);
     }
   }
-  const bool has_slopes = lattice.terrain().surface.has_critical_slope();
-  lattice.settle(queue, steps_up_to(has_slopes ? tuning::band_step_on_slopes : tuning::band_step), band);
+  lattice.settle(queue, steps_up_to(size.longest_step), band);
 }
 
 Index best_root(const Lattice& lattice, const Vertex& root, Band& band) {
@@ -159,16 +158,15 @@ Index best_root(const Lattice& lattice, const Vertex& root, Band& band) {
   return best.second;
 }
 
-}  // namespace
-
-Component cheapest_in_band(const Lattice& lattice, const Component& tree, int width, const Monitor& monitor) {
+Component cheapest_within(const Lattice& lattice, const Component& tree, tuning::BandSize size,
+                          const Monitor& monitor) {
   std::vector<KeyPath> paths = key_paths_of(tree);
   const Buckets<Index> levels(paths[0].height + 1, [&](auto put) {
     for (Index p = 0; p < paths.size(); ++p) put(paths[p].height, p);
   });
   for (Index height = 0; height <= paths[0].height; ++height) {
     for_blocks(levels[height].size(), 1, [&](std::size_t i, std::size_t) {
-      if (!monitor.stopped()) label(lattice, paths, paths[levels[height][i]], width);
+      if (!monitor.stopped()) label(lattice, paths, paths[levels[height][i]], size);
     });
     if (monitor.stopped()) return tree;
   }
@@ -188,6 +186,18 @@ Component cheapest_in_band(const Lattice& lattice, const Component& tree, int wi
     ends[p] = {node, vertex};
   }
   return found;
+}
+
+}  // namespace
+
+Component cheapest_in_band(const Lattice& lattice, const Component& tree, int block, const Monitor& monitor) {
+  const int width = std::max(block, tuning::least_band_width);
+  if (!lattice.terrain().surface.has_critical_slope())
+    return cheapest_within(lattice, tree, {width, tuning::band_step}, monitor);
+  if (width <= 2 * tuning::fine_band_on_slopes.width)
+    return cheapest_within(lattice, tree, {width, tuning::fine_band_on_slopes.longest_step}, monitor);
+  return cheapest_within(lattice, cheapest_within(lattice, tree, {width, tuning::wide_band_step_on_slopes}, monitor),
+                         tuning::fine_band_on_slopes, monitor);
 }
 
 }  // namespace wsmt::terrain

@@ -3,7 +3,6 @@
 
 #include "wsmt/models/terrain/search/forest.hpp"
 #include "wsmt/models/terrain/search/lattice.hpp"
-#include "wsmt/models/terrain/search/tuning.hpp"
 
 namespace wsmt::terrain {
 
@@ -12,11 +11,8 @@ inline bool needs_band(const Terrain& terrain) {
   return terrain.surface.has_borders() || terrain.surface.has_critical_slope() || terrain.barriers;
 }
 
-/// For a tree from a roadmap with such blocks.
-inline int band_width(int block) { return std::max(block, tuning::least_band_width); }
-
-/// The band reaches at least `width` nodes to each side. Junctions may leave the terminals that they are on. The tree
-/// is returned as it is if the band holds none, or if the monitor stops the work.
-Component cheapest_in_band(const Lattice& lattice, const Component& tree, int width, const Monitor& monitor);
+/// For a tree from a roadmap with such blocks. Junctions may leave the terminals that they are on. The tree is returned
+/// as it is if the band holds none, or if the monitor stops the work.
+Component cheapest_in_band(const Lattice& lattice, const Component& tree, int block, const Monitor& monitor);
 
 }  // namespace wsmt::terrain

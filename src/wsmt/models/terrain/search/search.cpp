@@ -10,6 +10,7 @@
 #include "wsmt/models/terrain/search/band.hpp"
 #include "wsmt/models/terrain/search/junctions.hpp"
 #include "wsmt/models/terrain/search/relax.hpp"
+#include "wsmt/models/terrain/search/tuning.hpp"
 #include "wsmt/search/passes.hpp"
 #include "wsmt/spanning/of_sites.hpp"
 #include "wsmt/support/parallel.hpp"
@@ -50,8 +51,8 @@ class Search {
     if (is_unhindered_ && options.effort != Effort::endless) return std::move(best_);
     for_each_pass(options.effort, monitor_, [&](Effort effort, std::uint64_t pass) {
       const Random random = random_of_pass(Random(options.seed), pass);
-      tuning::Budget budget = tuning::budget_of(effort);
-      if (lattice_.grid_size() > tuning::nodes_of_full_budget) budget.runs = (budget.runs + 1) / 2;
+      const tuning::Budget budget =
+          tuning::budget_of(effort, lattice_.grid_size(), terrain_.surface.has_critical_slope());
       const Index runs = budget.generations * budget.runs;
       for (Index i = 0; i < runs && !monitor_.stopped(); ++i) {
         const Forest found = pass == 0 && i == 0
@@ -114,9 +115,8 @@ class Search {
     const Forest forest = within(roadmap.paths_of(tree.edges));
     if (forest.cost == infinity || !needs_band(terrain_)) return improved(forest);
     std::vector<Component> trees = trees_of(forest);
-    for_each_in_parallel(trees.size(), [&](std::size_t i) {
-      trees[i] = cheapest_in_band(lattice_, trees[i], band_width(roadmap.block()), quiet_);
-    });
+    for_each_in_parallel(
+        trees.size(), [&](std::size_t i) { trees[i] = cheapest_in_band(lattice_, trees[i], roadmap.block(), quiet_); });
     return improved(within(trees));
   }
 

@@ -55,7 +55,7 @@ Forest spanning_forest(const Roadmap& roadmap, const Monitor& monitor) {
   std::atomic<int> done = 0;
   for_each_in_parallel(links.size(), [&](std::size_t i) {
     Component path = path_over(roadmap, voronoi, links[i].edge);
-    if (needs_band(terrain)) path = cheapest_in_band(lattice, path, band_width(roadmap.block()), {});
+    if (needs_band(terrain)) path = cheapest_in_band(lattice, path, roadmap.block(), {});
     paths[i] = relaxed(terrain, std::move(path), lattice.spacing() / 2, {});
     monitor.report("start", ++done / static_cast<double>(links.size()));
   });

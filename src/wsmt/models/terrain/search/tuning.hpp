@@ -28,10 +28,18 @@ inline constexpr int tile_side = 192;
 /// A path of the roadmap may cost this many times the true one, or so it is assumed in choosing the start.
 inline constexpr double roadmap_stretch = 1.12;
 
-/// The longest step in a band, in nodes along an axis: 3 gives 32 directions, and 5 gives 80.
-inline constexpr int band_step = 3;
-inline constexpr int band_step_on_slopes = 5;
+/// In nodes along an axis.
+struct BandSize {
+  /// To each side, at least.
+  int width;
+  /// 2 gives 16 directions, 3 gives 32, and 5 gives 80.
+  int longest_step;
+};
 inline constexpr int least_band_width = 4;
+inline constexpr int band_step = 3;
+/// On slopes a wide band with few directions finds the route, and a narrow one with many its zigzags.
+inline constexpr int wide_band_step_on_slopes = 2;
+inline constexpr BandSize fine_band_on_slopes{3, 5};
 
 /// A bend must save this share of the cost of an average edge.
 inline constexpr double worth_of_bend = 1e-4;
@@ -62,15 +70,15 @@ inline constexpr double promising_plane_tree = 1.1;
 
 struct Budget {
   Index generations = 1;
-  /// In each, on a small lattice. Each has a roadmap of its own.
+  /// In each. Each has a roadmap of its own.
   Index runs = 1;
 };
 
-inline Budget budget_of(Effort effort) {
+/// A large lattice has fewer runs, and a run on slopes takes twice the time.
+inline Budget budget_of(Effort effort, Index nodes, bool has_slopes) {
   if (effort == Effort::fast) return {};
-  return effort == Effort::normal ? Budget{1, 4} : Budget{6, 4};
+  const Index runs = nodes <= 2'000'000 ? 4 : (has_slopes && nodes > 8'000'000 ? 1 : 2);
+  return {effort == Effort::normal ? 1U : 6U, runs};
 }
-/// A lattice with more nodes has half the runs.
-inline constexpr double nodes_of_full_budget = 2e6;
 
 }  // namespace wsmt::terrain::tuning
