@@ -22,9 +22,10 @@ class Manual(PackageTest):
         self.assertRegex(printed, r"^12.392304\d* True \(\d, 2, 2\)")
         self.assertIn("<svg", self.read("route.svg"))
 
-    def test_the_example_of_a_graph(self):
-        code = re.findall(r"```python\n(.*?)```", (ROOT / "docs/python.md").read_text(), re.DOTALL)[1]
-        self.assertEqual(self.python(code).communicate(timeout=300),
+    def test_the_examples_of_a_raster_and_a_graph(self):
+        _, raster, graph = re.findall(r"```python\n(.*?)```", (ROOT / "docs/python.md").read_text(), re.DOTALL)
+        self.assertRegex("".join(self.python(raster).communicate(timeout=300)), r"^649.5900\d* 2\n$")
+        self.assertEqual(self.python(graph).communicate(timeout=300),
                          ("9.0 True [('a', 'x'), ('b', 'x'), ('c', 'x')]\n", ""))
 
     def test_a_program_written_against_1_1(self):
