@@ -111,7 +111,7 @@ def turned(bench: Bench) -> None:
                 costs.append(checked(bench, sites, option, ascii_grid(bench, grid), slope)[0]["weighted_length"])
             gaps.append(percent_above(costs[1], costs[0]))
         bench.target(f"turned by 30 degrees, to 0.3 %, with {option}{' and a critical slope' * bool(slope)}",
-                     ", ".join(f"{gap:+.3f}" for gap in gaps) + " %", max(map(abs, gaps)) < 0.3)
+                     ", ".join(f"{gap:+.3f}" for gap in gaps) + " %", all(abs(gap) < 0.3 for gap in gaps))
 
 
 def grass_seconds(bench: Bench, raster: Path, start: Place) -> float:
@@ -134,10 +134,9 @@ def large(bench: Bench, side: int) -> tuple[dict[str, Usage], float]:
         grid = rasters.Grid(numpy.round(8 * values + 1) / 8, cell=30)
         raster = grid.save(bench.work / "large.tif", "-ot", "Float32")
         result, usages[name] = checked(bench, sites, option, ascii_grid(bench, grid), slope, raster)
+        gap = percent_above(result["weighted_length"], result["start"]["weighted_length"])
         print(f"  {side} by {side} {name}: {usages[name].seconds:.1f} s, {usages[name].mebibytes:.0f} MiB, "
-              f"{result['bends']} bends, "
-              f"{percent_above(result['weighted_length'], result['start']['weighted_length']):+.1f} % against the start",
-              flush=True)
+              f"{result['bends']} bends, {gap:+.1f} % against the start", flush=True)
         if name == "costs" and shutil.which("grass"):
             grass = grass_seconds(bench, raster, places[0])
     return usages, grass

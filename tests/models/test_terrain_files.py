@@ -98,7 +98,7 @@ class GdalRasters(TerrainTest):
         self.assertIn("--elevation-band", self.said)
         self.assertIn("no band '3'", self.run_with(IN_UTM, "--cost-raster", "both.vrt", "--cost-band", "3", status=1))
         self.call("gdal_translate", "both.vrt", "both.nc")
-        self.assertIn("'Band1', 'Band2'", self.run_with(IN_UTM, "--cost-raster", "both.nc", status=1).replace(" and", ","))
+        self.assertRegex(self.run_with(IN_UTM, "--cost-raster", "both.nc", status=1), "Band1.*Band2.*--cost-band")
         self.assert_costs(self.cost(IN_UTM, "--cost-raster", "both.nc", "--cost-band", "Band2"), 160)
 
     def test_units_of_height(self):
@@ -114,7 +114,7 @@ class GdalRasters(TerrainTest):
         feet = RAMP.save(self.folder / "feet.tif", "-a_srs", "EPSG:2227")
         self.assert_costs(self.cost(IN_UTM, "--elevation", feet), 100)
         self.assertIn("--height-unit m", self.said)
-        self.assert_costs(self.cost(IN_UTM, "--elevation", feet, "--height-unit", "m"), math.hypot(80, 60 * 3937 / 1200))
+        self.assert_costs(self.cost(IN_UTM, "--elevation", feet, "--height-unit", "m"), math.hypot(80, 3937 / 20))
 
     def test_a_raster_in_another_system_than_the_points(self):
         to_degrees = pyproj.Transformer.from_crs(32633, 4326, always_xy=True).transform
@@ -134,8 +134,9 @@ class GdalRasters(TerrainTest):
 
     def test_across_the_date_line(self):
         ends = [(179.5, -17), (-179.5, -17)]
-        for corner, shape in ((179, -18), (8, 8)), ((-181, -18), (8, 8)), ((-180, -20), (24, 1440)), ((0, -20), (24, 1440)):
-            raster = Grid(np.full(shape, 2), corner, 0.25).save(self.folder / "sea.tif", "-a_srs", "EPSG:4326")
+        for west, columns in (179, 8), (-181, 8), (-180, 1440), (0, 1440):
+            sea = Grid(np.full((24, columns), 2), (west, -20), 0.25)
+            raster = sea.save(self.folder / "sea.tif", "-a_srs", "EPSG:4326")
             self.assert_costs(self.cost(ends, "--crs", "lonlat", "--cost-raster", raster), 2 * metres([ends])[0], 1e-5)
 
     def test_a_raster_that_is_turned_or_has_the_south_first(self):
@@ -143,8 +144,8 @@ class GdalRasters(TerrainTest):
         points, (cos, sin) = [(3, 4), (28, 9), (12, 29)], (math.cos(0.5), math.sin(0.5))
         cost = self.run_on(points, costs=ground)["weighted_length"]
         turned = ground.save(self.folder / "turned.tif", transform=(-32 * sin, cos, sin, 32 * cos, sin, -cos))
-        self.assert_costs(self.cost([(x * cos - y * sin, x * sin + y * cos) for x, y in points], "--cost-raster", turned),
-                          cost, 2e-3)
+        moved = [(x * cos - y * sin, x * sin + y * cos) for x, y in points]
+        self.assert_costs(self.cost(moved, "--cost-raster", turned), cost, 2e-3)
         flipped = Grid(ground.values[::-1]).save(self.folder / "flipped.tif", transform=(100, 1, 0, 0, 0, 1))
         self.assert_costs(self.cost([(x + 100, y) for x, y in points], "--cost-raster", flipped), cost, 2e-3)
 
@@ -160,7 +161,8 @@ class GdalRasters(TerrainTest):
                               "<SourceFilename>absent.tif</SourceFilename></SimpleSource></VRTRasterBand></VRTDataset>")
         whole = (self.folder / self.ramp("ramp.tif")).read_bytes()
         (self.folder / "cut.tif").write_bytes(whole[:len(whole) // 2])
-        self.call("gdal_translate", "-co", "PROFILE=BASELINE", "--config", "GDAL_PAM_ENABLED", "NO", "ramp.tif", "bare.tif")
+        self.call("gdal_translate", "-co", "PROFILE=BASELINE", "--config", "GDAL_PAM_ENABLED", "NO", "ramp.tif",
+                  "bare.tif")
         for name, cause in ((self.layer("lines", IN_UTM), "gdal_rasterize"), ("far.vrt", "^far.vrt:3: .*'absent.tif'"),
                             ("cut.tif", "^cut.tif: "), ("bare.tif", "no place on a map"), ("points.txt", "^points.txt"),
                             ("absent.tif", "No such file")):
