@@ -1,6 +1,7 @@
 // One band of a raster, whose cells are read only when a model asks for them.
 #pragma once
 
+#include <string>
 #include <vector>
 
 #include "wsmt/geometry/affine.hpp"

@@ -71,8 +71,8 @@ class RasterFile {
   /// `option` is the one that has given `wanted`.
   void choose_band(const std::string& wanted, const OptionMention& option, std::vector<Remark>& remarks) {
     const std::vector<std::string> datasets = subdatasets();
-    std::vector<std::string> names;
-    for (const std::string& dataset : datasets) names.push_back(dataset.substr(dataset.rfind(':') + 1));
+    std::vector<std::string> names = datasets;
+    for (std::string& name : names) name.erase(0, name.rfind(':') + 1);
     for (int i = 1; i <= gdal_->band_count(dataset_.get()); ++i) {
       const std::string description = gdal_->description(gdal_->band(dataset_.get(), i));
       names.push_back(description.empty() ? std::to_string(i) : description);

@@ -30,7 +30,7 @@ class Warp {
   void tabulate(const std::function<Point(Point)>& exact, int intervals);
   [[nodiscard]] Point place(double column, double row) const { return {column * spacing_.x, row * spacing_.y}; }
   [[nodiscard]] Point node(int column, int row) const {
-    return nodes_[static_cast<std::size_t>(row * (intervals_ + 1) + column)];
+    return nodes_[static_cast<std::size_t>(std::int64_t{row} * (intervals_ + 1) + column)];
   }
   [[nodiscard]] Point interpolated(Point p) const;
   [[nodiscard]] double greatest_second_derivative() const;

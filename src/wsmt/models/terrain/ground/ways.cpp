@@ -2,6 +2,8 @@
 // rule.
 #include "wsmt/models/terrain/ground/surface.hpp"
 
+#include <utility>
+
 namespace wsmt::terrain {
 namespace {
 
@@ -183,8 +185,9 @@ Totals Surface::along(const Way& way) const {
   const Point heading = 1 / way.run * way.step_in_heights;
   double last_height = way.from.height;
   Totals sum;
-  for (double start = 0, end = 0; start < 1; start = end) {
-    end = 1;
+  double end = 0;
+  while (end < 1) {
+    const double start = std::exchange(end, 1);
     for (const Cuts& lines : cuts) end = std::min(end, lines.next);
     for (Cuts& lines : cuts) lines.pass(end);
     const double middle = (start + end) / 2;
@@ -235,8 +238,9 @@ void Surface::add_changes(Point from, Point to, std::vector<Point>& changes) con
   std::array cuts{Cuts(from.x, to.x), Cuts(from.y, to.y)};
   std::optional<double> before;
   Point cut;
-  for (double start = 0, end = 0; start < 1; start = end) {
-    end = std::min({1.0, cuts[0].next, cuts[1].next});
+  double end = 0;
+  while (end < 1) {
+    const double start = std::exchange(end, std::min({1.0, cuts[0].next, cuts[1].next}));
     if ((end - start) * length > shortest) {
       const Point middle = from + (start + end) / 2 * (to - from);
       const double factor = factor_at(middle, to_heights_(middle));

@@ -62,8 +62,8 @@ class Overlay {
   [[nodiscard]] graph::Graph graph_of_sides(std::vector<bool>& is_favoured) {
     std::vector<zones::Noding::Side>& sides = noding_.sides;
     std::ranges::sort(sides, {}, [](const auto& side) { return std::pair(ordered(side.ends), side.owner); });
-    const auto repeats = std::ranges::unique(sides, {}, [](const auto& side) { return ordered(side.ends); });
-    sides.erase(repeats.begin(), repeats.end());
+    const auto repeats = [](const auto& one, const auto& other) { return ordered(one.ends) == ordered(other.ends); };
+    sides.erase(std::unique(sides.begin(), sides.end(), repeats), sides.end());
     std::vector<double> prices(sides.size());
     for_blocks(sides.size(), 2048, [&](std::size_t begin, std::size_t end) {
       for (std::size_t i = begin; i < end; ++i)

@@ -32,14 +32,14 @@ void append(std::vector<Component>& pieces, std::vector<Component> more) {
 
 class Search {
  public:
-  Search(const Roadmap& roadmap, const Forest& start, const Tree& sites, const Monitor& monitor)
+  Search(const Roadmap& roadmap, Forest start, const Tree& sites, const Monitor& monitor)
       : first_roadmap_(roadmap),
         lattice_(roadmap.lattice()),
         terrain_(lattice_.terrain()),
         sites_(sites),
         monitor_(monitor),
         quiet_{{}, monitor.should_stop},
-        best_(start) {}
+        best_(std::move(start)) {}
 
   Forest run(const SearchOptions& options) && {
     monitor_.report("search", 0);
