@@ -57,15 +57,15 @@ target_link_libraries(wsmt PRIVATE ${wsmt_libraries} ${CMAKE_DL_LIBS}
   $<BUILD_INTERFACE:Eigen3::Eigen> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 wsmt_apply_options(wsmt)
 wsmt_compile_in_units(wsmt "${PROJECT_SOURCE_DIR}/src/wsmt"
-  "geometry support tree spanning" "relax earth" "core models/plane models/network" "job output evolver solve"
+  "geometry support tree spanning" "relax earth" "core models/plane models/space models/network" "job output evolver solve"
   "formats/datafile" "formats/json formats/text/quoting" "formats/table formats/points" "formats/writers view"
   "search/weighted_heuristic" "search/weighted_heuristic/forest search/weighted_heuristic/beam"
   "search/equal_exact" "search/weighted_exact"
   "models/roads models/graph core/lines core/existing geometry/segment_index"
   "zones/layers core/placement" "zones/subdivision geometry/box_index geometry/touches"
   "models/zones zones/cut_off_terminals zones/exits zones/shading zones/zone" "models/zones/search"
-  "models/terrain" "models/terrain/search" "view/png")
-wsmt_inline_freely(wsmt geometry film graph formats_datafile)
+  "search/space" "models/terrain" "models/terrain/search" "view/png" "relax/space")
+wsmt_inline_freely(wsmt geometry film graph formats_datafile search_space relax_space)
 
 if(WSMT_PROGRAMS)
   find_package(CLI11 2.1 REQUIRED)

@@ -7,6 +7,7 @@
 #include "cli/browser.hpp"
 #include "cli/programs.hpp"
 #include "cli/signals.hpp"
+#include "wsmt/core/dimension.hpp"
 #include "wsmt/core/ground.hpp"
 #include "wsmt/core/start.hpp"
 #include "wsmt/evolver/options.hpp"
@@ -80,8 +81,28 @@ void keep_on_map(std::span<const Terminal> picked, Labels& labels, std::span<con
   if (is_geodesic(labels)) labels.given = std::move(given);
 }
 
-int convert(const Settings& settings) {
-  const Paths paths = paths_in(settings);
+/// The tree as the datafile has it, and what the summary says of it.
+struct Spanning {
+  std::string datafile;
+  std::string_view name;
+  Index terminals;
+  Totals totals;
+  bool is_geodesic;
+};
+
+Spanning spanning_in_space(Instance& input, const Settings& settings, ProgressLine& progress) {
+  if (settings.has(of_conversion::pick))
+    throw OptionError(
+        phrase("the picker works in the plane, and these points are in space; leave {} out", of_conversion::pick));
+  const Start start = spanning_tree_in_space(input, {}, progress.monitor());
+  progress.clear();
+  print_remarks(input);
+  PricedTree priced = priced_as_given(start);
+  return {datafile_of(priced, start.labels), "WMST in space", start.tree.terminals(),
+          on_ground(std::move(priced), start.labels).totals, is_geodesic(start.labels)};
+}
+
+Spanning spanning_in_plane(std::optional<Instance> given, const Settings& settings, ProgressLine& progress) {
   const bool allows_crossings = settings.has(of_conversion::allow_crossings);
   std::vector<Terminal> terminals;
   Labels labels;
@@ -90,8 +111,7 @@ int convert(const Settings& settings) {
     labels = std::move(input.labels);
     print_remarks(input);
   };
-  ProgressLine progress(!settings.has(quiet));
-  if (!paths.points.empty()) take(read_instance(open_input(paths.points, settings, progress), settings));
+  if (given) take(std::move(*given));
   if (settings.has(of_conversion::pick)) {
     const std::vector<Terminal> offered = terminals;
     const Labels offered_labels = labels;
@@ -101,18 +121,29 @@ int convert(const Settings& settings) {
 
   const Tree tree = weighted_spanning_tree(terminals, allows_crossings ? Crossings::allowed : Crossings::forbidden,
                                            progress.monitor());
-  std::string datafile = datafile_of(tree, labels);
+  return {datafile_of(tree, labels), allows_crossings ? "true WMST" : "plane WMST", tree.terminals(),
+          ground_totals(tree, labels), is_geodesic(labels)};
+}
+
+int convert(const Settings& settings) {
+  const Paths paths = paths_in(settings);
+  ProgressLine progress(!settings.has(quiet));
+  std::optional<Instance> input;
+  if (!paths.points.empty()) input = read_instance(open_input(paths.points, settings, progress), settings);
+  if (is_in_space(settings) && !input) input.emplace();
+  const bool is_spatial = input && (settings.has(option::dimension) ? is_in_space(settings) : input->is_in_space);
+  Spanning tree = is_spatial ? spanning_in_space(*input, settings, progress)
+                             : spanning_in_plane(std::move(input), settings, progress);
   progress.clear();
-  if (paths.output.empty()) write_standard_output(datafile);
+  if (paths.output.empty()) write_standard_output(tree.datafile);
   std::vector<Output> outputs;
-  if (!paths.output.empty()) outputs.push_back({paths.output, std::move(datafile)});
+  if (!paths.output.empty()) outputs.push_back({paths.output, std::move(tree.datafile)});
   if (auto script = script_output(paths)) outputs.push_back(std::move(*script));
   run_interruptible(progress, [&](const Monitor& monitor) { write_outputs(outputs, monitor); });
   if (settings.has(quiet)) return done;
-  const Totals sums = ground_totals(tree, labels);
-  fmt::print(stderr, "{} terminal{}; {}: length {:.10g}, weighted length {:.10g}{}\n", tree.terminals(),
-             tree.terminals() == 1 ? "" : "s", allows_crossings ? "true WMST" : "plane WMST", sums.length,
-             sums.weighted_length, is_geodesic(labels) ? " (geodesic metres)" : "");
+  fmt::print(stderr, "{} terminal{}; {}: length {:.10g}, weighted length {:.10g}{}\n", tree.terminals,
+             tree.terminals == 1 ? "" : "s", tree.name, tree.totals.length, tree.totals.weighted_length,
+             tree.is_geodesic ? " (geodesic metres)" : "");
   return done;
 }
 

@@ -40,7 +40,7 @@ std::string points_json(const Instance& input) {
 PickerSession::PickerSession(std::span<const Terminal> terminals, const Labels& labels) : input_(no_points()) {
   refuse_too_many(input_, terminals.size());
   for (Index t = 0; t < terminals.size(); ++t)
-    input_.add_point(terminals[t].at, terminals[t].weight, t + 1, labels.name(t));
+    input_.add_point_at({terminals[t].at}, terminals[t].weight, t + 1, labels.name(t));
 }
 
 Instance PickerSession::current() const {
@@ -67,7 +67,7 @@ void PickerSession::set_points(const std::string& json) {
         !row[3].is_string()) {
       input.fail({}, "each point must be [x, y, weight, name]");
     }
-    input.add_point({row[0], row[1]}, row[2], input.network.vertices.size() + 1, row[3].get<std::string>());
+    input.add_point_at({{row[0], row[1]}}, row[2], input.network.vertices.size() + 1, row[3].get<std::string>());
   }
   const std::lock_guard lock(mutex_);
   input_ = std::move(input);

@@ -112,12 +112,13 @@ void bind_options(py::module_& module) {
       .def(py::init<>())
       .def("set", &Settings::set)
       .def("has", &Settings::has)
+      .def_property_readonly("dimension", [](const Settings& settings) { return is_in_space(settings) ? 3 : 2; })
       .def("set_content",
            [](Settings& settings, const Option& option, const std::string& name, std::string content) {
              settings.set_content(option, in_memory(name), std::move(content));
            })
       .def("finds_coordinates", [](const Settings& settings, const std::vector<std::string_view>& headings) {
-        const std::vector<Role> roles = ColumnChoice(settings.text(option::columns)).roles_of(headings);
+        const std::vector<Role> roles = ColumnChoice(settings).roles_of(headings);
         return has_x_and_y(roles);
       });
 }

@@ -24,9 +24,9 @@ void for_members(Struct& s, Visit visit) {
         s.geodesic, s.check);
   } else if constexpr (std::is_same_v<Type, PricedTree>) {
     all("points terminal_weights edges weights factors lengths totals figures vertex_columns edge_columns bends held "
-        "network taps heights",
+        "network taps heights course",
         s.tree.points, s.tree.weights, s.tree.edges, s.weights, s.factors, s.lengths, s.totals, s.figures,
-        s.vertex_columns, s.edge_columns, s.bends, s.held, s.network, s.taps, s.heights);
+        s.vertex_columns, s.edge_columns, s.bends, s.held, s.network, s.taps, s.heights, s.course);
   } else if constexpr (std::is_same_v<Type, Labels>) {
     all("ids names next_id chart given has_coordinates", s.ids, s.names, s.next_id, s.chart, s.given,
         s.has_coordinates);

@@ -18,6 +18,7 @@ import reading
 import roads
 import scale
 import shortest
+import space
 import terrain
 import weighted
 import zones
@@ -27,7 +28,8 @@ ROOT = Path(__file__).resolve().parents[2]
 PARTS = {"agreement": agreement.run, "reading": reading.run, "euclidean": euclidean.run,
          "shortest": shortest.run, "weighted": weighted.run, "best-known": best_known.run, "fresh": fresh.run,
          "more-time": more_time.run, "scale": scale.run, "maps": maps.run, "zones": zones.run, "layers": layers.run,
-         "graphs": graphs.run, "roads": roads.run, "terrain": terrain.run, "python": python.run}
+         "graphs": graphs.run, "roads": roads.run, "terrain": terrain.run, "space": space.run,
+         "python": python.run}
 
 
 def absolute(text: str) -> Path:
@@ -43,6 +45,7 @@ def main() -> int:
     parser.add_argument("--geosteiner", type=absolute, help="folder of GeoSteiner's efst and bb")
     parser.add_argument("--db", type=absolute, help="the DB heuristic's program, esmt-heuristic")
     parser.add_argument("--puw", type=absolute, help="the program steiner of Pajor, Uchoa and Werneck")
+    parser.add_argument("--smith", type=absolute, help="the program SteinerExact of Fonseca and others")
     parser.add_argument("--networkx", type=Path, help="a Python that has networkx 3")
     parser.add_argument("--baseline", type=absolute, help="for more-time, folder of another wsmt-run to compare with")
     parser.add_argument("--keep", type=absolute, help="for more-time, folder for its runs, references and plot")
@@ -51,7 +54,7 @@ def main() -> int:
         parser.error(f"no such part: {', '.join(unknown)}")
     with tempfile.TemporaryDirectory() as work:
         bench = Bench(options.programs, options.shared, Path(work), options.geosteiner, options.db,
-                      options.baseline, options.keep, options.puw, options.networkx)
+                      options.baseline, options.keep, options.puw, options.networkx, options.smith)
         for name in options.parts or [name for name in PARTS if name != "more-time"]:
             print(name, flush=True)
             PARTS[name](bench)

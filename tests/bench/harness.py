@@ -34,6 +34,7 @@ class Bench:
     keep: Path | None = None
     puw: Path | None = None
     networkx: Path | None = None
+    smith: Path | None = None
     missed: int = 0
 
     def __post_init__(self) -> None:

@@ -17,6 +17,8 @@ if TYPE_CHECKING:
     Integers = NDArray[np.int64]
     Booleans = NDArray[np.bool_]
 
+_IN_SPACE = "; rows of x, y and z need dimension=3"
+
 
 def is_sequence(value: object) -> bool:
     """Whether it can be stepped through in an order that means something."""
@@ -48,18 +50,22 @@ def append_number(numbers: array[float], value: Any, argument: str, row: int) ->
         raise InputError(f"{argument}[{row}]: {value!r:.40} is no real number in the range of a float") from None
 
 
-def flat_rows(rows: Any) -> tuple[memoryview, int]:
+def flat_rows(rows: Any, dimension: int = 2) -> tuple[memoryview, int]:
     """The numbers of all rows, and how many each has."""
+    widths = dimension, dimension + 1
     if (doubles := numeric(rows)) is not None and doubles.size > 0:
-        if doubles.ndim != 2 or doubles.shape[1] not in (2, 3):
-            raise InputError(f"points: the shape is {doubles.shape}, but must be (n, 2), or (n, 3) with the weights")
+        if doubles.ndim != 2 or doubles.shape[1] not in widths:
+            raise InputError(f"points: the shape is {doubles.shape}, but must be (n, {dimension}), or "
+                             f"(n, {dimension + 1}) with the weights{_IN_SPACE * (dimension == 2)}")
         return doubles.reshape(-1).data, doubles.shape[1]
-    numbers, width = array("d"), 2
+    numbers, width = array("d"), dimension
     for number, row in enumerate(rows):
         values = tuple(row) if isinstance(row, (tuple, list)) or is_sequence(row) else ()
-        if len(values) not in ((2, 3) if number == 0 else (width,)):
-            expected = "(x, y) or (x, y, weight)" if number == 0 else f"{width} numbers, as in points[0]"
-            raise InputError(f"points[{number}]: expected {expected}, and found {row!r:.60}")
+        if len(values) not in (widths if number == 0 else (width,)):
+            axes = ", ".join("xyz"[:dimension])
+            expected = f"({axes}) or ({axes}, weight)" if number == 0 else f"{width} numbers, as in points[0]"
+            hint = _IN_SPACE * (number == 0 and len(values) == 4)
+            raise InputError(f"points[{number}]: expected {expected}, and found {row!r:.60}{hint}")
         width = len(values)
         for value in values:
             append_number(numbers, value, "points", number)

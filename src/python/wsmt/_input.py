@@ -21,7 +21,7 @@ class Input:
     """A file as `read` gives it, for `solve`. Its arrays are read-only; without NumPy they are lists.
 
     Attributes:
-        points: n x 2 in the file's own order and coordinates, or n x 3 for a network in space.
+        points: n x 2 in the file's own order and coordinates, or n x 3 in space.
         weights: One for each point.
         names: One for each point; empty where it has none.
         ids: The numbers that the file gives its vertices, or else 1 to n.

@@ -27,8 +27,7 @@ class Result:
     and `print` the summary. It can be pickled.
 
     Attributes:
-        points: n x 2 in the input's coordinates, terminals first; n x 3 over heights, and for a network in space;
-            NaN for a graph that has none.
+        points: n x 2 in the input's coordinates, terminals first; n x 3 over heights and in space; NaN for a graph that has none.
         edges: Pairs of row numbers of `points`.
         weights: One for each point. A Steiner point has the least of its full component.
         names: One for each point; empty where it has none.
@@ -60,6 +59,8 @@ class Result:
         links: On roads, whether each edge joins two of their pieces.
         taps: With `existing`, how many points are on those lines, and are no terminals.
         is_tap: With `existing`, whether each point is on those lines.
+        is_steep: With `max_gradient`, whether each edge is too steep, and winds.
+        dimension: 3 for a tree in space.
         rows: In a graph, the position of each edge among the graph's.
         nodes: From `solve_graph`, the graph's node for each point.
         crs: The coordinate system of `points`.
@@ -110,6 +111,8 @@ class Result:
     is_tap: Booleans | None
     rows: Floats | None
     nodes: list[Any] | None
+    is_steep: Booleans | None
+    dimension: int | None
     _summary: str
     _solution: _core.Solution | None
     _files: list[bytes]
@@ -118,7 +121,7 @@ class Result:
         """Writes the file whole, or not at all.
 
         Args:
-            path: It ends in .fe, .json, .csv, .geojson, .gpkg, .shp, .kml, .svg or .html.
+            path: It ends in .fe, .json, .csv, .geojson, .gpkg, .shp, .kml, .obj, .vtk, .svg or .html.
 
         Raises:
             ValueError: There is no such format, it cannot hold this tree, or the file is one of the inputs.

@@ -37,9 +37,9 @@ def solve(points: Any, weights: Any = None, method: str | None = None, **options
     attribute `result`. Points at one spot merge into the first, with a warning.
 
     Args:
-        points: An array or list of rows (x, y) or (x, y, weight); a frame, or a list of dictionaries or named
-            tuples; anything with `__geo_interface__`, or a list of such; a path; what `read` gives; or a result to
-            go on from.
+        points: An array or list of rows (x, y) or (x, y, weight), and with dimension=3, (x, y, z) or
+            (x, y, z, weight); a frame, or a list of dictionaries or named tuples; anything with `__geo_interface__`,
+            or a list of such; a path; what `read` gives; or a result to go on from.
         weights: A positive number for each point, or the name of the column that has them. The default is the
             points' own, or 1.
         {options}

@@ -61,6 +61,8 @@ def _text_or_rows(points: Any, settings: _core.Settings) -> Any:
 def source_of(points: Any, settings: _core.Settings) -> _core.Source:
     given = [option.keyword for option in _core.read_options if settings.has(option)]
     if isinstance(points, Input):
+        if "dimension" in given and settings.dimension == len(points.points[0]):
+            given.remove("dimension")
         if given:
             raise ValueError(f"this input is read already; give {' and '.join(given)} to wsmt.read")
         return points._source.copy()
@@ -72,7 +74,7 @@ def source_of(points: Any, settings: _core.Settings) -> _core.Source:
     elif {"columns", "skip_missing"}.intersection(given):
         raise ValueError("rows of numbers take neither columns, skip_missing nor the name of a column as weights")
     else:
-        source = finish(_core.read_rows(*flat_rows(content), settings))
+        source = finish(_core.read_rows(*flat_rows(content, settings.dimension), settings))
     if names := index_names(points):
         source.name_rows(names)
     return source

@@ -46,7 +46,7 @@ void project(Instance& input) {
     constexpr double zero = 1e-30;  // the solvers take no coordinate under 1e-100 but 0
     for (std::size_t v = done + begin; v < done + end; ++v) {
       const Point at = projection.forward(crs.to_lonlat(given[v] = point_of(vertices[v])));
-      vertices[v].at = {std::abs(at.x) < zero ? 0 : at.x, std::abs(at.y) < zero ? 0 : at.y, 0};
+      vertices[v].at = {std::abs(at.x) < zero ? 0 : at.x, std::abs(at.y) < zero ? 0 : at.y, vertices[v].at[2]};
     }
   });
   for (std::size_t v = done; v < vertices.size(); ++v) {
@@ -165,6 +165,8 @@ PricedTree on_ground(PricedTree priced, const Labels& labels, std::vector<double
   if (!is_geodesic(labels)) return priced;
   std::vector<double> lengths = ground_lengths(priced.tree, labels);
   priced.lengths = lengths_of(priced.tree, {});
+  add_rises(lengths, priced);
+  add_rises(priced.lengths, priced);
   const auto scaled = [&](Totals figures) {
     const Totals in_plane = priced.sum();
     priced.lengths.swap(lengths);

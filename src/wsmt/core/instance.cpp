@@ -6,6 +6,7 @@ namespace wsmt {
 
 void Instance::drop_heights() {
   network.dimension = 2;
+  is_in_space = false;
   for (Network::Vertex& vertex : network.vertices) vertex.at[2] = 0;
 }
 
@@ -37,8 +38,9 @@ void Instance::add_vertex(const Network::Vertex& vertex, Place place, std::strin
   vertex_places.push_back(place);
 }
 
-void Instance::add_point(Point at, double weight, std::size_t line, std::string_view name) {
-  add_vertex({{at.x, at.y, 0}, true, weight}, {0, static_cast<std::uint32_t>(line)}, name);
+void Instance::add_point_at(const Coordinates& at, double weight, std::size_t line, std::string_view name) {
+  if (at.z) network.dimension = 3;
+  add_vertex({{at.level.x, at.level.y, at.z.value_or(0)}, true, weight}, {0, static_cast<std::uint32_t>(line)}, name);
 }
 
 void Instance::add_edge(const Network::String& string, Place place) {

@@ -9,6 +9,12 @@
 
 namespace wsmt {
 
+/// As a file gives them.
+struct Coordinates {
+  Point level;
+  std::optional<double> z{};
+};
+
 struct Instance {
   /// The file of the terminals, and those that it includes.
   std::vector<std::string> files;
@@ -35,6 +41,8 @@ struct Instance {
   /// For a graph, a result in it to go on from.
   std::shared_ptr<const Instance> resumed{};
   std::vector<Remark> remarks{};
+  /// It is to be solved in space, even if the options do not say so, as a start or a result that was made there.
+  bool is_in_space = false;
 
   [[nodiscard]] SourceLocation location(Place place) const { return {files[place.file], place.line}; }
 
@@ -55,7 +63,8 @@ struct Instance {
   void require_weight(double weight, Place place) const;
   void require_coordinates(const std::array<double, 3>& at, Place place) const;
   void add_vertex(const Network::Vertex& vertex, Place place, std::string_view name = {});
-  void add_point(Point at, double weight, std::size_t line, std::string_view name = {});
+  /// One with a z makes the instance three-dimensional.
+  void add_point_at(const Coordinates& at, double weight, std::size_t line, std::string_view name = {});
   void add_edge(const Network::String& string, Place place);
 };
 

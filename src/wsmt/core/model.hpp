@@ -54,6 +54,9 @@ class Model {
   Start start_;
 };
 
+/// Whether a model takes points of the plane, or of space.
+enum class Dimensions { two, three, either };
+
 /// A cost model, as `models/models.cpp` lists it.
 struct ModelType {
   /// For refusals, as in "the method film cannot follow roads".
@@ -66,6 +69,7 @@ struct ModelType {
   std::unique_ptr<Model> (*pose)(Instance&, const Request&);
   /// An instance that is a graph chooses it.
   bool takes_graphs = false;
+  Dimensions dimensions = Dimensions::two;
 
   /// Null if there is none.
   [[nodiscard]] const Solver* solver(std::string_view method) const;

@@ -45,6 +45,24 @@ PricedTree priced_in_plane(Tree tree, std::vector<double> factors) {
   return priced;
 }
 
+PricedTree priced_in_space(Tree3 tree) {
+  std::vector<Edge> edges = std::move(tree.edges);
+  PricedTree priced{.tree = tree.level(), .heights = tree.heights(), .course = PricedTree::Course::straight};
+  priced.weights = weights_of_vertices(tree.weights, tree.vertices(), edges);
+  priced.lengths.resize(edges.size());
+  std::ranges::transform(edges, priced.lengths.begin(),
+                         [&](Edge e) { return distance(tree.points[e.a], tree.points[e.b]); });
+  priced.tree.edges = std::move(edges);
+  priced.totals = priced.sum();
+  return priced;
+}
+
+void add_rises(std::vector<double>& lengths, const PricedTree& priced) {
+  for (std::size_t e = 0; e < lengths.size() && !priced.heights.empty(); ++e)
+    lengths[e] =
+        std::hypot(lengths[e], priced.heights[priced.tree.edges[e].a] - priced.heights[priced.tree.edges[e].b]);
+}
+
 PricedTree priced_by_factors(Tree tree, std::vector<double> factors, std::vector<bool> held) {
   PricedTree priced = priced_in_plane(std::move(tree));
   priced.find_bends();
@@ -72,9 +90,11 @@ Network as_network(const PricedTree& priced) {
   if (priced.heights.empty()) return network;
   network.dimension = 3;
   for (Index v = 0; v < tree.vertices(); ++v) network.vertices[v].at[2] = priced.heights[v];
+  if (priced.course == PricedTree::Course::straight) return network;
   for (std::size_t edge = 0; auto& [ends, tension] : network.strings) {
     const double run = distance(tree.points[ends.a], tree.points[ends.b]);
-    tension *= priced.length(edge++) / std::hypot(run, priced.heights[ends.a] - priced.heights[ends.b]);
+    const double detour = priced.length(edge++) / std::hypot(run, priced.heights[ends.a] - priced.heights[ends.b]);
+    if (std::abs(detour - 1) > 1e-14) tension *= detour;
   }
   return network;
 }

@@ -5,6 +5,7 @@
 
 #include "wsmt/core/labels.hpp"
 #include "wsmt/relax/network.hpp"
+#include "wsmt/tree/tree3.hpp"
 
 namespace wsmt {
 
@@ -55,10 +56,14 @@ struct PricedTree {
   std::optional<Network> network{};
   /// One for each vertex, or none without existing lines: whether it is no terminal, and on one of them.
   std::vector<bool> taps{};
-  /// One for each vertex, or none where the ground is level: its z. The edges then follow the ground, and have
-  /// `lengths`.
+  /// One for each vertex, or none in the plane: its z. The edges then have `lengths`, and run so between their ends.
   std::vector<double> heights{};
+  enum class Course { on_ground, straight, winding };
+  Course course = Course::on_ground;
 
+  [[nodiscard]] Point3 place(Index v) const {
+    return {tree.points[v].x, tree.points[v].y, heights.empty() ? 0 : heights[v]};
+  }
   [[nodiscard]] double factor(std::size_t edge) const { return factors.empty() ? 1 : factors[edge]; }
   [[nodiscard]] double length(std::size_t edge) const {
     return lengths.empty() ? distance(tree.points[tree.edges[edge].a], tree.points[tree.edges[edge].b]) : lengths[edge];
@@ -79,6 +84,8 @@ struct PricedTree {
   [[nodiscard]] Index tap_count() const { return static_cast<Index>(std::ranges::count(taps, true)); }
   /// Those of `tree`, less the bends and the taps.
   [[nodiscard]] Index steiner_points() const { return tree.steiner_points() - bend_count() - tap_count(); }
+  /// Its heights are its own, and not the ground's.
+  [[nodiscard]] bool is_in_space() const { return course != Course::on_ground; }
   [[nodiscard]] bool is_spatial() const { return !heights.empty() || (network && network->dimension == 3); }
 
   /// The invariant: every list has its size, and the edges end on vertices.
@@ -88,14 +95,20 @@ struct PricedTree {
 /// In the plane, by the paper's weights and any factors.
 PricedTree priced_in_plane(Tree tree, std::vector<double> factors = {});
 
-/// The same for terminals of equal weight, with its bends. The outputs show the factors.
+/// In space, with straight edges.
+PricedTree priced_in_space(Tree3 tree);
+
+/// Makes the lengths of the edges, which are level, those between their `heights`.
+void add_rises(std::vector<double>& lengths, const PricedTree& priced);
+
+/// In the plane, for terminals of equal weight, with its bends. The outputs show the factors.
 PricedTree priced_by_factors(Tree tree, std::vector<double> factors, std::vector<bool> held);
 
 /// Lets the outputs show the factors, and the energy that they give as tensions.
 void show_factors(PricedTree& priced, std::optional<double> energy);
 
-/// As Evolver takes it: the factors are tensions, and what the ground holds is fixed. Its edges are straight, so over
-/// heights their tensions make up for that.
+/// As Evolver takes it: the factors are tensions, and what the ground holds is fixed. Its edges are straight, so where
+/// ours are not, their tensions make up for that.
 Network as_network(const PricedTree& priced);
 
 }  // namespace wsmt

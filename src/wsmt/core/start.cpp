@@ -2,8 +2,10 @@
 
 #include <unordered_set>
 
+#include "wsmt/core/dimension.hpp"
 #include "wsmt/core/ground.hpp"
 #include "wsmt/core/solver_options.hpp"
+#include "wsmt/spanning/space.hpp"
 #include "wsmt/spanning/wmst.hpp"
 #include "wsmt/support/disjoint_sets.hpp"
 
@@ -28,7 +30,8 @@ Axes require_plane(Instance& input) {
   const auto [axes, off_plane] = plane_of(input.network);
   if (off_plane != no_index) {
     input.fail(input.vertex_places[off_plane],
-               phrase("the network is three-dimensional: it lies in no coordinate plane; {}", use_relax()));
+               phrase("the network is three-dimensional: it lies in no coordinate plane; give {}, or {}", in_space(),
+                      use_relax()));
   }
   if (axes[1] == 2) {
     input.note(input.vertex_places[0],
@@ -42,11 +45,24 @@ struct Numbering {
   Tree tree;
   std::vector<Index> index_of;
   Labels labels;
+  std::vector<double> heights{};
 };
+
+/// For each of these vertices, the first at the same spot.
+std::vector<Index> firsts_among(const Network& network, std::span<const Index> order, std::span<const Point> points,
+                                bool is_in_space) {
+  if (!is_in_space) return first_at_same_spot(points.first(order.size()));
+  std::vector<Point3> places(order.size());
+  for (std::size_t i = 0; i < order.size(); ++i)
+    places[i] = {points[i].x, points[i].y, network.vertices[order[i]].at[2]};
+  return first_at_same_place(places);
+}
 
 enum class Repeats { merge, keep };
 
-Numbering number_vertices(Instance& input, Axes axes, Repeats repeats) {
+/// Without the axes of a plane, they are in space.
+Numbering number_vertices(Instance& input, std::optional<Axes> plane, Repeats repeats) {
+  const Axes axes = plane.value_or(Axes{0, 1});
   const auto& vertices = input.network.vertices;
   std::vector<Index> order(vertices.size());
   std::iota(order.begin(), order.end(), Index{0});
@@ -55,7 +71,8 @@ Numbering number_vertices(Instance& input, Axes axes, Repeats repeats) {
   std::vector<Point> points;
   points.reserve(order.size());
   for (const Index v : order) points.push_back({vertices[v].at[axes[0]], vertices[v].at[axes[1]]});
-  const std::vector<Index> first = first_at_same_spot(std::span(points).first(repeats == Repeats::merge ? fixed : 0));
+  const std::vector<Index> first =
+      firsts_among(input.network, std::span(order).first(repeats == Repeats::merge ? fixed : 0), points, !plane);
 
   Numbering out{{}, std::vector<Index>(order.size()), {}};
   out.tree.points.reserve(order.size());
@@ -81,6 +98,7 @@ Numbering number_vertices(Instance& input, Axes axes, Repeats repeats) {
       out.labels.names.emplace_back(input.labels.name(v));
     }
     out.tree.points.push_back(points[i]);
+    if (!plane) out.heights.push_back(vertices[v].at[2]);
     if (i < fixed) out.tree.weights.push_back(vertices[v].weight);
     if (i < fixed && has_given) out.labels.given.push_back(input.labels.given[v]);
     if (input.has_edges) out.labels.ids.push_back(input.labels.id(v));
@@ -199,10 +217,45 @@ Start forest_to_improve(Instance& input, std::string_view method) {
   return {.tree = std::move(tree), .labels = input.labels};
 }
 
+Start spanning_tree_in_space(Instance& input, const Metric& metric, const Monitor& monitor) {
+  project(input);
+  Numbering numbering = number_vertices(input, std::nullopt, Repeats::merge);
+  input.network = {};
+  Start start{.tree = std::move(numbering.tree), .heights = std::move(numbering.heights)};
+  const Index terminals = start.tree.terminals();
+  start.labels = {{}, std::move(numbering.labels.names), 1, numbering.labels.chart, std::move(numbering.labels.given)};
+  start.labels.names.resize(std::min<std::size_t>(start.labels.names.size(), terminals));
+  start.tree.points.resize(terminals);
+  start.heights.resize(terminals);
+  start.tree.edges = spanning_edges_in_space(Tree3::over(start.tree, start.heights), metric, monitor);
+  return start;
+}
+
+Start tree_in_space(Instance& input, std::string_view method, const Metric& metric, const Monitor& monitor) {
+  if (!input.has_edges) return spanning_tree_in_space(input, metric, monitor);
+  if (input.is_in_space) forget_prices(input);
+  project(input);
+  Numbering numbering = number_vertices(input, std::nullopt, Repeats::merge);
+  add_tree_edges(input, numbering, Forests::refused);
+  Start start{.tree = std::move(numbering.tree),
+              .labels = std::move(numbering.labels),
+              .heights = std::move(numbering.heights)};
+  return method == "start" ? std::move(start) : with_labels_of_terminals(std::move(start), input, method);
+}
+
+PricedTree priced_as_given(const Start& start) {
+  return start.heights.empty() ? priced_in_plane(start.tree) : priced_in_space(Tree3::over(start.tree, start.heights));
+}
+
 Start given_network(Instance& input, const Monitor& monitor) {
+  if (input.network.dimension == 3 && is_geodesic(input.labels))
+    input.fail({}, phrase("a network of three dimensions cannot be relaxed on the Earth; give {}",
+                          OptionMention{"crs", {"plane"}}));
   if (!input.has_edges) {
-    Start start = given_tree(input, monitor);
-    start.network = as_network(priced_in_plane(start.tree));
+    Start start =
+        input.network.dimension == 3 ? spanning_tree_in_space(input, {}, monitor) : given_tree(input, monitor);
+    start.network = as_network(priced_as_given(start));
+    start.heights.clear();
     return start;
   }
   project(input);

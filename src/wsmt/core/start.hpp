@@ -1,7 +1,8 @@
-// From an instance to the tree in the plane that a method starts on. All of these project the instance, and use it up.
+// From an instance to the tree that a method starts on. All of these project the instance, and use it up.
 #pragma once
 
 #include "wsmt/core/instance.hpp"
+#include "wsmt/core/priced_tree.hpp"
 #include "wsmt/tree/monitor.hpp"
 
 namespace wsmt {
@@ -14,7 +15,12 @@ struct Start {
   /// The coordinates of the input that `tree` shows as x and y.
   Axes axes{0, 1};
   Labels labels{};
+  /// In space, the z of each vertex.
+  std::vector<double> heights{};
 };
+
+/// Its tree by the paper's weights, in the plane or in space, but not on the Earth.
+PricedTree priced_as_given(const Start& start);
 
 /// The fixed vertices, those at one spot merged with a warning. Leaves their names in `input.labels`.
 std::vector<Terminal> distinct_terminals(Instance& input);
@@ -27,6 +33,12 @@ Start tree_to_improve(Instance& input, std::string_view method, const Monitor& m
 
 /// The same for a model that prices afresh, and needs no start: the edges may be a forest, and points bring none.
 Start forest_to_improve(Instance& input, std::string_view method);
+
+/// `tree_to_improve` in space, or for the method start, `given_tree`.
+Start tree_in_space(Instance& input, std::string_view method, const Metric& metric, const Monitor& monitor);
+
+/// The WMST of the fixed vertices, in space.
+Start spanning_tree_in_space(Instance& input, const Metric& metric, const Monitor& monitor);
 
 /// The instance's own network, whatever it is, or the plane WMST of its points.
 Start given_network(Instance& input, const Monitor& monitor);

@@ -48,10 +48,9 @@ class Differences {
                     shown(*other)));
   }
 
-  void compare_places(const PricedTree& ours, const Tree& theirs) {
+  void compare_places(const PricedTree& ours, const PricedTree& theirs) {
     double moved = 0;
-    for (Index v = 0; v < ours.tree.vertices(); ++v)
-      moved = std::max(moved, distance(ours.tree.points[v], theirs.points[v]));
+    for (Index v = 0; v < ours.tree.vertices(); ++v) moved = std::max(moved, distance(ours.place(v), theirs.place(v)));
     if (moved * ours.tree.vertices() > tolerance::valid_angle * ours.totals.length)
       add(fmt::format("Evolver moved a Steiner point by {:.3g}", moved));
   }
@@ -68,8 +67,8 @@ class Differences {
 std::vector<Network::Vertex> terminals_of(const PricedTree& priced) {
   std::vector<Network::Vertex> terminals(priced.tree.terminals());
   for (Index t = 0; t < terminals.size(); ++t) {
-    const Point at = priced.tree.points[t];
-    terminals[t] = {priced.network ? priced.network->vertices[t].at : std::array{at.x, at.y, 0.0}, true,
+    const Point3 at = priced.place(t);
+    terminals[t] = {priced.network ? priced.network->vertices[t].at : std::array{at.x, at.y, at.z}, true,
                     priced.tree.weights[t]};
   }
   return terminals;
@@ -99,15 +98,23 @@ PricedTree relaxed_by_evolver(const Start& loaded, EvolverOptions options, const
 PricedTree compare_equilibrium(const Solution& native, const EvolverOptions& options, const Monitor& monitor,
                                Differences& differences) {
   const PricedTree& ours = native.result;
-  PricedTree theirs = relaxed_by_evolver({.tree = ours.tree, .labels = native.labels}, options, monitor);
+  const Start loaded{.tree = ours.tree, .labels = native.labels, .heights = ours.heights};
+  PricedTree theirs = relaxed_by_evolver(loaded, options, monitor);
   differences.compare("the length", ours.totals.length, theirs.totals.length);
   // Weights exert no force, so the least shift of a Steiner point changes the weighted length in proportion. It is
   // therefore taken where our points stand, with the weights that Evolver gives them.
-  const PricedTree reweighed{.tree = ours.tree, .weights = theirs.weights, .totals = totals(ours.tree, theirs.weights)};
+  PricedTree reweighed = priced_as_given(loaded);
+  reweighed.weights = theirs.weights;
+  reweighed.totals = reweighed.sum();
   theirs.totals.weighted_length = on_ground(reweighed, native.labels).totals.weighted_length;
   differences.compare("the weighted length", ours.totals.weighted_length, theirs.totals.weighted_length);
-  differences.compare_places(ours, theirs.tree);
-  return {std::move(theirs.tree), std::move(theirs.weights), {}, std::move(theirs.lengths), theirs.totals};
+  differences.compare_places(ours, theirs);
+  return {.tree = std::move(theirs.tree),
+          .weights = std::move(theirs.weights),
+          .lengths = std::move(theirs.lengths),
+          .totals = theirs.totals,
+          .heights = std::move(theirs.heights),
+          .course = theirs.course};
 }
 
 /// Evolver gets the factors as densities. It may move what the ground does not hold, if that is meant to be at rest.
@@ -141,7 +148,7 @@ PricedTree compare_energy(const Solution& native, const EvolverOptions& options,
   if (ours.heights.empty()) theirs = on_ground(std::move(theirs), native.labels);
   differences.compare("the energy", ours.figure("energy"), energy);
   differences.compare("the weighted length", ours.totals.weighted_length, theirs.totals.weighted_length);
-  differences.compare_places(ours, theirs.tree);
+  differences.compare_places(ours, theirs);
   return theirs;
 }
 

@@ -58,7 +58,7 @@ Report run_job(const Start& start, EvolverPart part, const EvolverOptions& optio
   std::map<std::string, std::string> files;
   std::string& datafile = files["st.fe"] =
       options.datafile ? options.datafile->text
-                       : (start.network ? datafile_of(*start.network) : datafile_of(start.tree));
+                       : (start.network ? datafile_of(*start.network) : datafile_of(priced_as_given(start)));
   std::string& job = files["job"];
   if (part == EvolverPart::film) {
     const std::string off = energy_switches(options).first;

@@ -3,10 +3,10 @@
 #include <cassert>
 #include <unordered_map>
 
+#include "wsmt/core/film_report.hpp"
 #include "wsmt/core/ground.hpp"
 #include "wsmt/evolver/jobs.hpp"
 #include "wsmt/models/network/model.hpp"
-#include "wsmt/models/plane/model.hpp"
 
 namespace wsmt {
 namespace {
@@ -17,8 +17,9 @@ Network relaxed_network(const Report& report, const Tree& tree, const Start& sta
     throw EvolverError("Evolver read another network from the datafile");
   Network network = network_at_start(start);
   for (Index v = 0; v < tree.vertices(); ++v)
-    network.vertices[v].at =
-        start.network ? report.vertices[v].state.at : std::array{tree.points[v].x, tree.points[v].y, 0.0};
+    network.vertices[v].at = start.network || !start.heights.empty()
+                                 ? report.vertices[v].state.at
+                                 : std::array{tree.points[v].x, tree.points[v].y, 0.0};
   return network;
 }
 
@@ -36,6 +37,7 @@ PricedTree reported_tree(Report report, const Start& start, Axes axes, EvolverPa
     tree.points.push_back({state.at.at(axes[0]), state.at.at(axes[1])});
     if (state.fixed) tree.weights.push_back(state.weight);
     priced.weights.push_back(state.weight);
+    if (!start.heights.empty()) priced.heights.push_back(state.at[2]);
   }
   for (const auto& [a, b] : report.edges) {
     if (!index_of.contains(a) || !index_of.contains(b))
@@ -44,6 +46,10 @@ PricedTree reported_tree(Report report, const Start& start, Axes axes, EvolverPa
   }
   if (tree.terminals() != start.tree.terminals())
     throw EvolverError("Evolver's result has other terminals than the input");
+  if (!start.heights.empty()) {
+    priced.course = PricedTree::Course::straight;
+    add_rises(priced.lengths = lengths_of(tree, {}), priced);
+  }
   priced.totals = report.totals;
   if (part == EvolverPart::film) priced.figures.push_back(film_weighted_figure(report.film_weighted_length));
   if (part == EvolverPart::relax) attach_network(priced, relaxed_network(report, tree, start), report.energy);
@@ -81,7 +87,7 @@ Solution evolvers_solution(const Start& start, std::string_view method, EvolverP
 }
 
 PricedTree loaded_start(const Start& start) {
-  return on_ground(start.network ? priced_network(start, *start.network) : priced_in_plane(start.tree), start.labels);
+  return on_ground(start.network ? priced_network(start, *start.network) : priced_as_given(start), start.labels);
 }
 
 }  // namespace wsmt

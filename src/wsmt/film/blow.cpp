@@ -17,18 +17,19 @@ struct Swap {
 
 /// Where one of the two swapped points starts: a little way from their `middle` towards its new neighbours `around`.
 /// That is inside their triangle, from which the relaxer reads their order.
-template <class Position>
-Point start_after(const Swap& swap, Point middle, std::span<const Index> around, Position position) {
-  Point start = middle;
+template <class At, class Position>
+At start_after(const Swap& swap, At middle, std::span<const Index> around, Position position) {
+  At start = middle;
   for (const Index v : around) {
     if (v != swap.older && v != swap.younger) start = start + 0.1 * (position(v) - middle);
   }
   return start;
 }
 
+template <class At>
 class Blower {
  public:
-  explicit Blower(const FilmState& film) : film_(film) {}
+  explicit Blower(const FilmState<At>& film) : film_(film) {}
 
   /// The first blow that shortens the component of `seed`, in the film's indexes.
   std::optional<Swap> first_blow(Index seed, const SortedWork& seeds) {
@@ -51,7 +52,7 @@ class Blower {
 
  private:
   [[nodiscard]] Index name(Index junction) const { return component_.vertices[junction]; }
-  [[nodiscard]] Point at(Index junction) const { return component_.junctions[junction].at; }
+  [[nodiscard]] At at(Index junction) const { return component_.junctions[junction].at; }
 
   /// The other two neighbours of `s`, the earlier first.
   [[nodiscard]] Edge outer(Index s, Index partner) const {
@@ -71,7 +72,7 @@ class Blower {
   }
 
   [[nodiscard]] bool has_vanished(Edge e) const {
-    const double limit = std::max(tolerance::vanished / 1000 * next_lengths(e)[2], tolerance::resolution(at(e.a)));
+    const double limit = std::max(tolerance::vanished / 1000 * next_lengths(e)[2], resolution_at(at(e.a)));
     return distance(at(e.a), at(e.b)) <= limit;
   }
 
@@ -106,7 +107,7 @@ class Blower {
     };
     rehang(swap.given, swap.older, swap.younger, swap.taken);
     rehang(swap.taken, swap.younger, swap.older, swap.given);
-    const Point middle = 0.5 * (at(swap.older) + at(swap.younger));
+    const At middle = 0.5 * (at(swap.older) + at(swap.younger));
     for (const Index s : {swap.older, swap.younger})
       swapped_[s].at = start_after(swap, middle, swapped_[s].around, [&](Index v) { return at(v); });
     renumber_top_down();
@@ -132,36 +133,38 @@ class Blower {
     }
   }
 
-  const FilmState& film_;
-  ComponentCopy component_;
+  const FilmState<At>& film_;
+  ComponentCopy<At> component_;
   double length_ = 0;
-  ComponentRelaxer relaxer_;
+  RelaxerOf<At> relaxer_;
   std::vector<Edge> inner_;
-  std::vector<Junction> swapped_;
-  std::vector<Junction> trial_;
+  std::vector<JunctionAt<At>> swapped_;
+  std::vector<JunctionAt<At>> trial_;
   std::vector<Index> order_;
   std::vector<Index> place_;
 };
 
-void apply(FilmState& film, const Swap& swap) {
+template <class At>
+void apply(FilmState<At>& film, const Swap& swap) {
   if (swap.given == no_index) return film.merge(swap.younger, swap.older);
   film.cut(swap.older, swap.given);
   film.cut(swap.younger, swap.taken);
   film.join(swap.older, swap.taken);
   film.join(swap.younger, swap.given);
-  const Point middle = 0.5 * (film.at(swap.older) + film.at(swap.younger));
+  const At middle = 0.5 * (film.at(swap.older) + film.at(swap.younger));
   for (const Index s : {swap.older, swap.younger})
     film[s].at = start_after(swap, middle, film.around(s), [&](Index v) { return film.at(v); });
 }
 
 }  // namespace
 
-bool blow(FilmState& film) {
+template <class At>
+bool blow(FilmState<At>& film) {
   using Swaps = std::vector<Swap>;
   const SortedWork work(film.unblown);
   const auto seeds = work.list();
   const auto blocks = map_blocks<Swaps>(seeds.size(), 1024, [&](std::size_t begin, std::size_t end, Swaps& swaps) {
-    Blower blower(film);
+    Blower<At> blower(film);
     for (std::size_t i = begin; i < end; ++i) {
       film.prefetch(seeds, i);
       if (const auto swap = blower.first_blow(seeds[i], work)) swaps.push_back(*swap);
@@ -174,5 +177,8 @@ bool blow(FilmState& film) {
   }
   return film.counts.blows > before;
 }
+
+template bool blow(FilmState<Point>&);
+template bool blow(FilmState<Point3>&);
 
 }  // namespace wsmt

@@ -6,40 +6,61 @@
 
 namespace wsmt {
 
-Corner acutest_corner(const FilmState& film, Index b) {
-  struct Ray {
-    Index to;
-    Point direction;
-    double angle = 0;
-  };
+template <class At>
+struct Ray {
+  Index to;
+  At direction;
+  /// Among many rays, only those that are near in this order need comparing.
+  double order = 0;
+};
+
+namespace {
+
+constexpr std::size_t few_rays = 8;
+
+double order_of(Point direction) { return std::atan2(direction.y, direction.x); }
+/// Along an axis that is square to no plane which an input is likely to keep to.
+double order_of(Point3 direction) { return dot(direction, {0.48, 0.6, 0.64}); }
+
+/// Calls `visit` at least on the pairs whose cosine ties with `highest` or is above it. `visit` may raise that.
+template <class At, class Visit>
+void for_pairs(std::span<const Ray<At>> rays, const double& highest, Visit visit) {
+  const bool many = rays.size() > few_rays;
+  for (std::size_t i = 1; i < rays.size(); ++i) {
+    for (std::size_t j = i; j-- > 0;) {
+      const double apart = rays[i].order - rays[j].order;
+      if (many && (is_in_plane<At> ? j + 1 < i : apart * apart > 2 * (1 - highest + 2 * tolerance::tie))) break;
+      visit(rays[i], rays[j]);
+    }
+  }
+  if (many) visit(rays.front(), rays.back());
+}
+
+}  // namespace
+
+template <class At>
+Corner acutest_corner(const FilmState<At>& film, Index b) {
   if (film.around(b).size() < 2) return {};
   if (film.around(b).size() == 2) {  // most terminals, and worth a shortcut
     const auto [a, c] = ordered({film.around(b)[0], film.around(b)[1]});
     const double value = cosine(film.at(a) - film.at(b), film.at(c) - film.at(b));
     return {a, b, c, std::isnan(value) ? 0 : value};
   }
-  boost::container::small_vector<Ray, 8> rays;
+  boost::container::small_vector<Ray<At>, few_rays> rays;
   for (const Index v : film.around(b)) {
     // An edge without length makes no angle with any other.
-    rays.push_back({v, film.at(v) == film.at(b) ? Point{} : unit(film.at(v) - film.at(b))});
+    rays.push_back({v, film.at(v) == film.at(b) ? At{} : unit(film.at(v) - film.at(b))});
   }
-  // Among many rays, only neighbours in angular order need comparing.
-  const std::size_t count = rays.size();
-  const bool many = count > 8;
-  if (many) {
-    for (Ray& ray : rays) ray.angle = std::atan2(ray.direction.y, ray.direction.x);
-    std::sort(rays.begin(), rays.end(), [](const Ray& r, const Ray& s) { return r.angle < s.angle; });
+  if (rays.size() > few_rays) {
+    for (Ray<At>& ray : rays) ray.order = order_of(ray.direction);
+    std::sort(rays.begin(), rays.end(), [](const Ray<At>& r, const Ray<At>& s) { return r.order < s.order; });
   }
-  const auto for_corners = [&](auto visit) {
-    const auto pair = [&](const Ray& r, const Ray& s) {
-      visit(Corner{std::min(r.to, s.to), b, std::max(r.to, s.to), dot(r.direction, s.direction)});
-    };
-    for (std::size_t i = 1; i < count; ++i) {
-      for (std::size_t j = many ? i - 1 : 0; j < i; ++j) pair(rays[i], rays[j]);
-    }
-    if (many) pair(rays.front(), rays.back());
-  };
   double highest = -infinity;
+  const auto for_corners = [&](auto visit) {
+    for_pairs<At>({rays.data(), rays.size()}, highest, [&](const Ray<At>& r, const Ray<At>& s) {
+      visit(Corner{std::min(r.to, s.to), b, std::max(r.to, s.to), dot(r.direction, s.direction)});
+    });
+  };
   for_corners([&](const Corner& corner) { highest = std::max(highest, corner.cosine); });
   Corner best{no_index, b, no_index};
   for_corners([&](const Corner& corner) {
@@ -52,7 +73,8 @@ double settled_cosine(double tolerance_percent) {
   return std::cos(2 * std::numbers::pi / 3 * (1 - tolerance_percent / 100) - tolerance::angle);
 }
 
-bool pass_over_terminals(FilmState& film, double settled, const std::function<bool(const Corner&)>& step) {
+template <class At>
+bool pass_over_terminals(FilmState<At>& film, double settled, const std::function<bool(const Corner&)>& step) {
   const SortedWork work(film.unsettled);
   const auto listed = work.list();
   std::priority_queue<Index, std::vector<Index>, std::greater<>> ahead;  // unsettled by this very pass
@@ -78,5 +100,10 @@ bool pass_over_terminals(FilmState& film, double settled, const std::function<bo
   }
   return changed;
 }
+
+template Corner acutest_corner(const FilmState<Point>&, Index);
+template Corner acutest_corner(const FilmState<Point3>&, Index);
+template bool pass_over_terminals(FilmState<Point>&, double, const std::function<bool(const Corner&)>&);
+template bool pass_over_terminals(FilmState<Point3>&, double, const std::function<bool(const Corner&)>&);
 
 }  // namespace wsmt

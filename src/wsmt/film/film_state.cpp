@@ -6,8 +6,9 @@
 
 namespace wsmt {
 
-FilmState::FilmState(const Tree& start) : terminals_(start.terminals()) {
-  const std::vector<double> weights = vertex_weights(start);
+template <class At>
+FilmState<At>::FilmState(const TreeOf<At>& start) : terminals_(start.terminals()) {
+  const std::vector<double> weights = weights_of_vertices(start.weights, start.vertices(), start.edges);
   vertices_.reserve(3 * std::size_t{start.vertices()});  // pages never touched cost nothing, unlike moving them all
   for (Index v = 0; v < start.vertices(); ++v) {
     vertices_.push_back({start.points[v], weights[v], {}});
@@ -19,12 +20,14 @@ FilmState::FilmState(const Tree& start) : terminals_(start.terminals()) {
   }
 }
 
-Index FilmState::add_steiner_point(Point at, double film_weight) {
+template <class At>
+Index FilmState<At>::add_steiner_point(At at, double film_weight) {
   vertices_.push_back({at, film_weight, {}});
   return size() - 1;
 }
 
-void FilmState::join(Index a, Index b) {
+template <class At>
+void FilmState<At>::join(Index a, Index b) {
   assert(a != b && !joined({a, b}));
   for (const auto& [from, to] : {Edge{a, b}, Edge{b, a}}) {
     vertices_[from].around.push_back(to);
@@ -33,7 +36,8 @@ void FilmState::join(Index a, Index b) {
   if (tracks_edges) unchecked.push_back(a);
 }
 
-void FilmState::cut(Index a, Index b) {
+template <class At>
+void FilmState<At>::cut(Index a, Index b) {
   assert(joined({a, b}));
   for (const auto& [from, to] : {Edge{a, b}, Edge{b, a}}) {
     auto& around = vertices_[from].around;
@@ -43,7 +47,8 @@ void FilmState::cut(Index a, Index b) {
   }
 }
 
-void FilmState::merge(Index steiner, Index into) {
+template <class At>
+void FilmState<At>::merge(Index steiner, Index into) {
   assert(!is_terminal(steiner));
   while (!around(steiner).empty()) {
     const Index v = around(steiner).back();
@@ -52,8 +57,9 @@ void FilmState::merge(Index steiner, Index into) {
   }
 }
 
-Film FilmState::snapshot(std::span<const double> terminal_weights) const {
-  Film film{{{}, {terminal_weights.begin(), terminal_weights.end()}, {}}, {}, counts};
+template <class At>
+FilmOf<At> FilmState<At>::snapshot(std::span<const double> terminal_weights) const {
+  FilmOf<At> film{{{}, {terminal_weights.begin(), terminal_weights.end()}, {}}, {}, counts};
   film.tree.points.reserve(size());
   film.tree.edges.reserve(size());
   film.weights.reserve(size());
@@ -88,7 +94,8 @@ SortedWork::SortedWork(std::vector<Index>& list) : sorted_(std::exchange(list, {
   }
 }
 
-bool ComponentCopy::load(const FilmState& film, Index seed, const SortedWork& seeds) {
+template <class At>
+bool ComponentCopy<At>::load(const FilmState<At>& film, Index seed, const SortedWork& seeds) {
   if (film.around(seed).empty()) return false;
   vertices.assign(1, seed);
   parents_.assign(1, no_index);
@@ -119,5 +126,10 @@ bool ComponentCopy::load(const FilmState& film, Index seed, const SortedWork& se
   }
   return true;
 }
+
+template class FilmState<Point>;
+template class FilmState<Point3>;
+template struct ComponentCopy<Point>;
+template struct ComponentCopy<Point3>;
 
 }  // namespace wsmt

@@ -19,14 +19,15 @@ struct Relaxed {
 };
 
 /// The terminal of the component that the Steiner point has ended on, or `no_index`.
-Index landing_place(const ComponentCopy& component, Index s, ComponentRelaxer::Outcome outcome) {
-  const Junction& steiner = component.junctions[s];
+template <class At>
+Index landing_place(const ComponentCopy<At>& component, Index s, ComponentRelaxer::Outcome outcome) {
+  const JunctionAt<At>& steiner = component.junctions[s];
   std::array<std::pair<double, Index>, 3> edges;
   for (std::size_t k = 0; k < 3; ++k) {
     edges[k] = {distance(steiner.at, component.junctions[steiner.around[k]].at), steiner.around[k]};
   }
   std::ranges::sort(edges);
-  const double limit = std::max({tolerance::vanished * edges[1].first, tolerance::resolution(steiner.at),
+  const double limit = std::max({tolerance::vanished * edges[1].first, resolution_at(steiner.at),
                                  outcome.exact ? 0 : 1e-9 * outcome.length / component.steiner_points});
   for (const auto& [length, v] : edges) {
     if (length <= limit && v >= component.steiner_points) return v;
@@ -34,10 +35,11 @@ Index landing_place(const ComponentCopy& component, Index s, ComponentRelaxer::O
   return no_index;
 }
 
-void relax_component(FilmState& film, ComponentCopy& component, ComponentRelaxer& relaxer, Relaxed& out) {
+template <class At>
+void relax_component(FilmState<At>& film, ComponentCopy<At>& component, RelaxerOf<At>& relaxer, Relaxed& out) {
   const ComponentRelaxer::Outcome outcome = relaxer.relax(component.junctions, component.steiner_points);
   for (Index s = 0; s < component.steiner_points; ++s) {
-    const Point at = film[component.vertices[s]].at = component.junctions[s].at;
+    const At at = film[component.vertices[s]].at = component.junctions[s].at;
     if (const Index t = landing_place(component, s, outcome); t != no_index) {
       out.landings.push_back(
           {component.vertices[s], component.vertices[t], outcome.exact && at == component.junctions[t].at});
@@ -52,14 +54,15 @@ void relax_component(FilmState& film, ComponentCopy& component, ComponentRelaxer
 
 }  // namespace
 
-bool relax(FilmState& film) {
+template <class At>
+bool relax(FilmState<At>& film) {
   const bool any = !film.unrelaxed.empty();
   while (!film.unrelaxed.empty()) {
     const SortedWork work(film.unrelaxed);
     const auto seeds = work.list();
     const auto blocks = map_blocks<Relaxed>(seeds.size(), 1024, [&](std::size_t begin, std::size_t end, Relaxed& out) {
-      ComponentCopy component;
-      ComponentRelaxer relaxer;
+      ComponentCopy<At> component;
+      RelaxerOf<At> relaxer;
       for (std::size_t i = begin; i < end; ++i) {
         film.prefetch(seeds, i);
         if (component.load(film, seeds[i], work)) relax_component(film, component, relaxer, out);
@@ -78,5 +81,8 @@ bool relax(FilmState& film) {
   }
   return any;
 }
+
+template bool relax(FilmState<Point>&);
+template bool relax(FilmState<Point3>&);
 
 }  // namespace wsmt

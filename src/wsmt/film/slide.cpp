@@ -2,7 +2,8 @@
 
 namespace wsmt {
 
-bool slide(FilmState& film, const Corner& corner) {
+template <class At>
+bool slide(FilmState<At>& film, const Corner& corner) {
   static const double wide = settled_cosine(0);
   const Index b = corner.b;
   for (const auto& [onto, far] : {Edge{corner.a, corner.c}, Edge{corner.c, corner.a}}) {
@@ -16,5 +17,8 @@ bool slide(FilmState& film, const Corner& corner) {
   }
   return false;
 }
+
+template bool slide(FilmState<Point>&, const Corner&);
+template bool slide(FilmState<Point3>&, const Corner&);
 
 }  // namespace wsmt

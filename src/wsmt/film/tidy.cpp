@@ -8,10 +8,11 @@ namespace {
 constexpr std::size_t most_edges_to_split = 100;
 
 /// Replaces the edges at `hub` by the shortest spanning tree of it and its neighbours, by Prim's algorithm.
-void thin_out(FilmState& film, Index hub) {
+template <class At>
+void thin_out(FilmState<At>& film, Index hub) {
   struct Waiting {
     Index vertex;
-    Point at;
+    At at;
     Index nearest;
     double reach;
   };
@@ -34,13 +35,15 @@ void thin_out(FilmState& film, Index hub) {
 
 }  // namespace
 
-void thin_out_hubs(FilmState& film) {
+template <class At>
+void thin_out_hubs(FilmState<At>& film) {
   for (Index v = film.terminals(); v < film.size(); ++v) {
     if (film.around(v).size() > most_edges_to_split) thin_out(film, v);
   }
 }
 
-void tidy(FilmState& film) {
+template <class At>
+void tidy(FilmState<At>& film) {
   // Dropping a loose end can leave another, and appends it to the list.
   for (std::size_t i = 0; i < film.unrelaxed.size(); ++i) {  // NOLINT(modernize-loop-convert)
     const Index v = film.unrelaxed[i];
@@ -51,5 +54,10 @@ void tidy(FilmState& film) {
     film.note_change(v);
   }
 }
+
+template void thin_out_hubs(FilmState<Point>&);
+template void thin_out_hubs(FilmState<Point3>&);
+template void tidy(FilmState<Point>&);
+template void tidy(FilmState<Point3>&);
 
 }  // namespace wsmt

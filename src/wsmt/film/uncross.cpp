@@ -4,10 +4,10 @@
 namespace wsmt {
 namespace {
 
-Segment segment(const FilmState& film, Edge e) { return {e, film.at(e.a), film.at(e.b)}; }
+Segment segment(const FilmState<Point>& film, Edge e) { return {e, film.at(e.a), film.at(e.b)}; }
 
 /// The edge turned so that its first end is the one on v's side of it.
-Edge facing(const FilmState& film, Edge e, Index v) {
+Edge facing(const FilmState<Point>& film, Edge e, Index v) {
   // Three searches spread in turn, from v and from either side of the edge, so the cheapest of them decides.
   std::array<std::vector<Edge>, 3> searches{{{{e.b, e.a}}, {{e.a, e.b}}, {{no_index, v}}}};
   const Edge reversed{e.b, e.a};
@@ -24,7 +24,7 @@ Edge facing(const FilmState& film, Edge e, Index v) {
   }
 }
 
-void reconnect(FilmState& film, Edge e, Edge f) {
+void reconnect(FilmState<Point>& film, Edge e, Edge f) {
   for (const auto& [edge, other] : {Crossing{e, f}, Crossing{f, e}}) {
     const Index lying = end_lying_on(segment(film, edge), segment(film, other));
     if (lying == no_index) continue;
@@ -43,7 +43,7 @@ void reconnect(FilmState& film, Edge e, Edge f) {
 
 }  // namespace
 
-void Uncrosser::update(FilmState& film) {
+void Uncrosser::update(FilmState<Point>& film) {
   if (finder_) {
     for (const SortedWork work(film.unchecked); const Index v : work.list()) {
       for (const Index other : film.around(v)) {
@@ -67,7 +67,7 @@ void Uncrosser::update(FilmState& film) {
   film.tracks_edges = true;
 }
 
-bool Uncrosser::uncross(FilmState& film) {
+bool Uncrosser::uncross(FilmState<Point>& film) {
   update(film);
   while (!crossings_.empty()) {
     const auto [e, f] = *crossings_.begin();

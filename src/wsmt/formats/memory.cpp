@@ -6,17 +6,23 @@ namespace wsmt {
 Instance instance_of_rows(std::span<const double> rows, std::size_t width, std::size_t first_line,
                           const Settings& settings) {
   for (const Option& option : option::of_reading) {
-    if (option.name != option::crs.name && option.name != option::geodesic.name && settings.has(option))
+    if (!is_one_of(option.name, "crs geodesic dimension") && settings.has(option))
       throw OptionError(phrase("{} does not apply to rows of numbers", option));
   }
   Instance input{{std::string(points_in_memory)}};
   if (rows.empty()) input.fail({}, "there are none");
-  if (width != 2 && width != 3) input.fail({}, "a row must have two or three numbers");
+  const std::size_t axes = is_in_space(settings) ? 3 : 2;
+  if (width != axes && width != axes + 1) {
+    input.fail({}, axes == 3
+                       ? phrase("with {}, a row must have x, y and z, and perhaps a weight", in_space())
+                       : phrase("a row must have two or three numbers; x, y, z and a weight need {}", in_space()));
+  }
   const std::size_t count = rows.size() / width;
   input.network.vertices.reserve(std::min(count, limit::terminals));
   for (std::size_t i = 0; i < count; ++i) {
     const auto row = rows.subspan(i * width, width);
-    input.add_point({row[0], row[1]}, width == 3 ? row[2] : 1, first_line + i);
+    input.add_point_at({{row[0], row[1]}, axes == 3 ? std::optional(row[2]) : std::nullopt},
+                       width > axes ? row[axes] : 1, first_line + i);
   }
   settle_crs(input, {}, settings);
   return input;

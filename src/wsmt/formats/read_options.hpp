@@ -1,7 +1,7 @@
 // The options that say how to read the terminals.
 #pragma once
 
-#include "wsmt/core/option.hpp"
+#include "wsmt/core/dimension.hpp"
 
 namespace wsmt {
 
@@ -36,11 +36,12 @@ inline constexpr Option centroids{
     .details = "It is the centroid if that lies within the polygon. A feature of several parts gives one point."};
 inline constexpr Option skip_missing{
     .name = "skip-missing", .group = "Input", .help = "Skip and count the rows and features that have no point"};
-inline constexpr Option instance{.name = "instance",
-                                 .type = Option::Type::text,
-                                 .value = "NAME",
-                                 .group = "Input",
-                                 .help = "The instance to take from an STP or OR-Library file"};
+inline constexpr Option instance{
+    .name = "instance",
+    .type = Option::Type::text,
+    .value = "NAME",
+    .group = "Input",
+    .help = "The instance to take from an STP or OR-Library file, or the model from a molecule's"};
 inline constexpr Option columns{.name = "columns",
                                 .type = Option::Type::text,
                                 .value = "LAYOUT",
@@ -55,7 +56,8 @@ inline constexpr Option decimal{.name = "decimal",
                                 .default_value = "detect",
                                 .choices = "detect point comma"};
 
-inline constexpr std::array of_reading{crs, geodesic, layer, centroids, skip_missing, instance, columns, decimal};
+inline constexpr std::array of_reading{dimension,    crs,      geodesic, layer,  centroids,
+                                       skip_missing, instance, columns,  decimal};
 
 }  // namespace option
 }  // namespace wsmt

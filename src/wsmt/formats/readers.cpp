@@ -2,10 +2,11 @@
 #include "wsmt/formats/readers.hpp"
 
 #include <fmt/format.h>
-#include "wsmt/core/height_options.hpp"
 
 #include <utility>
 
+#include "wsmt/core/height_options.hpp"
+#include "wsmt/formats/points/molecules.hpp"
 #include "wsmt/formats/text/signatures.hpp"
 #include "wsmt/support/strings.hpp"
 
@@ -15,6 +16,11 @@ double number_at(const Text& text, std::size_t line, std::string_view word, std:
   const std::optional<double> value = parse_number(word);
   if (!value) text.fail(line, fmt::format("{} is {}, which is not a number", what, cited(word)));
   return *value;
+}
+
+Coordinates coordinates_at(const Text& text, std::size_t line, std::span<const std::string_view> words) {
+  const Point level{number_at(text, line, words[0], "x"), number_at(text, line, words[1], "y")};
+  return {level, words.size() > 2 ? std::optional(number_at(text, line, words[2], "z")) : std::nullopt};
 }
 
 std::size_t count_at(const Text& text, std::size_t line, std::string_view word) {
@@ -75,9 +81,12 @@ Instance read_instance(const Text& text, const Settings& settings, Graphs graphs
   Instance input;
   input.files.push_back(text.name);
   if (const Signature* foreign = signature_of(text.content, text.name)) text.fail(1, foreign->refusal());
-  const Format format = input.format = detect_format(text);
+  if (is_pdb(text) && !is_in_space(settings))
+    refuse(text, 1, phrase("this is a molecule, whose atoms are in space; give {}", in_space()));
+  const bool is_molecule = is_in_space(settings) && (is_pdb(text) || is_xyz(text));
+  const Format format = input.format = is_molecule ? Format::table : detect_format(text);
   const bool has_instances = format == Format::stp || format == Format::or_library;
-  if (settings.has(option::instance) && !has_instances)
+  if (settings.has(option::instance) && !has_instances && !is_molecule)
     refuse(text, 1, phrase("{} applies to STP and OR-Library files, and this is neither", option::instance));
   if (settings.has(option::columns) && (has_instances || format == Format::datafile))
     refuse(text, 1,
@@ -88,7 +97,8 @@ Instance read_instance(const Text& text, const Settings& settings, Graphs graphs
   StatedCrs stated;
   switch (format) {
     case Format::table:
-      stated = read_table(text, settings, input);
+      if (is_molecule) read_molecule(text, settings, input);
+      if (!is_molecule) stated = read_table(text, settings, input);
       break;
     case Format::stp:
       read_stp(text, settings, graphs, input);
@@ -114,7 +124,9 @@ Instance read_instance(const Text& text, const Settings& settings, Graphs graphs
     if (input.is_graph && settings.has(option))
       refuse(text, 1, phrase("this is a graph, whose edges bring their own weights; leave {} out", option));
   }
-  if (source_of_heights(settings) != nullptr) input.drop_heights();
+  if (source_of_heights(settings) != nullptr && !is_in_space(settings)) input.drop_heights();
+  if (is_in_space(settings) && input.network.dimension != 3 && !input.is_graph)
+    input.fail(input.vertex_places[0], phrase("the points have no z; leave {} out", in_space()));
   if (!input.is_graph) settle_crs(input, std::move(stated), settings);
   if (text.guessed_code_page && !input.labels.names.empty()) {
     input.note(1, "the text is not UTF-8, so names are read as Windows-1252");

@@ -27,6 +27,9 @@ std::size_t instance_named(const Text& text, std::span<const std::string> names,
 /// `word` as a number, or a refusal that says it should be `what`.
 double number_at(const Text& text, std::size_t line, std::string_view word, std::string_view what);
 
+/// Two or three words as x, y and z.
+Coordinates coordinates_at(const Text& text, std::size_t line, std::span<const std::string_view> words);
+
 /// `word` as a number of points within the limit.
 std::size_t count_at(const Text& text, std::size_t line, std::string_view word);
 

@@ -21,7 +21,7 @@ Instance read_result_in_graph(const Text& text);
 /// What messages call them, in place of a file.
 inline constexpr std::string_view points_in_memory = "<points>";
 
-/// Each row has `width` numbers: x, y and perhaps a weight. Messages place the first on `first_line`.
+/// Each row has `width` numbers: x, y, in space z, and perhaps a weight. Messages place the first on `first_line`.
 Instance instance_of_rows(std::span<const double> rows, std::size_t width, std::size_t first_line,
                           const Settings& settings);
 

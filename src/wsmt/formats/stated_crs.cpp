@@ -209,9 +209,9 @@ void settle_crs(Instance& input, StatedCrs stated, const Settings& settings) {
   if (stated.crs.name.empty()) return;
   Chart chart{stated.crs};
   if (stated.crs.needs_projecting()) {
-    if (input.network.dimension != 2)
-      input.fail(place,
-                 phrase("a network of three dimensions cannot be projected; give {}", option::crs.with("plane")));
+    if (input.network.dimension != 2 && !is_in_space(settings) && !input.is_in_space)
+      input.fail(place, phrase("a network of three dimensions is projected only with {}; give that, or {}", in_space(),
+                               option::crs.with("plane")));
     const Stereographic& projection =
         chart.projection.emplace(stated.centre ? *stated.centre : centre_of_terminals(input, chart.crs));
     if (is_in_metres) complete_given(input, chart.crs, projection);

@@ -1,5 +1,6 @@
 #include "wsmt/job/choice.hpp"
 
+#include "wsmt/core/dimension.hpp"
 #include "wsmt/job/options.hpp"
 #include "wsmt/models/models.hpp"
 #include "wsmt/support/strings.hpp"
@@ -23,15 +24,22 @@ Models models_for(const Settings& settings) {
     return settings.has(own) && std::ranges::count(given, own.name, &Option::name) == 0;
   };
   for (const ModelType& model : models()) std::ranges::copy_if(model.options, std::back_inserter(given), is_new);
+  const Dimensions unfit = is_in_space(settings) ? Dimensions::two : Dimensions::three;
   Models fitting;
+  bool fits_other_dimension = false;
   for (const ModelType& model : models()) {
     const auto is_foreign = [&](const Option& option) {
       return std::ranges::count(model.options, option.name, &Option::name) == 0;
     };
     if (!model.options.empty() && chooser_of(model, settings) == nullptr) continue;
-    if (std::ranges::none_of(given, is_foreign)) fitting.push_back(&model);
+    if (std::ranges::any_of(given, is_foreign)) continue;
+    if (model.dimensions != unfit) fitting.push_back(&model);
+    fits_other_dimension = fits_other_dimension || model.dimensions == unfit;
   }
   if (!fitting.empty()) return fitting;
+  if (fits_other_dimension && !is_in_space(settings)) throw OptionError(phrase("{} requires {}", given[0], in_space()));
+  if (fits_other_dimension)
+    throw OptionError(phrase("{} takes points of the plane; leave it out, or {}", given[0], in_space()));
   Message names = given[0];
   for (const Option& option : std::span(given).subspan(1)) names += phrase(", {}", option);
   throw OptionError(phrase("no model takes these options together: {}; leave one out", names));
@@ -88,7 +96,16 @@ void require_evolver_able(const SolverChoice& choice, const Models& fitting, con
 
 /// What the user asked for, as the subject of a refusal.
 Message subject_of(const SolverChoice& choice) {
-  return choice.chooser == nullptr ? phrase("the method {}", choice.solver->method) : Message(*choice.chooser);
+  if (choice.chooser != nullptr) return *choice.chooser;
+  return phrase("the method {}{}", choice.solver->method,
+                choice.model->dimensions == Dimensions::three ? " in space" : "");
+}
+
+/// Nothing unless the model's search takes more than the chosen method.
+std::optional<Message> use_search(const SolverChoice& choice) {
+  const Solver* const search = choice.model->solver("search");
+  if (search == nullptr || search->most_terminals <= choice.solver->most_terminals) return std::nullopt;
+  return phrase("use {}", option::method.with("search"));
 }
 
 /// Terminals at one spot count once, with the least weight.
@@ -119,6 +136,9 @@ SolverChoice choose_solver_for_graph(const Settings& settings) {
     if (const Option* const chooser = chooser_of(other, settings); chooser != nullptr && &other != &model)
       throw OptionError(phrase("the input is a graph, whose edges bring their own weights; leave {} out", *chooser));
   }
+  if (is_in_space(settings))
+    throw OptionError(
+        phrase("the input is a graph, whose edges bring their own weights; leave {} out", option::dimension));
   const SolverChoice choice = solver_among({&model}, settings);
   require_evolver_able(choice, {&model}, settings);
   return choice;
@@ -129,20 +149,22 @@ void require_supported(const Instance& input, const SolverChoice& choice) {
   if (solver.most_terminals == no_index && solver.most_weighted_terminals == no_index) return;
   const auto& vertices = input.network.vertices;
   const auto first = std::ranges::find_if(vertices, &Network::Vertex::fixed);
+  const std::optional<Message> instead = use_search(choice);
   Index terminals = 0;
   bool is_weighted = false;
   for (Index v = 0; v < vertices.size(); ++v) {
     if (!vertices[v].fixed || std::ranges::binary_search(input.border_vertices, v)) continue;
     if (++terminals > solver.most_terminals)
-      input.fail(input.vertex_places[v],
-                 phrase("{} takes at most {} terminals", subject_of(choice), solver.most_terminals));
+      input.fail(input.vertex_places[v], phrase("{} takes at most {} terminals{}", subject_of(choice),
+                                                solver.most_terminals, instead ? phrase("; {}", *instead) : Message()));
     is_weighted = is_weighted || vertices[v].weight != first->weight;
     if (!is_weighted || solver.most_weighted_terminals > 0) continue;
     const Message remedy = input.without_weights ? phrase("leave the weights out with {}", *input.without_weights)
                                                  : "give all the same weight";
     input.fail(input.vertex_places[v],
-               phrase("{} needs terminals of equal weight, but this has {} and the first {}; {}, or do without {}",
-                      subject_of(choice), vertices[v].weight, first->weight, remedy, subject_of(choice)));
+               phrase("{} needs terminals of equal weight, but this has {} and the first {}; {}, or {}",
+                      subject_of(choice), vertices[v].weight, first->weight, remedy,
+                      instead.value_or(phrase("do without {}", subject_of(choice)))));
   }
   if (is_weighted && solver.most_weighted_terminals < vertices.size()) require_few_if_weighted(input, choice);
 }

@@ -2,6 +2,7 @@
 
 #include <cassert>
 
+#include "wsmt/core/dimension.hpp"
 #include "wsmt/core/graph_options.hpp"
 #include "wsmt/evolver/cross_check.hpp"
 #include "wsmt/formats/datafile/formula.hpp"
@@ -86,6 +87,10 @@ void Job::keep_datafile(const Text& text, const Instance& input) {
 
 void Job::read_layers(Instance& input, const Monitor& monitor) {
   if (input.is_graph) choice_ = choose_solver_for_graph(settings_);
+  if (input.is_in_space && !settings_.has(option::dimension) && choice_.chooser == nullptr) {
+    settings_.set(option::dimension, "3");
+    choice_ = choose_solver(settings_);
+  }
   if (input.is_graph && settings_.has(option::resume))
     input.resumed = std::make_shared<Instance>(read_result_in_graph(read_text(settings_.text(option::resume))));
   for (const auto& [option, own] : layers()) {

@@ -5,14 +5,16 @@
 #include "wsmt/models/network/model.hpp"
 #include "wsmt/models/plane/model.hpp"
 #include "wsmt/models/roads/model.hpp"
+#include "wsmt/models/space/model.hpp"
 #include "wsmt/models/terrain/model.hpp"
 #include "wsmt/models/zones/model.hpp"
 
 namespace wsmt {
 
 const std::vector<ModelType>& models() {
-  static const std::vector<ModelType> all{plane_model(), network_model(), existing_model(), zones_model(),
-                                          roads_model(), terrain_model(), graph_model()};
+  static const std::vector<ModelType> all{plane_model(),    space_model(),   network_model(),
+                                          existing_model(), zones_model(),   roads_model(),
+                                          terrain_model(),  decline_model(), graph_model()};
   return all;
 }
 

@@ -22,6 +22,8 @@ constexpr std::array formats{
     OutputFormat{".gpkg", nullptr, false, GisFormat::geopackage},
     OutputFormat{".shp", nullptr, false, GisFormat::shapefile},
     OutputFormat{".kml", nullptr, false, GisFormat::kml},
+    OutputFormat{".obj", [](const Solution& s, std::string_view) { return obj_of(s.result, s.labels); }},
+    OutputFormat{".vtk", [](const Solution& s, std::string_view) { return vtk_of(s.result, s.labels); }},
     OutputFormat{".svg", [](const Solution& s, std::string_view) { return svg_of(s); }},
     OutputFormat{".html", html_of, true},
 };

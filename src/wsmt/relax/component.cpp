@@ -68,16 +68,6 @@ bool stays_pinned(std::span<const Junction> junctions, Index s) {
 
 }  // namespace
 
-double component_length(std::span<const Junction> junctions, Index steiner_points) {
-  double length = 0;
-  for (Index s = 0; s < steiner_points; ++s) {
-    for (const Index v : junctions[s].around) {
-      if (v > s) length += distance(junctions[s].at, junctions[v].at);
-    }
-  }
-  return length;
-}
-
 // Guesses which Steiner points end on terminals, constructs the pieces between them, and checks the forces on the
 // guessed ones. The length is convex, so a guess that passes is the minimum.
 ComponentRelaxer::Construction ComponentRelaxer::construct(std::span<Junction> junctions, Index steiner_points,

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "wsmt/relax/melzak.hpp"
+#include "wsmt/relax/space.hpp"
 
 namespace wsmt {
 
@@ -30,6 +31,32 @@ class ComponentRelaxer {
 };
 
 /// The length of a component laid out as `ComponentRelaxer::relax` takes it.
-double component_length(std::span<const Junction> junctions, Index steiner_points);
+template <class Junctions>
+double component_length(const Junctions& junctions, Index steiner_points) {
+  double length = 0;
+  for (Index s = 0; s < steiner_points; ++s) {
+    for (const Index v : junctions[s].around) {
+      if (v > s) length += distance(junctions[s].at, junctions[v].at);
+    }
+  }
+  return length;
+}
+
+/// The same in space, where nothing can be constructed but a Fermat point. `exact` then says that each edge which has
+/// vanished leads to a terminal, and is exactly zero.
+class ComponentRelaxer3 {
+ public:
+  ComponentRelaxer::Outcome relax(std::span<JunctionAt<Point3>> junctions, Index steiner_points,
+                                  double give_up_at = infinity);
+
+ private:
+  std::unique_ptr<SpaceRelaxer> relaxer_ = SpaceRelaxer::of({});
+  std::vector<SpaceRelaxer::Node> nodes_;
+  /// The junction of each node.
+  std::vector<Index> order_;
+};
+
+template <class At>
+using RelaxerOf = std::conditional_t<std::is_same_v<At, Point>, ComponentRelaxer, ComponentRelaxer3>;
 
 }  // namespace wsmt

@@ -12,13 +12,15 @@ namespace wsmt {
 
 /// A vertex of a topology. Pinned ones stay where they are and bound the pieces; the others are Steiner points, whose
 /// three neighbours are listed counterclockwise.
-struct Junction {
-  Point at;
+template <class At>
+struct JunctionAt {
+  At at;
   std::array<Index, 3> around{no_index, no_index, no_index};
   bool pinned = true;
 
   void replace(Index from, Index to) { *std::ranges::find(around, from) = to; }
 };
+using Junction = JunctionAt<Point>;
 
 /// Lists the neighbours of a Steiner point counterclockwise, going by where they are now.
 inline void orient(std::span<Junction> junctions, Index steiner) {

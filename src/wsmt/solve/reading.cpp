@@ -30,7 +30,7 @@ void Input::add_vertex(const Network::Vertex& vertex, Place place, std::string_v
 }
 
 void Input::add_point(Point at, double weight, std::size_t line, std::string_view name) {
-  Borrowed(*this).instance.add_point(at, weight, line, name);
+  Borrowed(*this).instance.add_point_at({at}, weight, line, name);
 }
 
 void Input::add_edge(const Network::String& string, Place place) { Borrowed(*this).instance.add_edge(string, place); }

@@ -31,14 +31,7 @@ bool has_narrow_angle(const Tree& tree, Index v, std::span<const Index> around) 
 
 /// The edges, with each vertex named by a hash of the terminals at or beyond it as seen from the first terminal.
 std::vector<std::pair<std::uint64_t, std::uint64_t>> canonical_edges(const Tree& tree) {
-  const auto around = adjacency(tree.vertices(), tree.edges);
-  std::vector<Edge> descent{{no_index, 0}};
-  for (std::size_t i = 0; i < descent.size(); ++i) {
-    const auto [parent, v] = descent[i];
-    for (const Index child : around[v]) {
-      if (child != parent) descent.push_back({v, child});
-    }
-  }
+  const std::vector<Edge> descent = descent_from(0, adjacency(tree.vertices(), tree.edges));
   std::vector<std::uint64_t> beyond(tree.vertices());
   std::generate_n(beyond.begin(), tree.terminals(), std::mt19937_64(tree.terminals()));
   for (std::size_t i = descent.size(); i-- > 1;) beyond[descent[i].a] += beyond[descent[i].b];

@@ -5,6 +5,7 @@
 #include "wsmt/view/frame.hpp"
 #include "wsmt/view/label_placer.hpp"
 #include "wsmt/view/pictures.hpp"
+#include "wsmt/view/space_view.hpp"
 
 namespace wsmt {
 namespace {
@@ -37,9 +38,10 @@ class Picture {
   explicit Picture(const Solution& solution)
       : solution_(solution),
         result_(solution.result),
-        start_(solution.start.tree),
-        tree_(solution.result.tree),
-        frame_(bounds_of(start_, tree_), {72, 12}),
+        view_(result_.is_in_space() ? std::optional<SpaceView>(solution) : std::nullopt),
+        start_(view_ ? view_->start() : solution.start.tree),
+        tree_(view_ ? view_->result() : solution.result.tree),
+        frame_(view_ ? view_->bounds() : bounds_of(start_, tree_), {72, 12}),
         pen_(std::clamp(0.075 * result_.totals.length * frame_.scale / (tree_.vertices() - result_.bend_count()) + 0.1,
                         0.15, 1.8)) {
     if (tree_.terminals() < 40) pen_ = 1.8;
@@ -57,7 +59,8 @@ class Picture {
         "<title>Weighted Steiner tree on {2} terminals</title>\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n",
         size.x, size.y, tree_.terminals());
     if (solution_.backdrop) svg_ += backdrop_svg(*solution_.backdrop, frame_);
-    draw_axes();
+    if (view_) svg_ += view_->axes_svg(frame_);
+    if (!view_) draw_axes();
     draw_edges(start_, "start", start_colour, pen_ * (pen_ < 1 ? 1.2 : 2.2));
     draw_edges(tree_, "result", result_colour, pen_);
     draw_marks();
@@ -293,6 +296,7 @@ class Picture {
 
   const Solution& solution_;
   const PricedTree& result_;
+  std::optional<SpaceView> view_;
   const Tree& start_;
   const Tree& tree_;
   Frame frame_;

@@ -15,15 +15,16 @@ std::string html_of(const Solution& solution, std::string_view title) {
   stages += "," + tree_json(solution.result, fmt::format("Result ({})", solution.method));
   const auto& evolver = solution.check.evolver;
   const std::string data = fmt::format(
-      R"({{"terminals":{},"stages":[{}],"evolver":{},"geodesic":{},"backdrop":{},"markColours":["{}"]}})",
+      R"({{"terminals":{},"stages":[{}],"evolver":{},"geodesic":{},"isInSpace":{},"backdrop":{},"markColours":["{}"]}})",
       terminals_json(solution.start.tree, solution.labels), stages, evolver ? tree_json(*evolver, "Evolver") : "null",
-      solution.geodesic, solution.backdrop ? backdrop_json(*solution.backdrop) : backdrop_json({}),
-      joined(mark_colours, "\",\""));
+      solution.geodesic, solution.result.is_in_space(),
+      solution.backdrop ? backdrop_json(*solution.backdrop) : backdrop_json({}), joined(mark_colours, "\",\""));
   return fill_page(embedded::report_html, {{"title", xml_text(title)},
                                            {"summary", xml_text(summary_of(solution).spelled())},
                                            {"style", embedded::style_css},
                                            {"data", data},
                                            {"canvas", embedded::canvas_js},
+                                           {"turntable", embedded::turntable_js},
                                            {"script", embedded::report_js}});
 }
 

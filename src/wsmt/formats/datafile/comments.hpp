@@ -9,6 +9,8 @@ namespace wsmt::datafile_comment {
 inline constexpr std::string_view crs = "// wsmt crs: ";
 /// Likewise, before the longitude and the latitude at the origin of a projected plane.
 inline constexpr std::string_view centre = "// wsmt centre: ";
+/// Likewise, if the tree was made in space.
+inline constexpr std::string_view in_space = "// wsmt dimension: 3";
 /// After a vertex, in this order: its two coordinates in the input, and its name as a JSON string.
 inline constexpr std::string_view at = "// at: ";
 inline constexpr std::string_view name = "// name: ";

@@ -59,6 +59,7 @@ class ElementReader {
   void read() {
     input_.has_edges = true;
     input_.network.dimension = declared_.dimension;
+    input_.is_in_space = input_.is_in_space && declared_.dimension == 3;
     lexer_.take();
     while (at_element()) read_vertex();
     if (lexer_.take_if("edges")) {

@@ -154,6 +154,7 @@ bool Lexer::skip_space(Source& source, bool blank) {
       comment_ = take_while(rest, [](char c) { return c != '\n'; });
       if (comment_.starts_with(datafile_comment::crs) || comment_.starts_with(datafile_comment::centre))
         map_comments_.emplace_back(comment_, source.place);
+      if (comment_.starts_with(datafile_comment::in_space)) input_.is_in_space = true;
     } else if (rest.starts_with("/*")) {
       const std::size_t end = rest.find("*/", 2);
       if (end == std::string_view::npos) input_.fail(source.place, "this comment is never closed");

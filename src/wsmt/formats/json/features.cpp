@@ -112,8 +112,9 @@ void FeatureReader::read_geometry(const Json& geometry, const Json& feature, std
   for (const Json& position : type == "Point" ? Json::array({coordinates}) : coordinates) {
     if (!position.is_array() || position.size() < 2 || position.size() > 4)
       text_.fail(line, "a position must be [x, y]");
-    records_.require_flat(line, position.size() > 2 ? number_in(text_, line, position[2], "z") : 0);
-    records_.sites().add({number_in(text_, line, position[0], "x"), number_in(text_, line, position[1], "y")}, site);
+    Coordinates at{{number_in(text_, line, position[0], "x"), number_in(text_, line, position[1], "y")}};
+    if (position.size() > 2) at.z = number_in(text_, line, position[2], "z");
+    records_.add_position(at, site);
   }
 }
 

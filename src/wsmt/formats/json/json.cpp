@@ -20,7 +20,7 @@ class JsonReader {
                          list.empty() ? read_item(item, line) : features_.read_feature(item, line);
                        },
                        [&](const Json& root, std::size_t line) { read_document(root, line); }});
-    if (is_result_) return read_result(text_, input_);
+    if (is_result_) return read_result(text_, input_, records_.sites().is_in_space());
     if (wrapped_) read_wrapped(*wrapped_);
     const StatedCrs by_keys = records_.finish();
     return features_.has_read() ? features_.stated_crs() : by_keys;
@@ -94,7 +94,7 @@ bool is_json(const Text& text) {
 
 StatedCrs read_json(const Text& text, const Settings& settings, Instance& input) {
   // A result as it was written needs no first pass, which would hold all of it in memory.
-  if (text.content.starts_with(R"({"format": 1, "method": )")) return read_result(text, input);
+  if (text.content.starts_with(R"({"format": 1, "method": )")) return read_result(text, input, is_in_space(settings));
   return JsonReader(text, settings, input).read();
 }
 

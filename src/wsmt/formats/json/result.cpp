@@ -13,7 +13,8 @@ namespace {
 
 class ResultReader {
  public:
-  ResultReader(const Text& text, Instance& input) : text_(text), input_(input) {}
+  ResultReader(const Text& text, Instance& input, bool keeps_ground)
+      : text_(text), input_(input), keeps_ground_(keeps_ground) {}
 
   StatedCrs read() {
     parse_json(text_, {[](const std::string& key) { return key == "vertices" || key == "edges"; },
@@ -42,7 +43,8 @@ class ResultReader {
       edges_[i].first[2] = number(densities[i], "a density");
     for (const auto& [ends, place] : edges_)
       input_.add_edge({{vertex_with_id(ends[0], place), vertex_with_id(ends[1], place)}, ends[2]}, place);
-    if (member(root, "z") == "ground") input_.drop_heights();
+    if (member(root, "z") == "ground" && !keeps_ground_) input_.drop_heights();
+    input_.is_in_space = member(root, "dimension") == 3 && input_.network.dimension == 3;
     stated_ = {StatedCrs::By::result, crs_named(text_of(member(root, "crs"))), line_};
     if (const Json& projection = member(root, "projection"); !projection.is_null())
       stated_.centre = {number(member(projection, "longitude"), "the longitude"),
@@ -83,6 +85,7 @@ class ResultReader {
 
   const Text& text_;
   Instance& input_;
+  bool keeps_ground_;
   std::size_t line_ = 1;  // where the current vertex or edge starts
   StatedCrs stated_;
   std::unordered_map<double, Index> index_of_;
@@ -91,7 +94,9 @@ class ResultReader {
 
 }  // namespace
 
-StatedCrs read_result(const Text& text, Instance& input) { return ResultReader(text, input).read(); }
+StatedCrs read_result(const Text& text, Instance& input, bool keeps_ground) {
+  return ResultReader(text, input, keeps_ground).read();
+}
 
 Instance read_result_in_graph(const Text& text) {
   Instance result{.files = {text.name}, .is_graph = true};

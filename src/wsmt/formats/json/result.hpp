@@ -5,6 +5,6 @@
 
 namespace wsmt {
 
-StatedCrs read_result(const Text& text, Instance& input);
+StatedCrs read_result(const Text& text, Instance& input, bool keeps_ground = false);
 
 }  // namespace wsmt

@@ -25,10 +25,14 @@ bool is_or_library(const Text& text) {
 
 void read_or_library(const Text& text, const Settings& settings, Instance& input) {
   Lines lines(text.content);
+  const bool has_z = is_in_space(settings);
   const auto next = [&](std::size_t size, const char* what) {
     const auto line = next_filled(lines);
     if (!line) text.fail(lines.number(), fmt::format("this OR-Library file ends where {} should follow", what));
     std::vector<std::string_view> words = words_of(*line);
+    if (size == 2 && words.size() == 3)
+      refuse(text, lines.number(),
+             phrase("this point of an OR-Library file has three coordinates; give {}", in_space()));
     if (words.size() != size)
       text.fail(lines.number(), fmt::format("expected {} of an OR-Library file, found {}", what, cited(*line)));
     return words;
@@ -43,10 +47,9 @@ void read_or_library(const Text& text, const Settings& settings, Instance& input
     const bool is_wanted =
         settings.text(option::instance).empty() ? instances == 1 : settings.text(option::instance) == names.back();
     for (std::size_t left = count("the number of points"); left > 0; --left) {
-      const std::vector<std::string_view> words = next(2, "a point 'x y'");
+      const std::vector<std::string_view> words = has_z ? next(3, "a point 'x y z'") : next(2, "a point 'x y'");
       const std::size_t line = lines.number();
-      if (is_wanted)
-        input.add_point({number_at(text, line, words[0], "x"), number_at(text, line, words[1], "y")}, 1, line);
+      if (is_wanted) input.add_point_at(coordinates_at(text, line, words), 1, line);
     }
   }
   if (next_filled(lines)) text.fail(lines.number(), "there is more after the last instance of this OR-Library file");

@@ -41,6 +41,11 @@ void RecordReader::take_keys(std::span<const std::string> keys, std::size_t line
            phrase("two properties could be the weight; choose as in {}",
                   choice_.with({{Role::weight, keys_[column_of(roles_, Role::weight)]}})));
   }
+  if (choice_.is_in_space() && std::ranges::count(roles_, Role::z) > 1) {
+    refuse(text_, line,
+           phrase("two properties could be z; choose as in {}",
+                  choice_.with({{Role::z, keys_[column_of(roles_, Role::z)]}})));
+  }
   tallies_.assign(keys_.size(), nullptr);
   for (std::size_t i = 0; i < keys_.size(); ++i)
     tallies_[i] = roles_[i] == Role::unknown ? &unused_[keys_[i]] : nullptr;
@@ -53,13 +58,11 @@ void RecordReader::guess_roles(const Record& row, Role third) {
     const bool is_at_end = roles_.empty() || (&cell == &row.cells.back() && numbers >= 2);
     if (is_at_end && !cell.empty() && !is_number(cell) && !is_digit(cell[0]) && !has(roles_, Role::name)) {
       roles_.push_back(Role::name);
-    } else if (numbers < 3) {
-      roles_.push_back(std::array{Role::x, Role::y, third}.at(numbers++));
+    } else if (const std::span<const Role> usual = usual_roles(choice_.is_in_space()); numbers < usual.size()) {
+      roles_.push_back(numbers == 2 && !choice_.is_in_space() ? third : usual[numbers]);
+      ++numbers;
     } else {
-      refuse(text_, row.line,
-             phrase("{} values in brackets are ambiguous; write each point as (x, y), or give their "
-                    "layout with {}, as in {}",
-                    row.cells.size(), option::columns, option::columns.with("id,x,y,weight")));
+      refuse(text_, row.line, phrase("{} values in brackets are {}", row.cells.size(), too_many_numbers(choice_)));
     }
   }
   if (numbers < 2) text_.fail(row.line, "expected a point in brackets, with x and y");
@@ -75,11 +78,14 @@ SiteCollector::Site RecordReader::site_by_roles(const Record& record) {
     if (tallies_[i] != nullptr) tallies_[i]->add(record.cells[i]);
   }
   const std::string_view name = cell(record, cell(record, Role::name).empty() ? Role::id : Role::name);
-  if (!has_weight) return {record.line, 1, name};
+  std::optional<double> z;
+  if (choice_.is_in_space() && !is_missing(cell(record, Role::z)))
+    z = number_at(text_, record.line, trimmed(cell(record, Role::z)), "z");
+  if (!has_weight) return {record.line, 1, name, z};
   if (cell(record, Role::weight).empty()) text_.fail(record.line, "the weight is missing");
   const double weight = number_at(text_, record.line, trimmed(cell(record, Role::weight)), "the weight");
   if (weight <= 0 && is_guessed_) refuse(text_, record.line, weight_or_height(weight, roles_));
-  return {record.line, weight, name};
+  return {record.line, weight, name, z};
 }
 
 SiteCollector::Site RecordReader::site_of(const Record& properties) {
@@ -97,7 +103,7 @@ void RecordReader::add_by_roles(const Record& record, std::string_view label) {
   const auto number = [&](Role role, const char* what) {
     return number_at(text_, line, trimmed(cell(record, role)), what);
   };
-  if (const std::size_t z = column_of(roles_, Role::z); z != absent) {
+  if (const std::size_t z = column_of(roles_, Role::z); z != absent && !choice_.is_in_space()) {
     sites_.require_flat(line, number(Role::z, "z"), [&] {
       return keys_.empty() ? columns_option(roles_, Role::z) : choice_.with({{Role::skipped, keys_[z]}});
     });

@@ -18,7 +18,7 @@ struct Record {
 class RecordReader {
  public:
   RecordReader(const Text& text, const Settings& settings, Instance& input)
-      : text_(text), input_(input), choice_(settings.text(option::columns)), sites_(text, settings, input) {}
+      : text_(text), input_(input), choice_(settings), sites_(text, settings, input) {}
 
   /// A record with its coordinates among its fields. `label` stands in for a name.
   void add(const Record& record, std::string_view label = {});
@@ -27,7 +27,7 @@ class RecordReader {
   void add_row(const Record& row, Role third = Role::weight, std::string_view label = {});
   /// The weight and the name among the properties of a feature, whose coordinates are given apart.
   SiteCollector::Site site_of(const Record& properties);
-  void require_flat(std::size_t line, double height) { sites_.require_flat(line, height, choice_); }
+  void add_position(const Coordinates& at, const SiteCollector::Site& site) { sites_.add_position(at, site, choice_); }
 
   [[nodiscard]] bool names_coordinates(std::span<const std::string> keys) const;
   SiteCollector& sites() { return sites_; }

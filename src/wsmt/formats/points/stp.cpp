@@ -54,12 +54,12 @@ void StpInstance::for_entries(const Text& text, const std::function<void(const E
 
 void read_stp(const Text& text, const Settings& settings, Graphs graphs, Instance& input) {
   const StpInstance instance = choose_instance(text, settings.text(option::instance));
-  if (graphs == Graphs::refused || !(instance.has_edges || settings.has(option::graph)))
-    return read_stp_points(text, instance, graphs, input);
+  if (graphs == Graphs::refused || is_in_space(settings) || !(instance.has_edges || settings.has(option::graph)))
+    return read_stp_points(text, instance, settings, graphs, input);
   const bool is_named_so = lower_case(std::filesystem::path(text.name).extension().string()) == ".gr";
   if (instance.has_points && !is_named_so && !settings.has(option::graph) && !settings.has(option::resume)) {
     try {
-      return read_stp_points(text, instance, graphs, input);
+      return read_stp_points(text, instance, settings, graphs, input);
     } catch (const FileError&) {
       input = {input.files, input.format};  // it can only be a graph then
     }

@@ -28,7 +28,8 @@ struct StpInstance {
   void for_entries(const Text& text, const std::function<void(const Entry&)>& visit) const;
 };
 
-void read_stp_points(const Text& text, const StpInstance& instance, Graphs graphs, Instance& input);
+void read_stp_points(const Text& text, const StpInstance& instance, const Settings& settings, Graphs graphs,
+                     Instance& input);
 void read_stp_graph(const Text& text, const StpInstance& instance, Instance& input);
 
 }  // namespace wsmt

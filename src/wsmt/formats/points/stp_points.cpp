@@ -11,14 +11,15 @@ namespace {
 struct Contents {
   struct Node {
     std::size_t id;
-    Point at;
+    Coordinates at;
     std::size_t line;
   };
 
-  std::vector<Node> nodes;
-  std::map<std::size_t, std::size_t> terminal_lines;
-  std::optional<std::size_t> promised_nodes;
-  std::optional<std::size_t> promised_terminals;
+  bool has_z;
+  std::vector<Node> nodes{};
+  std::map<std::size_t, std::size_t> terminal_lines{};
+  std::optional<std::size_t> promised_nodes{};
+  std::optional<std::size_t> promised_terminals{};
   std::size_t edge_line = 0;
   std::size_t terminals_line = 0;
 
@@ -27,12 +28,13 @@ struct Contents {
     if (key == "section") {
       if (section == "terminals") terminals_line = line;
     } else if (section == "coordinates") {
-      if (key.starts_with("ddd"))
-        text.fail(line, "the coordinates are three-dimensional, but the tree must lie in a plane");
-      if (key != "dd" || words.size() != 4) text.fail(line, "expected 'DD number x y'");
-      nodes.push_back({count_at(text, line, words[1]),
-                       {number_at(text, line, words[2], "x"), number_at(text, line, words[3], "y")},
-                       line});
+      if (key.starts_with("dddd")) text.fail(line, "the coordinates have more than three dimensions");
+      if (key == "ddd" && !has_z)
+        refuse(text, line, phrase("the coordinates are three-dimensional; give {}", in_space()));
+      if (key == "dd" && has_z) refuse(text, line, phrase("this point has no z; leave {} out", in_space()));
+      if (!is_one_of(key, "dd ddd") || words.size() != key.size() + 2)
+        text.fail(line, has_z ? "expected 'DDD number x y z'" : "expected 'DD number x y'");
+      nodes.push_back({count_at(text, line, words[1]), coordinates_at(text, line, std::span(words).subspan(2)), line});
     } else if (section == "terminals") {
       if (!is_one_of(key, "t terminals") || words.size() != 2)
         text.fail(line, "expected 'T number'; prizes and roots are not supported");
@@ -50,9 +52,10 @@ struct Contents {
 
 }  // namespace
 
-void read_stp_points(const Text& text, const StpInstance& instance, Graphs graphs, Instance& input) {
+void read_stp_points(const Text& text, const StpInstance& instance, const Settings& settings, Graphs graphs,
+                     Instance& input) {
   const std::size_t end = instance.last_line;
-  Contents contents;
+  Contents contents{is_in_space(settings)};
   instance.for_entries(text, [&](const StpInstance::Entry& entry) { contents.add(text, entry); });
   if (contents.nodes.empty())
     text.fail(end, fmt::format("the instance has no coordinates{}",
@@ -68,14 +71,17 @@ void read_stp_points(const Text& text, const StpInstance& instance, Graphs graph
   if (contents.terminals_line != 0 && contents.terminal_lines.empty())
     text.fail(contents.terminals_line, "this section lists no terminals; to take every node as one, delete it");
   if (contents.edge_line != 0)
-    input.warn(contents.edge_line,
-               phrase("the graph's edges are ignored: the tree may run anywhere in the plane{}",
-                      graphs == Graphs::taken ? phrase("; {} keeps to them", option::graph) : Message()));
+    input.warn(
+        contents.edge_line,
+        phrase("the graph's edges are ignored: the tree may run anywhere in {}{}",
+               contents.has_z ? "space" : "the plane",
+               graphs == Graphs::taken && !contents.has_z ? phrase("; {} keeps to them", option::graph) : Message()));
   std::set<std::size_t> seen;
   for (const Contents::Node& node : contents.nodes) {
     if (!seen.insert(node.id).second) text.fail(node.line, fmt::format("node {} has coordinates already", node.id));
     if (!contents.terminal_lines.empty() && !contents.terminal_lines.contains(node.id)) continue;
-    input.add_point(node.at, 1, node.line, node.id == input.network.vertices.size() + 1 ? "" : std::to_string(node.id));
+    input.add_point_at(node.at, 1, node.line,
+                       node.id == input.network.vertices.size() + 1 ? "" : std::to_string(node.id));
   }
   for (const auto& [id, line] : contents.terminal_lines) {
     if (!seen.contains(id)) text.fail(line, fmt::format("terminal {} has no coordinates", id));

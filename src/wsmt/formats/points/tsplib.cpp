@@ -10,12 +10,14 @@
 namespace wsmt {
 namespace {
 
-constexpr auto three_dimensional = "the coordinates are three-dimensional, but the tree must lie in a plane";
-
 class TsplibReader {
  public:
   TsplibReader(const Text& text, const Settings& settings, Instance& input)
-      : text_(text), choice_(settings.text(option::columns)), input_(input), lines_(text.content) {}
+      : text_(text),
+        choice_(settings.text(option::columns)),
+        input_(input),
+        has_z_(is_in_space(settings)),
+        lines_(text.content) {}
 
   StatedCrs read() {
     while (const auto line = lines_.next()) {
@@ -42,7 +44,7 @@ class TsplibReader {
  private:
   struct Node {
     std::size_t number;
-    Point at;
+    Coordinates at;
     std::size_t line;
   };
   struct Demand {
@@ -51,6 +53,10 @@ class TsplibReader {
   };
 
   [[noreturn]] void fail(const std::string& cause) const { text_.fail(lines_.number(), cause); }
+
+  void require_space() const {
+    if (!has_z_) refuse(text_, lines_.number(), phrase("the coordinates are three-dimensional; give {}", in_space()));
+  }
 
   void read_line(std::string_view line) {
     if (section_ == "eof") fail("there is more after EOF");
@@ -78,23 +84,23 @@ class TsplibReader {
   }
 
   void take_distance_type(const std::string& type) {
-    if (type.ends_with("_3d") || type == "threed_coords") fail(three_dimensional);
+    if (type.ends_with("_3d") || type == "threed_coords") require_space();
     if (type == "explicit" || type == "no_coords") {
       table_line_ = lines_.number();
     } else if (type == "geo" || type == "geom") {
       stated_ = {StatedCrs::By::name, crs_named(type == "geo" ? "TSPLIB:GEO" : "TSPLIB:GEOM"), lines_.number()};
-    } else if (!is_one_of(type, "euc_2d ceil_2d twod_coords")) {
+    } else if (!is_one_of(type, "euc_2d ceil_2d twod_coords euc_3d threed_coords")) {
       input_.warn(lines_.number(), fmt::format("distances are Euclidean here, not {}", cited(type)));
     }
   }
 
   [[nodiscard]] Node node_in(const std::vector<std::string_view>& words) const {
-    if (words.size() == 4 && parse_number(words[3])) fail(three_dimensional);
-    if (words.size() != 3) fail("expected 'number x y'");
+    if (words.size() == 4 && parse_number(words[3])) require_space();
+    if (has_z_ && words.size() == 3)
+      refuse(text_, lines_.number(), phrase("this point has no z; leave {} out", in_space()));
+    if (words.size() != (has_z_ ? 4 : 3)) fail(has_z_ ? "expected 'number x y z'" : "expected 'number x y'");
     const std::size_t line = lines_.number();
-    return {count_at(text_, line, words[0]),
-            {number_at(text_, line, words[1], "x"), number_at(text_, line, words[2], "y")},
-            line};
+    return {count_at(text_, line, words[0]), coordinates_at(text_, line, std::span(words).subspan(1)), line};
   }
 
   /// By node. A depot usually has none, which no terminal can weigh.
@@ -135,14 +141,15 @@ class TsplibReader {
       if (is_weighted && !(demand->second.amount > 0))
         text_.fail(demand->second.line,
                    fmt::format("the demand is {}, but a weight must be positive", demand->second.amount));
-      input_.add_point(at, is_weighted ? demand->second.amount : 1, line,
-                       number == input_.network.vertices.size() + 1 ? "" : std::to_string(number));
+      input_.add_point_at(at, is_weighted ? demand->second.amount : 1, line,
+                          number == input_.network.vertices.size() + 1 ? "" : std::to_string(number));
     }
   }
 
   const Text& text_;
   const ColumnChoice choice_;
   Instance& input_;
+  bool has_z_;
   Lines lines_;
   std::string section_;
   std::size_t promised_ = 0;

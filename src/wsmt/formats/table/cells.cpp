@@ -18,7 +18,7 @@ bool add_position(std::string position, bool third_is_measure, WktPoints& geomet
   }
   if (numbers.size() < 2 || numbers.size() > 4) return false;
   geometry.points.push_back({numbers[0], numbers[1]});
-  geometry.heights.push_back(numbers.size() > 2 && !third_is_measure ? numbers[2] : 0);
+  geometry.heights.push_back(numbers.size() > 2 && !third_is_measure ? std::optional(numbers[2]) : std::nullopt);
   return true;
 }
 

@@ -18,7 +18,7 @@ struct WktPoints {
   std::string type;
   /// Those of a POINT or a MULTIPOINT; otherwise none.
   std::vector<Point> points{};
-  std::vector<double> heights{};
+  std::vector<std::optional<double>> heights{};
   /// The EPSG code that PostGIS puts first, or nothing.
   std::string srid{};
 };

@@ -13,7 +13,7 @@ namespace {
 Role role_of_option(std::string_view word) {
   const Role role = is_one_of(lower_case(word), "- _ skip ignore") ? Role::skipped : role_of_heading(word);
   if (role == Role::unknown || word.empty()) {
-    throw std::invalid_argument(cited(word) + " is none of x, y, weight, name, id, wkt and - (skip)");
+    throw std::invalid_argument(cited(word) + " is none of x, y, z, weight, name, id, wkt and - (skip)");
   }
   return role;
 }
@@ -29,7 +29,7 @@ void check_columns_option(std::string_view value) {
   static_cast<void>(ColumnChoice(value));
 }
 
-ColumnChoice::ColumnChoice(std::string_view value) {
+ColumnChoice::ColumnChoice(std::string_view value, bool is_in_space) : is_in_space_(is_in_space) {
   if (value.empty()) return;
   Row row;
   row.split(value, value.find_first_of(",=") == std::string_view::npos ? blanks : ',');
@@ -64,7 +64,7 @@ std::vector<Role> ColumnChoice::roles_of(std::span<const std::string_view> headi
     });
     roles.push_back(is_taken ? Role::skipped : role_of_heading(heading));
   }
-  roles = roles_of_headings(headings, std::move(roles));
+  roles = roles_of_headings(headings, std::move(roles), is_in_space_);
   for (std::size_t i = 0; i < roles.size(); ++i) {
     if (names(roles[i]) || (roles[i] <= Role::y && names(Role::wkt))) roles[i] = Role::skipped;
     for (const auto& [role, heading] : by_heading_)
@@ -140,6 +140,14 @@ StatedCrs ColumnChoice::stated_crs(std::span<const std::string_view> headings, s
   stated.by = StatedCrs::By::headings;
   stated.crs = wgs84();
   return stated;
+}
+
+Message too_many_numbers(const ColumnChoice& choice) {
+  if (choice.is_in_space())
+    return phrase("ambiguous; give the layout with {}, as in {}", option::columns,
+                  option::columns.with("id,x,y,z,weight"));
+  return phrase("ambiguous, or three-dimensional; give the layout with {}, as in {}, or for x, y, z and a weight, {}",
+                option::columns, option::columns.with("id,x,y,weight"), in_space());
 }
 
 Message columns_option(std::span<const Role> roles, Role skipped) {

@@ -9,8 +9,11 @@ namespace wsmt {
 class ColumnChoice {
  public:
   /// Throws `std::invalid_argument` if the value is malformed.
-  explicit ColumnChoice(std::string_view value);
+  explicit ColumnChoice(std::string_view value, bool is_in_space = false);
+  explicit ColumnChoice(const Settings& settings)
+      : ColumnChoice(settings.text(option::columns), wsmt::is_in_space(settings)) {}
 
+  [[nodiscard]] bool is_in_space() const { return is_in_space_; }
   [[nodiscard]] bool given() const { return !by_position_.empty() || !by_heading_.empty(); }
   [[nodiscard]] const std::vector<Role>& by_position() const { return by_position_; }
   /// Whether a heading is chosen for the role; with `heading`, that one.
@@ -36,8 +39,12 @@ class ColumnChoice {
  private:
   std::vector<Role> by_position_;
   std::vector<std::pair<Role, std::string>> by_heading_;
+  bool is_in_space_;
   bool says_degrees_ = false;  // it calls the roles lon and lat
 };
+
+/// What is wrong with a row that has more numbers than the usual roles, and the remedy.
+Message too_many_numbers(const ColumnChoice& choice);
 
 /// The option that gives the columns these roles, but skips those of one.
 Message columns_option(std::span<const Role> roles, Role skipped = Role::unknown);

@@ -21,24 +21,27 @@ void question_counting_x(const Text& text, const Layout& layout, Instance& input
     equal_weights = equal_weights && points[i].weight == points[0].weight;
   }
   if (collinear || equal_weights) return;
+  const Message with_id = option::columns.with(has(layout.roles, Role::z) ? "id,x,y,z" : "id,x,y");
   if (!usual_weights) {
     refuse(text, layout.line,
-           phrase("the first column counts the rows, so the layout is ambiguous; give {} or {}",
-                  option::columns.with("id,x,y"), option::columns.with("x,y,weight")));
+           phrase("the first column counts the rows, so the layout is ambiguous; give {} or {}", with_id,
+                  option::columns.with(has(layout.roles, Role::z) ? "x,y,z,weight" : "x,y,weight")));
   }
-  input.warn(layout.line, phrase("the first column counts the rows but is read as x; if it is an id, give {}",
-                                 option::columns.with("id,x,y")));
+  input.warn(layout.line,
+             phrase("the first column counts the rows but is read as x; if it is an id, give {}", with_id));
 }
 
 void question_first_row(const Text& text, const Layout& layout, Instance& input) {
   Row row;
   row.split(std::string_view(text.content).substr(layout.offset), layout.separator);
   if ((layout.separator == blanks && !layout.has_tabs) || row.cells.size() != layout.roles.size() ||
-      !are_made_up(row.cells))
+      !are_made_up(row.cells, has(layout.roles, Role::z)))
     return;
+  const std::string_view by_number = has(layout.roles, Role::z) ? "x=0,y=1,z=2,weight=3" : "x=0,y=1,weight=2";
   input.warn(layout.line, phrase("this row is read as a point, but may be the header that pandas makes up; if it "
                                  "is, give {}, and if not, {}",
-                                 option::columns.with(row.cells.size() > 2 ? "x=0,y=1,weight=2" : "x=0,y=1"),
+                                 option::columns.with(std::string(by_number.substr(
+                                     0, has(layout.roles, Role::weight) ? absent : by_number.rfind(',')))),
                                  columns_option(layout.roles)));
 }
 
@@ -64,10 +67,11 @@ bool is_survey(const Text& text) {
 void question_guessed_roles(const Text& text, const Layout& layout, Instance& input) {
   question_first_row(text, layout, input);
   if (!has(layout.roles, Role::weight)) return;
-  if (is_survey(text)) {
-    input.warn(layout.line, phrase("the third number is read as the weight; if it is a height, give {}, and if "
-                                   "not, {}",
-                                   columns_option(layout.roles, Role::weight), columns_option(layout.roles)));
+  if (is_survey(text) && !has(layout.roles, Role::z)) {
+    input.warn(layout.line,
+               phrase("the third number is read as the weight; if it is a height, give {}, and if "
+                      "not, {}; {} reads it as z",
+                      columns_option(layout.roles, Role::weight), columns_option(layout.roles), in_space()));
   }
   if (layout.separator == '|') drop_categories(layout, input);
   if (!has(layout.roles, Role::name)) question_counting_x(text, layout, input);
@@ -80,7 +84,8 @@ void question_header(const Layout& layout, const ColumnChoice& choice, Instance&
                       layout.roles.size() == 3 ? phrase("; if it is x, give {}", option::columns.with("x,y,weight"))
                                                : Message()));
   }
-  if (choice.given() || !are_made_up(std::vector<std::string_view>(layout.headings.begin(), layout.headings.end())))
+  if (choice.given() ||
+      !are_made_up(std::vector<std::string_view>(layout.headings.begin(), layout.headings.end()), choice.is_in_space()))
     return;
   const std::string& last = layout.headings.back();
   if (layout.roles.back() == Role::weight) {

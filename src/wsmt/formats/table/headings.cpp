@@ -58,6 +58,14 @@ void prefer_angles(std::span<const std::string_view> headings, std::vector<Role>
   if (has_x_and_y(angles)) roles = std::move(angles);
 }
 
+/// A depth is left to be chosen, as it may run either way.
+void take_heights(std::span<const std::string_view> headings, std::vector<Role>& roles) {
+  for (std::size_t i = 0; i < roles.size(); ++i) {
+    if (roles[i] == Role::unknown && is_one_of(stem_of(headings[i]), "elevation elev ele altitude alt height rl"))
+      roles[i] = Role::z;
+  }
+}
+
 }  // namespace
 
 Role role_of_heading(std::string_view heading) {
@@ -79,22 +87,29 @@ Role role_of_heading(std::string_view heading) {
   return Role::unknown;
 }
 
-std::vector<Role> roles_of_headings(std::span<const std::string_view> headings, std::vector<Role> roles) {
-  if (are_made_up(headings)) {
+std::vector<Role> roles_of_headings(std::span<const std::string_view> headings, std::vector<Role> roles,
+                                    bool is_in_space) {
+  if (are_made_up(headings, is_in_space)) {
     const std::size_t first = index_columns(headings);
-    for (std::size_t i = first; i < roles.size(); ++i)
-      roles[i] = std::array{Role::x, Role::y, Role::weight}.at(i - first);
+    for (std::size_t i = first; i < roles.size(); ++i) roles[i] = usual_roles(is_in_space)[i - first];
   } else if (has_x_and_y(roles)) {
     prefer_angles(headings, roles);
   } else if (!has(roles, Role::wkt)) {
     take_loose_angles(headings, roles);
   }
+  if (is_in_space && !has(roles, Role::z)) take_heights(headings, roles);
   return roles;
 }
 
-bool are_made_up(std::span<const std::string_view> headings) {
+std::span<const Role> usual_roles(bool is_in_space) {
+  static constexpr std::array in_plane{Role::x, Role::y, Role::weight};
+  static constexpr std::array in_space{Role::x, Role::y, Role::z, Role::weight};
+  return is_in_space ? std::span<const Role>(in_space) : in_plane;
+}
+
+bool are_made_up(std::span<const std::string_view> headings, bool is_in_space) {
   headings = headings.subspan(index_columns(headings));
-  if (headings.size() < 2 || headings.size() > 3) return false;
+  if (headings.size() < 2 || headings.size() > usual_roles(is_in_space).size()) return false;
   return std::ranges::any_of(std::array<std::string_view, 4>{"", "V", "X", "Var"}, [&](std::string_view prefix) {
     for (std::size_t i = 0; i < headings.size(); ++i) {
       if (headings[i] != std::string(prefix) + std::to_string(prefix.empty() ? i : i + 1)) return false;

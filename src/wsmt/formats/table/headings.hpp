@@ -26,10 +26,14 @@ Role role_of_heading(std::string_view heading);
 /// What headings say together. If none names the coordinates outright, these may be `stop_lon` and `stop_lat`, or the
 /// first of the headings that pandas and R make up. Of two pairs, longitude and latitude are taken.
 /// `roles` are those of the single headings, with `Role::skipped` for any that must not be taken for a coordinate.
-std::vector<Role> roles_of_headings(std::span<const std::string_view> headings, std::vector<Role> roles);
+std::vector<Role> roles_of_headings(std::span<const std::string_view> headings, std::vector<Role> roles,
+                                    bool is_in_space);
 
-/// Whether they are 0, 1 and perhaps 2 as pandas makes them up, or V1, V2 and V3 as R does, after any index.
-bool are_made_up(std::span<const std::string_view> headings);
+/// Those of the numbers in a row that has no headings. The last may be absent.
+std::span<const Role> usual_roles(bool is_in_space);
+
+/// Whether they are 0, 1 and so on as pandas makes them up, or V1, V2 as R does, after any index, for the usual roles.
+bool are_made_up(std::span<const std::string_view> headings, bool is_in_space);
 
 /// `Role::x` for a heading that speaks of a longitude, `Role::y` for a latitude, and otherwise `Role::unknown`.
 Role angle_of_heading(std::string_view heading);

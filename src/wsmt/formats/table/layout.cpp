@@ -135,8 +135,8 @@ class LayoutFinder {
 
   /// Whether the line is the numbers that pandas makes up as headings, after a gap that the next row fills.
   [[nodiscard]] bool heads_index(const Line& line, char separator) const {
-    if (separator == '|' || !row_.cells[0].empty() || !are_made_up(row_.cells) || line_after(line).empty() ||
-        opens_comment(line_after(line)))
+    if (separator == '|' || !row_.cells[0].empty() || !are_made_up(row_.cells, choice_.is_in_space()) ||
+        line_after(line).empty() || opens_comment(line_after(line)))
       return false;
     const std::string_view rest = rest_after(line);
     Row next;
@@ -329,13 +329,11 @@ class LayoutFinder {
         layout_.roles.push_back(Role::skipped);
       } else if (!cell.empty() && is_name(cell, numbers, row)) {
         layout_.roles.push_back(Role::name);
-      } else if (numbers < 3) {
-        layout_.roles.push_back(std::array{Role::x, Role::y, Role::weight}.at(numbers++));
+      } else if (const std::span<const Role> usual = usual_roles(choice_.is_in_space()); numbers < usual.size()) {
+        layout_.roles.push_back(usual[numbers++]);
       } else if (looks_numeric(cell)) {
         refuse(text_, line,
-               phrase("{} numbers in a row without a header are ambiguous, or three-dimensional; give the "
-                      "layout with {}, as in {}",
-                      count_numeric(row), option::columns, option::columns.with("id,x,y,weight")));
+               phrase("{} numbers in a row without a header are {}", count_numeric(row), too_many_numbers(choice_)));
       } else {
         text_.fail(line, fmt::format("unexpected {} after the weight", cited(cell)));
       }

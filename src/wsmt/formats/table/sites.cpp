@@ -52,16 +52,36 @@ bool SiteCollector::lacks_coordinate(std::size_t line, std::string_view x, std::
 }
 
 void SiteCollector::require_flat(std::size_t line, double height, const std::function<Message()>& remedy) {
+  if (is_in_space_) return;
   has_uneven_heights_ = has_uneven_heights_ || height != height_.value_or(height);
   if (has_uneven_heights_ && source_of_heights_ == nullptr)
-    refuse(text_, line,
-           phrase("z varies, so the points are three-dimensional; to use x and y alone, give {}", remedy()));
+    refuse(
+        text_, line,
+        phrase(
+            "z varies, so the points are three-dimensional; to use x and y alone, give {}, and for a tree in space, {}",
+            remedy(), in_space()));
   height_ = height;
 }
 
-void SiteCollector::require_flat(std::size_t line, double height, const ColumnChoice& choice) {
-  if (height == height_ || choice.names(Role::skipped, "z")) return;
-  require_flat(line, height, [&] { return choice.with({{Role::skipped, "z"}}); });
+void SiteCollector::add(Point at, const Site& site) {
+  if (is_in_space_ && !site.z)
+    refuse(text_, site.line,
+           phrase("this point has no z; if a column has it, choose that as in {}, and if not, leave {} out",
+                  option::columns.with("z=HEADING"), in_space()));
+  input_.add_point_at({at, is_in_space_ ? site.z : std::nullopt}, site.weight, site.line, site.name);
+}
+
+void SiteCollector::add_position(const Coordinates& at, Site site, const ColumnChoice& choice) {
+  const bool counts = !choice.names(Role::skipped, "z");
+  if (counts && at.z.value_or(0) != height_)
+    require_flat(site.line, at.z.value_or(0), [&] { return choice.with({{Role::skipped, "z"}}); });
+  if (counts && at.z && !choice.names(Role::z)) {
+    if (is_in_space_ && site.z.value_or(*at.z) != at.z && !std::exchange(has_two_heights_, true))
+      input_.warn(site.line, phrase("z is that of the geometry, and a column has another; {} takes that",
+                                    option::columns.with("z=HEADING")));
+    site.z = at.z;
+  }
+  add(at.level, site);
 }
 
 void SiteCollector::add_wkt(std::size_t line, std::string_view cell, const SiteReader& read_site,
@@ -76,16 +96,14 @@ void SiteCollector::add_wkt(std::size_t line, std::string_view cell, const SiteR
       text_.fail(line, fmt::format("{} is no well-known text of a polygon with closed rings", cited(cell)));
     if (const std::optional<Point> centroid = centroid_of(std::move(*polygons), line)) {
       geometry->points = {*centroid};
-      geometry->heights = {height_.value_or(0)};
+      geometry->heights = {height_};
     }
   }
   if (geometry->points.empty()) return is_no_point(line, cited(cell), is_polygon);
   if (geometry->srid != srid_.value_or(geometry->srid)) text_.fail(line, "this point has another SRID than the first");
   srid_ = geometry->srid;
-  for (std::size_t i = 0; i < geometry->points.size(); ++i) {
-    require_flat(line, geometry->heights[i], choice);
-    add(geometry->points[i], read_site());
-  }
+  for (std::size_t i = 0; i < geometry->points.size(); ++i)
+    add_position({geometry->points[i], geometry->heights[i]}, read_site(), choice);
 }
 
 StatedCrs SiteCollector::finish(StatedCrs stated) {
@@ -107,8 +125,11 @@ StatedCrs SiteCollector::finish(StatedCrs stated) {
 }
 
 Message weight_or_height(double weight, std::span<const Role> roles) {
-  return phrase("the weight is {}, but must be positive; if it is a height, give {}", weight,
-                columns_option(roles, Role::weight));
+  if (has(roles, Role::z))
+    return phrase("the weight is {}, but must be positive; if it is none, give {}", weight,
+                  columns_option(roles, Role::weight));
+  return phrase("the weight is {}, but must be positive; if it is a height, give {}, or for a tree in space, {}",
+                weight, columns_option(roles, Role::weight), in_space());
 }
 
 }  // namespace wsmt

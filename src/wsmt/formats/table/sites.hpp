@@ -15,6 +15,7 @@ class SiteCollector {
     std::size_t line;
     double weight;
     std::string_view name;
+    std::optional<double> z{};
   };
   /// Reads the rest of a row once that is known to have a point, since a row without one may lack its weight too.
   using SiteReader = std::function<Site()>;
@@ -24,6 +25,7 @@ class SiteCollector {
         input_(input),
         skips_(settings.has(option::skip_missing)),
         takes_centroids_(settings.has(option::centroids)),
+        is_in_space_(wsmt::is_in_space(settings)),
         source_of_heights_(source_of_heights(settings)) {}
 
   /// For a row that has no point: refuses it, unless such rows are to be skipped.
@@ -39,14 +41,15 @@ class SiteCollector {
   void skip_other_than_terminal() { ++not_terminals_; }
   [[nodiscard]] std::size_t skipped() const { return skipped_; }
 
-  /// Refuses a height that differs from the first, unless the ground gives the heights. `remedy` is the option that
-  /// leaves heights out.
+  [[nodiscard]] bool is_in_space() const { return is_in_space_; }
+  /// In the plane, refuses a height that differs from the first, unless the ground gives the heights. `remedy` is the
+  /// option that leaves heights out.
   void require_flat(std::size_t line, double height, const std::function<Message()>& remedy);
 
-  /// The same for a height that is part of a geometry, unless `skip=z` is chosen.
-  void require_flat(std::size_t line, double height, const ColumnChoice& choice);
-
-  void add(Point at, const Site& site) { input_.add_point(at, site.weight, site.line, site.name); }
+  /// In space the site must have a z.
+  void add(Point at, const Site& site);
+  /// The same for a point of a geometry, which may have a height. That counts unless `skip=z` or another z is chosen.
+  void add_position(const Coordinates& at, Site site, const ColumnChoice& choice);
   /// Adds the points of a cell of well-known text.
   void add_wkt(std::size_t line, std::string_view cell, const SiteReader& read_site, const ColumnChoice& choice);
 
@@ -58,6 +61,8 @@ class SiteCollector {
   Instance& input_;
   bool skips_;
   bool takes_centroids_;
+  bool is_in_space_;
+  bool has_two_heights_ = false;
   const Option* source_of_heights_;
   bool has_uneven_heights_ = false;
   std::size_t skipped_ = 0;

@@ -19,7 +19,7 @@ class TableReader {
   TableReader(const Text& text, const Settings& settings, Instance& input)
       : text_(text),
         input_(input),
-        choice_(settings.text(option::columns)),
+        choice_(settings),
         layout_(find_layout(text, choice_, input)),
         sites_(text, settings, input),
         decimals_(text, settings),
@@ -122,7 +122,7 @@ class TableReader {
     if (sites_.lacks_coordinate(line_, cell(x_), cell(y_))) return;
     if (layout_.guessed) check_guessed_columns();
     const Point at{coordinate(x_, Role::x), coordinate(y_, Role::y)};
-    if (z_ != absent) {
+    if (z_ != absent && !sites_.is_in_space()) {
       sites_.require_flat(line_, decimals_.read(cell(z_), line_, "z"), [&] {
         return choice_.by_position().empty() ? choice_.with({{Role::skipped, layout_.headings[z_]}})
                                              : columns_option(layout_.roles, Role::z);
@@ -144,7 +144,8 @@ class TableReader {
     const double weight = weight_ == absent ? 1 : decimals_.read(cell(weight_), line_, "the weight");
     if (weight <= 0 && layout_.guessed && (weight == 0 || line_ == layout_.line || is_survey(text_)))
       refuse(text_, line_, weight_or_height(weight, layout_.roles));
-    return {line_, weight, cell(name_)};
+    if (z_ == absent || !sites_.is_in_space()) return {line_, weight, cell(name_)};
+    return {line_, weight, cell(name_), decimals_.read(cell(z_), line_, "z")};
   }
 
   void check_count() {

@@ -76,6 +76,8 @@ std::string datafile_of(const Tree& tree, const Labels& labels) {
 std::string datafile_of(const Network& network, const Labels& labels) { return datafile(network, labels, no_index); }
 
 std::string datafile_of(const PricedTree& priced, const Labels& labels) {
+  if (priced.is_in_space())
+    return fmt::format("{}\n", datafile_comment::in_space) + datafile_of(as_network(priced), labels);
   if (!priced.heights.empty()) return datafile(as_network(priced), labels, priced.tree.terminals());
   return priced.network ? datafile_of(*priced.network, labels) : datafile(priced.tree, priced, labels);
 }

@@ -43,6 +43,7 @@ std::string table(const Solution& solution) {
 
 std::string units(const PricedTree& result) {
   std::string text = "Lengths are geodesic metres on WGS 84";
+  if (result.is_in_space()) text += ", with the rises in z as metres";
   for (const Figure& figure : result.figures) {
     if (!figure.is_cost) text += fmt::format("; the {} is that in the plane", figure.title);
   }

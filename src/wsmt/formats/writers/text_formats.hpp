@@ -22,6 +22,10 @@ std::string csv_of(const PricedTree& priced, const Labels& labels);
 /// A point for each vertex and a line for each edge.
 std::string geojson_of(const PricedTree& priced, const Labels& labels);
 
+/// Lines in three dimensions. The second has the columns too.
+std::string obj_of(const PricedTree& priced, const Labels& labels);
+std::string vtk_of(const PricedTree& priced, const Labels& labels);
+
 /// The figures, for people.
 Message summary_of(const Solution& solution);
 

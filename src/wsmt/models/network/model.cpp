@@ -9,7 +9,8 @@ namespace wsmt {
 const ModelType& network_model() {
   static const ModelType type{.solvers = {{"relax", "the same edges, with free vertices at the least energy",
                                            run_by(&NetworkModel::relax), EvolverPart::relax}},
-                              .pose = construct<NetworkModel>};
+                              .pose = construct<NetworkModel>,
+                              .dimensions = Dimensions::either};
   return type;
 }
 
@@ -21,7 +22,7 @@ Solution NetworkModel::relax(const Request& /*request*/) const {
 }
 
 Network network_at_start(const Start& start) {
-  return start.network ? *start.network : as_network(priced_in_plane(start.tree));
+  return start.network ? *start.network : as_network(priced_as_given(start));
 }
 
 PricedTree priced_network(const Start& start, Network network) {

@@ -10,24 +10,14 @@
 namespace wsmt {
 namespace {
 
-/// Keeps every pass of a small film. Of a big one it keeps the end of the sliding and the first relaxation.
-std::function<void(FilmStep, Tree)> stage_recorder(const Model& model, std::vector<Solution::Step>& stages) {
-  const bool every_pass = model.start().tree.terminals() <= 300;
-  return [&, every_pass, last = std::optional<FilmStep>()](FilmStep step, Tree tree) mutable {
-    constexpr std::array titles{"Slide", "Detach", "Relax", "Blow", "Uncross"};
-    if (!every_pass) {
-      if ((step != FilmStep::slide && step != FilmStep::relax) || last == FilmStep::relax) return;
-      if (last == step) stages.pop_back();
-    }
-    last = step;
-    stages.push_back({titles.at(static_cast<std::size_t>(step)), model.price(std::move(tree))});
-  };
-}
-
 Film shrunk_film(const Model& model, const Request& request, Solution& solution) {
   FilmOptions options{request.settings.real(option::tolerance), {}};
-  if (request.keeps_stages && model.start().tree.terminals() <= 20000)
-    options.on_step = stage_recorder(model, solution.stages);
+  StageRecorder recorder(request, model.start().tree.terminals(), solution.stages);
+  if (recorder.is_wanted()) {
+    options.on_step = [&](FilmStep step, Tree tree) {
+      if (recorder.takes(step)) recorder.add(model.price(std::move(tree)));
+    };
+  }
   return shrink_film(model.start().tree, options, request.monitor);
 }
 
@@ -168,20 +158,6 @@ Solution PlaneModel::exact(const Request& request) const {
 Solution PlaneModel::unchanged(const Request& /*request*/) const {
   const PricedTree priced = price(start().tree);
   return {priced, priced};
-}
-
-std::vector<Solution::Count> film_counts(const FilmCounts& counts) {
-  return {{"slide", "slides", counts.slides},
-          {"detachment", "detachments", counts.detachments},
-          {"blow", "blows", counts.blows},
-          {"uncrossing", "uncrossings", counts.uncrossings}};
-}
-
-void advise_on_film(Solution& solution) {
-  if (solution.result.totals.weighted_length <= solution.start.totals.weighted_length * (1 + 1e-9)) return;
-  solution.advice.push_back(
-      phrase("The film shortened the tree, but its weighted length is above the start's. For a cheaper tree, use {}.",
-             option::method.with("search")));
 }
 
 }  // namespace wsmt

@@ -1,8 +1,7 @@
 // The paper's model: in the open plane, an edge costs its length times the mean weight of its ends. See docs/model.md.
 #pragma once
 
-#include "wsmt/core/model.hpp"
-#include "wsmt/film/film.hpp"
+#include "wsmt/core/film_report.hpp"
 
 namespace wsmt {
 
@@ -19,15 +18,5 @@ class PlaneModel final : public Model {
   [[nodiscard]] Solution exact(const Request& request) const;
   [[nodiscard]] Solution unchanged(const Request& request) const;
 };
-
-/// The paper's total, which goes by the film's weights.
-inline Figure film_weighted_figure(double value) {
-  return {"film_weighted_length", "film-weighted length", value, true};
-}
-
-std::vector<Solution::Count> film_counts(const FilmCounts& counts);
-
-/// Adds what the user of a film should know.
-void advise_on_film(Solution& solution);
 
 }  // namespace wsmt

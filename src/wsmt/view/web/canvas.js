@@ -39,6 +39,8 @@ class Board {
     this.showsSquare = false;
     /** The plane is a projection, in metres. */
     this.isMap = false;
+    /** Where a terminal truly is. @type {(index: number) => number[]} */
+    this.placeOf = (index) => [this.terminals[index][0], this.terminals[index][1]];
     this.onViewChange = () => this.draw();
     new ResizeObserver(() => this.draw()).observe(canvas);
     canvas.addEventListener("wheel", (event) => this.zoom(event), { passive: false });
@@ -117,7 +119,7 @@ class Board {
     const layer = this.layers.find((candidate) => candidate.main);
     const index = this.nearest(this.terminals, event);
     if (index >= 0) {
-      const [x, y, weight, name] = this.terminals[index];
+      const [[, , weight, name], [x, y]] = [this.terminals[index], this.placeOf(index)];
       const more = linesOf(layer ? layer.tree.vertexColumns : [], index);
       return `${name || `Terminal ${index + 1}`}\nweight ${weight}${this.isMap ? "" : `\nat ${x}, ${y}`}${more}`;
     }

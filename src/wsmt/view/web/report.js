@@ -1,11 +1,12 @@
 // The report: stepping through the stages of a run.
-/* global colours, element, figure, embeddedData, vertexOf, Board */
+/* global colours, element, figure, embeddedData, vertexOf, Board, Turntable */
 "use strict";
 
 {
   /** @type {Report} */
-  const { terminals, stages, evolver, geodesic, backdrop, markColours } = embeddedData();
+  const { terminals, stages, evolver, geodesic, isInSpace, backdrop, markColours } = embeddedData();
   const boards = [new Board(element("board")), new Board(element("evolver-board"))];
+  const turntable = isInSpace ? new Turntable(terminals, evolver ? [...stages, evolver] : stages) : null;
   const last = stages.length - 1;
   /** @type {(mark: number) => string} */
   const markColour = (mark) => markColours[mark % markColours.length];
@@ -81,22 +82,36 @@
     show(index);
   };
 
-  const fit = () => boards[0].fit([...terminals, ...stages[0].steiner]);
+  const fit = () => {
+    if (!turntable) return boards[0].fit([...terminals, ...stages[0].steiner]);
+    turntable.reset();
+    const reach = 0.9 * turntable.radius; // the margin has room for the rest, however it is turned
+    return boards[0].fit([[-reach, -reach], [reach, reach]]);
+  };
 
   for (const board of boards) {
     /** @type {number[]} */
     let held = [];
+    let pointer = [0, 0];
     Object.assign(board, { terminals, view: boards[0].view, isMap: geodesic, areas: backdrop.areas });
+    if (turntable) Object.assign(board, { areas: turntable.box, placeOf: (t = 0) => turntable.points[t].at });
     if (backdrop.image) board.loadImage(backdrop.image);
     board.onViewChange = () => boards.forEach((each) => each.draw());
     board.canvas.addEventListener("pointerdown", (event) => {
-      held = board.pointAt(event);
+      [held, pointer] = [board.pointAt(event), [event.clientX, event.clientY]];
       board.canvas.setPointerCapture(event.pointerId);
     });
     board.canvas.addEventListener("pointermove", (event) => {
-      if (board.canvas.hasPointerCapture(event.pointerId)) board.pan(held, event);
+      if (!board.canvas.hasPointerCapture(event.pointerId)) return;
+      if (turntable && !event.shiftKey) {
+        turntable.turn((event.clientX - pointer[0]) / 150, (event.clientY - pointer[1]) / 150);
+        held = board.pointAt(event);
+      }
+      pointer = [event.clientX, event.clientY];
+      board.pan(held, event);
     });
   }
+  if (turntable) element("dragging").textContent = "Drag to turn, or with Shift to pan";
   stages.forEach((stage, index) => {
     const row = element("stages").insertRow();
     for (const text of [stage.title, figure(stage.length), figure(stage.weighted)]) row.insertCell().textContent = text;

@@ -44,6 +44,8 @@ interface Report {
   stages: Tree[];
   evolver: Tree | null;
   geodesic: boolean;
+  /** The first vertex column of each tree is then z. */
+  isInSpace: boolean;
   backdrop: Backdrop;
   markColours: string[];
 }
