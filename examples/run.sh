@@ -10,7 +10,7 @@ options=()
 PATH="$PWD/build:$PATH"
 mkdir -p build/example
 cp examples/towns.csv examples/buoys.csv examples/sites.csv examples/ground.geojson examples/houses.csv \
-  examples/streets.geojson examples/mains.geojson examples/huts.csv examples/hills.asc build/example
+  examples/streets.geojson examples/mains.geojson examples/huts.csv examples/hills.asc examples/borane.xyz build/example
 cd build/example
 show() { printf '\n$ %s\n' "$1" && bash -c "$1"; }
 show 'wsmt2fe towns.csv > st.fe'
@@ -22,4 +22,5 @@ show 'wsmt-run buoys.csv --method search -o buoys.geojson -o buoys.svg'
 show 'wsmt-run sites.csv --zones ground.geojson -o sites.svg'
 show 'wsmt-run houses.csv --roads streets.geojson --existing mains.geojson -o houses.svg'
 show 'wsmt-run huts.csv --elevation hills.asc --critical-slope 12 -o trails.svg'
+show 'wsmt-run borane.xyz --dimension 3 --method exact -o borane.html'
 printf '\nThe programs are in build, and the pictures in build/example.\n'

@@ -8,7 +8,7 @@ namespace wsmt::python {
 Source source_in_file(const std::string& path, const Settings& settings, const Monitor& monitor) {
   Text text = open_points(path, settings, monitor);
   Source source{read_instance(text, settings, Graphs::taken)};
-    // What `wsmt.read` gives is solved later, with other settings.
+  // What `wsmt.read` gives is solved later, with other settings.
   source.input.is_in_space = source.input.is_in_space || (is_in_space(settings) && !source.input.has_edges);
   if (source.input.format == Format::datafile) source.datafile = std::move(text);
   return source;

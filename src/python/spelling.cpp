@@ -1,5 +1,7 @@
 #include "python/spelling.hpp"
 
+#include "wsmt/core/dimension.hpp"
+
 #include <algorithm>
 
 #include "wsmt/support/strings.hpp"
@@ -35,7 +37,9 @@ class PythonSpelling final : public Spelling {
   [[nodiscard]] std::string of(const OptionMention& option) const override {
     if (option.values.empty()) return keyword_of(option.name) + (option.is_flag ? "=True" : "");
     std::vector<std::string> literals(option.values.size());
-    std::ranges::transform(option.values, literals.begin(), string_literal);
+    std::ranges::transform(option.values, literals.begin(), [&](const std::string& value) {
+      return option.name == option::dimension.name ? value : string_literal(value);
+    });
     return keyword_of(option.name) + "=" + in_words(literals, "or");
   }
   [[nodiscard]] std::string of(const LineMention& line) const override {

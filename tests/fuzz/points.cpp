@@ -1,11 +1,28 @@
 // libFuzzer target for the point formats. Any input must be refused with a FileError, or give a tree.
+#include "wsmt/core/start.hpp"
+#include "wsmt/film/space.hpp"
+#include "wsmt/formats/reading.hpp"
 #include "wsmt/wsmt.hpp"
+
+namespace {
+
+void read_in_space(const wsmt::Text& text) {
+  using namespace wsmt;
+  Settings settings;
+  settings.set(option::dimension, "3");
+  Instance input = read_instance(text, settings);
+  const Start start = tree_in_space(input, "film", {}, {});
+  if (!std::isfinite(film_in_space(Tree3::over(start.tree, start.heights)).tree.cost())) std::abort();
+}
+
+}  // namespace
 
 // NOLINTNEXTLINE(readability-identifier-naming)
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
   try {
     const wsmt::Text text = wsmt::decode_text("fuzz", {data, size});
     if (wsmt::format_of(text) == wsmt::Format::datafile) return 0;
+    if (size % 3 == 0) read_in_space(text);
     wsmt::ReadOptions options;
     if (size % 7 == 0) options.columns = size % 2 == 0 ? "name,y,x" : "weight=a";
     if (size % 11 == 0) options.decimal_mark = wsmt::DecimalMark::comma;

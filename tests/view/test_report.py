@@ -61,6 +61,25 @@ class Report(BrowserTest):
         wait_until(lambda: colours()[0] > colours()[2] + 50)  # brown, where the page is white
         self.assert_no_errors()
 
+    def test_a_tree_in_space_turns_with_the_mouse(self):
+        self.report(self.write("axes.csv", "name,x,y,z\nEast,1,0,0\nWest,-1,0,0\nNorth,0,1,0\nSouth,0,-1,0\n"
+                                           "Top,0,0,1\nBottom,0,0,-1\n"), "--dimension", "3")
+        fitted = self.picture()
+        self.screenshot("space")
+        # From straight above, the top is in the middle.
+        self.at(-200, 150).click_and_hold().move_by_offset(0, 250).release().perform()
+        self.at(0, 0).perform()
+        self.assertRegex(self.find("tip").text, "^(Top|Bottom)\nweight 1\nat 0, 0\nz -?1$")
+        above = self.picture()
+        self.at(-200, 150).key_down("\ue008").click_and_hold().move_by_offset(60, 0).release().key_up("\ue008").perform()
+        self.at(60, 0).perform()
+        self.assertIn("at 0, 0", self.find("tip").text)
+        self.assertEqual(len({fitted, above, self.picture()}), 3)
+        self.find("fit").click()
+        self.assertEqual(self.picture(), fitted)
+        self.find("previous").click()
+        self.assert_no_errors()
+
     def test_hovering_panning_and_zooming(self):
         from selenium.webdriver.common.actions.wheel_input import ScrollOrigin
         self.report(self.write("named.csv", f'name,x,y,weight\nA,-1,0,1\n"{HOSTILE}",0,0,5\nC,1,0,1\n'), "--no-check")

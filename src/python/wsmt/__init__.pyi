@@ -15,6 +15,7 @@ __version__: str
 def read(
     path: StrPath,
     *,
+    dimension: int | None = None,
     crs: object = None,
     geodesic: bool = False,
     layer: str | None = None,
@@ -58,6 +59,7 @@ def solve(
     critical_slope: float | None = None,
     cost_raster: Any = None,
     cost_band: str | float | None = None,
+    max_gradient: str | float | None = None,
     graph: bool = False,
     resume: StrPath | None = None,
     check: bool = False,
@@ -65,6 +67,7 @@ def solve(
     evolver: StrPath | None = None,
     script: StrPath | None = None,
     evolver_timeout: float | None = None,
+    dimension: int | None = None,
     crs: object = None,
     geodesic: bool = False,
     layer: str | None = None,

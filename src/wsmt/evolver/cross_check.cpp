@@ -144,6 +144,7 @@ PricedTree compare_energy(const Solution& native, const EvolverOptions& options,
   for (Index v = 0; v < numbers.size(); ++v) theirs.tree.points[v] = relaxed.tree.points[numbers[v]];
   theirs.figures = relaxed.figures;
   theirs.totals = {relaxed.totals.length, ours.weights[0] * energy};
+  if (ours.course == PricedTree::Course::winding) theirs.totals.length = energy;
   // Over heights, the tensions have the lengths on the ground in them.
   if (ours.heights.empty()) theirs = on_ground(std::move(theirs), native.labels);
   differences.compare("the energy", ours.figure("energy"), energy);

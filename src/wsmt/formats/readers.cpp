@@ -11,6 +11,21 @@
 #include "wsmt/support/strings.hpp"
 
 namespace wsmt {
+namespace {
+
+[[noreturn]] void refuse_molecule(const Text& text) {
+  refuse(text, 1, phrase("this is a molecule, whose atoms are in space; give {}", in_space()));
+}
+
+/// In the plane, an XYZ file may pass for a table with a count and a title.
+StatedCrs read_as_table(const Text& text, const Settings& settings, Instance& input) try {
+  return read_table(text, settings, input);
+} catch (const FileError&) {
+  if (is_xyz(text) && !settings.has(option::columns)) refuse_molecule(text);
+  throw;
+}
+
+}  // namespace
 
 double number_at(const Text& text, std::size_t line, std::string_view word, std::string_view what) {
   const std::optional<double> value = parse_number(word);
@@ -81,8 +96,7 @@ Instance read_instance(const Text& text, const Settings& settings, Graphs graphs
   Instance input;
   input.files.push_back(text.name);
   if (const Signature* foreign = signature_of(text.content, text.name)) text.fail(1, foreign->refusal());
-  if (is_pdb(text) && !is_in_space(settings))
-    refuse(text, 1, phrase("this is a molecule, whose atoms are in space; give {}", in_space()));
+  if (is_pdb(text) && !is_in_space(settings)) refuse_molecule(text);
   const bool is_molecule = is_in_space(settings) && (is_pdb(text) || is_xyz(text));
   const Format format = input.format = is_molecule ? Format::table : detect_format(text);
   const bool has_instances = format == Format::stp || format == Format::or_library;
@@ -98,7 +112,7 @@ Instance read_instance(const Text& text, const Settings& settings, Graphs graphs
   switch (format) {
     case Format::table:
       if (is_molecule) read_molecule(text, settings, input);
-      if (!is_molecule) stated = read_table(text, settings, input);
+      if (!is_molecule) stated = read_as_table(text, settings, input);
       break;
     case Format::stp:
       read_stp(text, settings, graphs, input);

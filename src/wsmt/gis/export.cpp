@@ -91,7 +91,7 @@ class LayerWriter {
     std::vector<std::string> arguments{"-f",   driver, "-a_srs",   name_for_gdal(features_.crs()),
                                        "-nln", layer,  "-unsetFid"};
     if (is_edges && (features_.has_cut_edge() || priced_.tree.edges.empty()))
-      arguments.insert(arguments.end(), {"-nlt", "MULTILINESTRING"});
+      arguments.insert(arguments.end(), {"-nlt", priced_.is_spatial() ? "MULTILINESTRING25D" : "MULTILINESTRING"});
     if (driver != "GPKG") arguments.insert(arguments.end(), {"-lco", "ENCODING=UTF-8", "-lco", "RESIZE=YES"});
     {
       const Gdal::Owned source = gdal_.open(text, {"GeoJSON"}, Gdal::Access::read, {"DATE_AS_STRING=YES"});
@@ -111,6 +111,7 @@ class LayerWriter {
 
   void convert_to_kml(const std::string& geopackage, const std::string& path) {
     std::vector<std::string> arguments{"-f", "KML", "-t_srs", wgs84().name, "-dsco", "NameField=name"};
+    if (priced_.is_in_space()) arguments.insert(arguments.end(), {"-dsco", "AltitudeMode=absolute"});
     // An edge that is straight in a projected system is a curve in degrees, and must keep to its ground.
     constexpr double longest_piece = 200;  // metres
     if (const Crs crs = examined(features_.crs()); !priced_.bends.empty() && !crs.holds_angles())

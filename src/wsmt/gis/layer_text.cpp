@@ -39,13 +39,14 @@ void require_small(const Gdal& gdal, const std::string& text) {
 
 class FeatureWriter {
  public:
-  FeatureWriter(Gdal& gdal, const GisLayer& layer, bool is_markup) : gdal_(gdal), layer_(layer), is_markup_(is_markup) {
+  FeatureWriter(Gdal& gdal, const GisLayer& layer, bool is_markup, bool wants_heights)
+      : gdal_(gdal), layer_(layer), keeps_heights_(!is_markup || wants_heights) {
     void* const fields = gdal->layer_fields(layer.handle);
     const bool is_ours = gdal->field_named(fields, "id") >= 0 && gdal->field_named(fields, "weight") >= 0;
     for (int i = 0; i < gdal->field_count(fields); ++i) {
       void* const field = gdal->field(fields, i);
       const std::string name = gdal->field_name(field);
-      if (is_markup && is_one_of(name, markup_fields)) continue;
+      if (is_markup && is_one_of(name, markup_fields) && !(wants_heights && name == "ele")) continue;
       fields_.push_back({i, in_quotes(name) + ": ", gdal->field_type(field), gdal->field_subtype(field),
                          is_ours && name == "terminal"});
     }
@@ -120,9 +121,16 @@ class FeatureWriter {
     add_list(has_height ? 3 : 2, [&](int axis) { text_ += finite_or_null(at.at(static_cast<std::size_t>(axis))); });
   }
 
+  /// GDAL marks that in the highest bit of the type, or if there is a measure too, in its thousands.
+  [[nodiscard]] bool has_z(void* geometry) const {
+    const unsigned type = gdal_->geometry_type(geometry);
+    return (type >> 31U) != 0 || type / 1000 % 2 == 1;
+  }
+
   void add_coordinates(void* geometry) {
     const std::string_view type = type_of(geometry);
-    if (type == "Point" && gdal_->point_count(geometry) > 0) return add_position(geometry, 0, !is_markup_);
+    if (type == "Point" && gdal_->point_count(geometry) > 0)
+      return add_position(geometry, 0, keeps_heights_ && has_z(geometry));
     if (type == "LineString")
       return add_list(gdal_->point_count(geometry), [&](int i) { add_position(geometry, i, false); });
     add_list(gdal_->part_count(geometry), [&](int i) { add_coordinates(gdal_->part(geometry, i)); });
@@ -156,15 +164,15 @@ class FeatureWriter {
 
   Gdal& gdal_;
   const GisLayer& layer_;
-  bool is_markup_;
+  bool keeps_heights_;
   std::vector<Field> fields_;
   std::string text_;
 };
 
 }  // namespace
 
-std::string features_text(Gdal& gdal, const GisLayer& layer, bool is_markup) {
-  return FeatureWriter(gdal, layer, is_markup).write();
+std::string features_text(Gdal& gdal, const GisLayer& layer, bool is_markup, bool wants_heights) {
+  return FeatureWriter(gdal, layer, is_markup, wants_heights).write();
 }
 
 std::string sheet_text(Gdal& gdal, const GisLayer& layer) {

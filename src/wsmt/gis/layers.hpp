@@ -26,6 +26,7 @@ struct Sought {
   /// The name of the option that picks a layer, and its value.
   std::string_view option;
   std::string wanted;
+  bool wants_heights = false;
 
   [[nodiscard]] bool takes(GeometryKind kind) const { return std::ranges::count(kinds, kind) > 0; }
 };

@@ -65,7 +65,8 @@ class GisFile {
     const GisLayer layer = choose_layer(gdal_, layers_, sought);
     return decode_text(gdal_.file(), format_.extension == ".xlsx"
                                          ? sheet_text(gdal_, layer)
-                                         : features_text(gdal_, layer, is_one_of(format_.extension, ".kml .kmz .gpx")));
+                                         : features_text(gdal_, layer, is_one_of(format_.extension, ".kml .kmz .gpx"),
+                                                         sought.wants_heights));
   }
 
  private:
@@ -172,6 +173,7 @@ Text open_points(const fs::path& path, const Settings& settings, const Monitor& 
   using enum GeometryKind;
   Sought sought{{points, none}, "points", option::layer.name, settings.text(option::layer)};
   if (settings.has(option::centroids)) sought = {{polygons, points, none}, "polygons", sought.option, sought.wanted};
+  sought.wants_heights = is_in_space(settings);
   return text_with(sought, path, monitor);
 }
 

@@ -63,15 +63,19 @@ std::string SpaceView::axes_svg(const Frame& frame) const {
       "<g id=\"axes\" font-size=\"11\" fill=\"#555\">\n<path d=\"{}\" fill=\"none\" stroke=\"#bbb\"/>\n"
       "<path d=\"{}\" fill=\"none\" stroke=\"#bbb\" stroke-dasharray=\"1 3\"/>\n",
       sides, plumb_lines);
+  // The corner at which each captioned side starts, the way to its caption, and how that is set.
   const std::array<std::tuple<unsigned, Point, const char*>, 3> captions{
-      {{0, {10, 16}, "start"}, {0, {-10, 16}, "end"}, {2, {-6, 4}, "end"}}};
-  for (unsigned axis = 0; const auto& [from, shift, anchor] : captions) {
+      {{0, {10, 16}, R"(text-anchor="start")"},
+       {0, {-10, 16}, R"(text-anchor="end")"},
+       {2, {-8, 0}, R"svg(text-anchor="middle" transform="rotate(-90)")svg"}}};
+  for (unsigned axis = 0; const auto& [from, shift, setting] : captions) {
     const Point at = frame(seen(0.5 * (corner(from) + corner(from + (1U << axis))))) + shift;
     const std::string range =
         solution_.geodesic && axis < 2
             ? fmt::format("{}, {:.4g} m", axis == 0 ? "east" : "north", (box_.high - box_.low)[axis])
             : fmt::format("{} {:.7g} to {:.7g}", "xyz"[axis], box_.low[axis], box_.high[axis]);
-    svg += fmt::format("<text x=\"{:.1f}\" y=\"{:.1f}\" text-anchor=\"{}\">{}</text>\n", at.x, at.y, anchor, range);
+    svg +=
+        fmt::format("<g transform=\"translate({:.1f} {:.1f})\"><text {}>{}</text></g>\n", at.x, at.y, setting, range);
     ++axis;
   }
   return svg + "</g>\n";

@@ -34,17 +34,15 @@ Annealed annealed(const Tree3& start, const Metric& metric, int sweeps, Random r
   ChangingTree tree(start, metric);
   const bool is_weighted = !start.has_equal_weights();
   Mover mover(tree, random, is_weighted);
-const tuning::Moves moves = is_weighted ? tuning::at_unequal_weights : tuning::at_equal_weights;
+  const tuning::Moves moves = is_weighted ? tuning::at_unequal_weights : tuning::at_equal_weights;
   const std::vector<Surroundings> all = surroundings_in(start, metric, moves.partners);
-  const double heat = moves.heat *
-                      std::sqrt(std::min(1.0, sweeps / tuning::sweeps_for_full_heat));
+  const double heat = moves.heat * std::sqrt(std::min(1.0, sweeps / tuning::sweeps_for_full_heat));
   Pool pool;
   for (int sweep = 1; sweep <= sweeps && !monitor.stopped(); ++sweep) {
     const double temperature = heat * (1 - sweep / (tuning::share_of_heat * sweeps));
     for (const auto& [t, scale, partners] : all) {
       const double draw = random.uniform();
-      const Index partner =
-          partners[static_cast<std::size_t>(static_cast<double>(partners.size()) * draw * draw)];
+      const Index partner = partners[static_cast<std::size_t>(static_cast<double>(partners.size()) * draw * draw)];
       const double weight = std::sqrt(tree.weight(t) * tree.weight(tree.around(t)[0]));
       mover.try_move(t, partner,
                      scale * weight * ((temperature > 0 ? random.allowance(temperature) : 0) - tuning::least_gain));

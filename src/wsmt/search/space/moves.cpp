@@ -9,8 +9,8 @@ bool Mover::try_move(Index one, Index other, double allowance) {
   const Edge second = edge_near(other);
   if (ordered(first) == ordered(second)) return false;
   const tuning::Moves& moves = is_weighted_ ? tuning::at_unequal_weights : tuning::at_equal_weights;
-return random_.chance(moves.share_of_exchanges) ? exchange(first, second, allowance)
-                                                    : reattach(first, second, allowance);
+  return random_.chance(moves.share_of_exchanges) ? exchange(first, second, allowance)
+                                                  : reattach(first, second, allowance);
 }
 
 Edge Mover::edge_near(Index terminal) {

@@ -32,7 +32,8 @@ class Window {
     double cost = 0;
     for (const Index i : own_) cost += pool_.components()[i].cost;
     // It asks once for each step of the simplex method, and reports after each search for subtours.
-    auto steps_left = static_cast<std::int64_t>(tuning::steps_per_terminal * static_cast<double>(places_.size() + 100));
+    const double steps = sites_.terminals() <= tuning::whole_window ? tuning::steps_on_whole : tuning::steps_in_window;
+    auto steps_left = static_cast<std::int64_t>(steps * static_cast<double>(places_.size() + 100));
     const auto charge = [&](std::string_view, double) {
       steps_left -= static_cast<std::int64_t>(tuning::steps_per_separation * static_cast<double>(places_.size()));
     };
@@ -115,8 +116,7 @@ Tree3 recombined(const Tree3& best, Pool& pool, const Metric& metric, Random ran
   const ChangingTree sites(best, metric);
   std::vector<Index> chosen = pool.add(sites);
   const std::size_t size = best.terminals() <= tuning::whole_window ? best.terminals() : tuning::window;
-  const std::size_t core =
-      size == best.terminals() ? size : tuning::core_of_window;
+  const std::size_t core = size == best.terminals() ? size : tuning::core_of_window;
   std::vector<Index> nearest(best.terminals());
   std::iota(nearest.begin(), nearest.end(), Index{0});
   std::vector<Index> waiting = nearest;

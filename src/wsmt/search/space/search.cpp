@@ -38,7 +38,7 @@ class Search {
   Tree3 run(const SearchOptions& options) && {
     const SearchOptions first_pass{effort_of_first_pass(options.effort), options.seed};
     if (const std::optional<FlatTree> flat =
-            metric_.is_euclidean()  ? search_if_flat(best_, first_pass, monitor_) : std::nullopt) {
+            metric_.is_euclidean() ? search_if_flat(best_, first_pass, monitor_) : std::nullopt) {
       offer(flat->tree);
       if (flat->is_exactly_flat && options.effort != Effort::endless) return std::move(best_);
     }

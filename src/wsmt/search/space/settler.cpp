@@ -167,7 +167,8 @@ bool Settler::is_hopeless(ChangingTree::Mark since, double limit) {
   relaxer_->relax(nodes_, {tuning::precision_of_trial});
   take_places(false);
   double heaviest = 0;
-  for (const Source& source : std::span(sources_).subspan(1)) heaviest = std::max(heaviest, tree_.weight(source.vertex));
+  for (const Source& source : std::span(sources_).subspan(1))
+    heaviest = std::max(heaviest, tree_.weight(source.vertex));
   return tree_.cost() > limit + tuning::slack_at_unequal_weights * unit * heaviest;
 }
 

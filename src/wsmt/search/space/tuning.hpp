@@ -26,7 +26,7 @@ inline constexpr double chance_of_plain_edge = 0.15;
 /// The most expensive edge of a cycle is cut, once each cost is raised by up to this share.
 inline constexpr double noise_of_cut = 0.8;
 /// By what share of the edge that it cuts a move may be estimated to fail, and still be tried.
-inline constexpr double slack_of_estimate = 0.15;
+inline constexpr double slack_of_estimate = 0.2;
 inline constexpr double slack_where_ways_wind = 0.6;
 
 /// In edges from those that have changed: how far Steiner points move for a trial, and once it is kept.
@@ -54,8 +54,9 @@ inline constexpr Index most_recombined_vertices = 60;
 inline constexpr Index whole_window = 1200;
 inline constexpr Index window = 800;
 inline constexpr Index core_of_window = 640;
-/// For each terminal of a window: the steps of the simplex method, and how many a search for subtours counts as.
-inline constexpr double steps_per_terminal = 15;
+/// For each terminal: the steps of the simplex method, and how many a search for subtours counts as.
+inline constexpr double steps_on_whole = 16;
+inline constexpr double steps_in_window = 8;
 inline constexpr double steps_per_separation = 0.02;
 
 struct Budget {
@@ -72,7 +73,7 @@ inline Budget budget_of(Effort effort, Index terminals, bool is_weighted) {
   if (effort == Effort::high) return {4, runs, is_weighted ? 2000 : 1000, true};
   // What one round cuts apart, the next has together.
   if (terminals > part) return {2, runs, 250, true};
-  return {is_weighted && terminals <= 300 ? 2 : 1, runs, 450, true};
+  return terminals <= 300 ? Budget{2, runs, is_weighted ? 450 : 300, true} : Budget{1, runs, 450, true};
 }
 
 }  // namespace wsmt::space::tuning
