@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
-project(wsmt VERSION 1.2.0 DESCRIPTION "Weighted Steiner trees in the plane" LANGUAGES CXX)
+project(wsmt VERSION 1.2.0 DESCRIPTION "Weighted Steiner trees" LANGUAGES CXX)
 
 option(WSMT_PROGRAMS "Build wsmt2fe and wsmt-run" ${PROJECT_IS_TOP_LEVEL})
 option(WSMT_PYTHON "Build the Python package" OFF)

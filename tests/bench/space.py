@@ -59,7 +59,8 @@ def against_db(bench: Bench, folder: Path, rows: list[Row]) -> None:
                          f"{statistics.mean(gaps):+.3f} %, at most {max(gaps):+.3f} %, in {ours / len(own):.3f} s",
                          statistics.mean(gaps) <= -gain and (gain == 0 or max(gaps) <= 0))
             if theirs:
-                bench.target(f"{name}, {effort}: in {times} times DB's time", f"{ours / theirs:.2f}", ours <= times * theirs)
+                bench.target(f"{name}, {effort}: in {times} times DB's time", f"{ours / theirs:.2f}",
+                             ours <= times * theirs)
 
 
 def smith_star(bench: Bench, folder: Path, row: Row) -> float:
@@ -85,7 +86,7 @@ def proofs(bench: Bench, folder: Path, rows: list[Row]) -> None:
         bench.target(f"{row['instance']} proven", f"{result['length']:.7f} in {usage.seconds:.2f} s", result["optimal"])
     runs = [solved(bench, written(bench, solids.uniform(17, 1, seed)), "-m", "exact", "--time-limit", "600")
             for seed in range(5)]
-    bench.target("17 random points proven in ten minutes", ", ".join(f"{usage.seconds:.1f}" for _, usage in runs) + " s",
+    bench.target("17 random points proven in ten minutes", ", ".join(f"{usage.seconds:.1f} s" for _, usage in runs),
                  all(result["optimal"] for result, _ in runs))
 
 
@@ -118,9 +119,9 @@ def weights(bench: Bench) -> None:
         file = written(bench, solids.uniform(count, 77))
         runs = [solved(bench, file, "-m", "search", "--seed", seed) for seed in "123"]
         costs, (first, usage) = [result["weighted_length"] for result, _ in runs], runs[0]
-        print(f"  {count} terminals, weights to 77: {costs[0] / first['start']['weighted_length']:.2f} of the start and "
-              f"{costs[0] / first['film']['weighted_length']:.2f} of the film, in {usage.seconds:.1f} s; three seeds "
-              f"differ by {percent_above(max(costs), min(costs)):.1f} %", flush=True)
+        print(f"  {count} terminals, weights to 77: {costs[0] / first['start']['weighted_length']:.2f} of the start "
+              f"and {costs[0] / first['film']['weighted_length']:.2f} of the film, in {usage.seconds:.1f} s; three "
+              f"seeds differ by {percent_above(max(costs), min(costs)):.1f} %", flush=True)
 
 
 def agreement(bench: Bench) -> None:

@@ -23,10 +23,9 @@ class Script(ProgramTest):
         done = self.run_h(*arguments, status=tuple(range(1, 256)))
         return done.stderr if "ratio" not in done.stdout.split("Enter command: relax")[-1] else ""
 
-    def test_it_refuses_what_is_no_flat_tree(self):
-        space = "string\nvertices\n1 0 0 0 fixed\n2 1 0 1 fixed\n3 0 1 2 fixed\nedges\n1 1 2\n2 2 3\n"
+    def test_it_refuses_what_is_no_tree(self):
         plane = "string\nspace_dimension 2\n" + CORNER
-        for cause, datafile in (("not flat", space), ("cycle", plane + "3 2 3\n"),
+        for cause, datafile in (("cycle", plane + "3 2 3\n"),
                                 ("disconnected", plane.replace("2 1 3\n", "")),
                                 ("no terminals", plane.replace("fixed", ""))):
             self.write("st.fe", datafile)

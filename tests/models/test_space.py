@@ -110,7 +110,8 @@ class Search(SpaceTest):
 
     def test_unequal_weights(self):
         for seed in range(CASES // 3):
-            result = self.run_on(uniform(12 + 6 * seed % 40, [77, 9, 2][seed % 3], seed), "-m", "search", "--effort", "fast")
+            points = uniform(12 + 6 * seed % 40, [77, 9, 2][seed % 3], seed)
+            result = self.run_on(points, "-m", "search", "--effort", "fast")
             self.assertLess(result["weighted_length"], min(result[own]["weighted_length"] for own in ("film", "start")))
 
     def test_threads_and_seeds(self):
@@ -122,14 +123,14 @@ class Search(SpaceTest):
         self.assertNotEqual(*(self.run_on(uniform(300), *fast, "--seed", seed)["length"] for seed in "12"))
 
     def test_the_time_limit_ctrl_c_and_progress(self):
-        self.assertTrue(self.run_on(uniform(50), "-m", "search", "--effort", "endless", "--time-limit", "0.3")["stopped_early"])
+        endless = "-m", "search", "--effort", "endless"
+        self.assertTrue(self.run_on(uniform(50), *endless, "--time-limit", "0.3")["stopped_early"])
         stopped = self.run_on(uniform(24), "-m", "exact", "--time-limit", "0.5", "--no-check")
         self.assertEqual((stopped["optimal"], stopped["stopped_early"]), (False, True))
         self.assertLess(0.55 * stopped["length"], stopped["lower_bound"])
         self.assertLess(stopped["lower_bound"], stopped["length"])
         ours, theirs = pty.openpty()
-        process = self.start("wsmt-run", "space.txt", "--dimension", "3", "-m", "search", "--effort", "endless", "--json",
-                             stderr=theirs)
+        process = self.start("wsmt-run", "space.txt", "--dimension", "3", *endless, "--json", stderr=theirs)
         wait_until(lambda: b"search" in os.read(ours, 1000))
         process.send_signal(signal.SIGINT)
         self.assertTrue(json.loads(process.communicate()[0])["stopped_early"])
@@ -147,17 +148,19 @@ class Search(SpaceTest):
         if not folder.exists():
             self.skipTest("the reference data is absent")
         for row in list(csv.DictReader((folder / "reference.csv").read_text().splitlines()))[:54:5]:
-            result = self.run_on(str(folder / row["file"]), "--instance", row["instance"], "-m", "search", "-o", "t.json")
+            result = self.run_on(str(folder / row["file"]), "--instance", row["instance"], "-m", "search",
+                                 "-o", "t.json")
             self.call("python3", SHARED / "check_space.py", "t.json")
             self.assertLess(result["length"], float(row["optimum"] or row["annealed"] or row["db_heuristic"]) * 1.0001)
 
 
 class Mines(SpaceTest):
     def test_closed_forms(self):
-        for points, length, steep in (([(0, 0, 0), (700, 0, 50)], math.hypot(700, 50), [False]),
-                                      ([(0, 0, 0), (0, 0, 30), (5, 0, 100)], 100 * math.sqrt(50), [True, True]),
-                                      ([(-700, 0, 0), (700, 0, 0), (0, 0, 300)], 400 * math.sqrt(50), [False, False, True]),
-                                      ([(0, 0, 5), (9, 0, 5), (9, 9, 5), (0, 9, 5)], 9 + 9 * math.sqrt(3), [False] * 5)):
+        for points, length, steep in (
+                ([(0, 0, 0), (700, 0, 50)], math.hypot(700, 50), [False]),
+                ([(0, 0, 0), (0, 0, 30), (5, 0, 100)], 100 * math.sqrt(50), [True, True]),
+                ([(-700, 0, 0), (700, 0, 0), (0, 0, 300)], 400 * math.sqrt(50), [False, False, True]),
+                ([(0, 0, 5), (9, 0, 5), (9, 9, 5), (0, 9, 5)], 9 + 9 * math.sqrt(3), [False] * 5)):
             result = self.run_on(points, gradient=1 / 7)
             self.assertAlmostEqual(result["length"], length, delta=1e-8 * length)
             self.assertEqual((result["method"], sorted(result["is_steep"])), ("search", steep))
@@ -183,8 +186,9 @@ class Mines(SpaceTest):
                     points, lambda a, b: max(math.dist(a, b), math.sqrt(17) * abs(a[2] - b[2]))))
                 self.assertLessEqual(result["length"], result["start"]["length"] * (1 + 1e-12))
                 at = places_of(result)
-                self.assertEqual(result["is_steep"], [4 * abs(at[a][2] - at[b][2]) > 1.000001 * math.dist(at[a][:2], at[b][:2])
-                                                      for a, b in result["edges"]])
+                self.assertEqual(result["is_steep"],
+                                 [4 * abs(at[a][2] - at[b][2]) > 1.000001 * math.dist(at[a][:2], at[b][:2])
+                                  for a, b in result["edges"]])
                 resumed = self.run_on("mine.fe", "--time-limit", "1e-9", gradient=0.25)
                 self.assertLessEqual(resumed["length"], result["length"] * (1 + 1e-7))
 

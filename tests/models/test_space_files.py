@@ -14,13 +14,14 @@ XYZ = "3\nwater, 3 atoms\nO 0 0 -1\nH 3.0 4 -1\nH 3 4 11\n"
 
 
 def pdb_atom(number, place, location=" ", record="ATOM"):
-    return f"{record:6}{number:5d}  CA {location}GLY A{number:4d}    " + "".join(f"{x:8.3f}" for x in place) + "  1.00\n"
+    numbers = "".join(f"{x:8.3f}" for x in place)
+    return f"{record:6}{number:5d}  CA {location}GLY A{number:4d}    {numbers}  1.00\n"
 
 
 def geojson(*features):
     return json.dumps({"type": "FeatureCollection", "crs": {"type": "name", "properties": {"name": "EPSG:32633"}},
-                       "features": [{"type": "Feature", "geometry": {"type": "Point", "coordinates": at}, "properties": own}
-                                    for at, own in features]})
+                       "features": [{"type": "Feature", "geometry": {"type": "Point", "coordinates": at},
+                                     "properties": own} for at, own in features]})
 
 
 FILES = {
@@ -65,7 +66,7 @@ class Reading(SpaceTest):
     def test_weights(self):
         for name, text, options in (("a.txt", "0 0 -1 5\n3 4 -1 6\n3 4 11 7\n", ()),
                                     ("a.json", "[[0, 0, -1, 5], [3, 4, -1, 6], [3, 4, 11, 7]]", ()),
-                                    ("a.csv", "x,y,z,load\n0,0,-1,5\n3,4,-1,6\n3,4,11,7\n", ("--columns", "weight=load")),
+                                    ("a.csv", "x,y,z,load\n0,0,-1,5\n3,4,-1,6\n3,4,11,7\n", ["--columns=weight=load"]),
                                     ("b.txt", "5 -1 0 0\n6 -1 3 4\n7 11 3 4\n", ("--columns", "weight,z,x,y"))):
             self.assertEqual((self.terminals(name, text, *options), self.weights), (PLACES, [5, 6, 7]))
 
@@ -88,28 +89,30 @@ class Reading(SpaceTest):
         for options, last in ((), 11), (("--instance", "2"), 12):
             self.assertEqual(self.terminals("two.xyz", XYZ + XYZ.replace("11", "12"), *options)[2][2], last)
             self.assertEqual("2 models" in self.said, not options)
-        first = pdb_atom(1, (-100.5, -200.25, -300), "A") + pdb_atom(1, (9, 9, 9), "B") + pdb_atom(2, (1, 2, 3), record="HETATM")
+        first = pdb_atom(1, (-100.5, -200.25, -300), "A") + pdb_atom(1, (9, 9, 9), "B")
+        first += pdb_atom(2, (1, 2, 3), record="HETATM")
         text = f"MODEL        1\n{first}ENDMDL\nMODEL        2\n{pdb_atom(1, (7, 7, 7))}ENDMDL\nEND\n"
         self.assertEqual(self.terminals("nmr.pdb", text), [(-100.5, -200.25, -300), (1, 2, 3)])
         self.assertEqual(self.terminals("nmr.pdb", text, "--instance", "2"), [(7, 7, 7)])
         self.assertIn("from 1 to 2", self.run_on("nmr.pdb", "--instance", "3", status=1))
 
     def test_faults_name_their_line(self):
-        for name, text, cause in (("a.txt", "0 0\n1 1\n", "1: this point has no z"), ("a.txt", "0 0 0\n1 1\n", "2: "),
-                                  ("a.csv", "x,y,depth\n0,0,1\n", "2: .*--columns z="), ("a.txt", "1 2 3 4 5\n", "1: .*id,x,y,z,weight"),
-                                  ("a.txt", "1 0.5 7 2.5\n2 3 1 8\n3 9 9 1.5\n4 2 2 2\n", "1: .*--columns id,x,y,z "),
-                                  ("a.csv", "x,y,z\n0,0,nan\n", "2: "), ("a.xyz", XYZ.replace("3\n", "4\n", 1), "1: the count is 4"),
-                                  ("a.xyz", XYZ + "H 1 1 1\n", "6: .*correct the count"), ("a.xyz", XYZ.replace("11", "1l"), "5: z is"),
-                                  ("a.pdb", FILES["protein.pdb"][:130], "3: this atom ends"),
-                                  ("a.stp", FILES["three.stp"].replace("DDD 2 3 4 -1", "DD 2 3 4"), "4: this point has no z"),
-                                  ("a.fe", "STRING\nSPACE_DIMENSION 2\nvertices\n1 0 0 fixed\n", "4: the points have no z")):
+        for name, text, cause in (
+                ("a.txt", "0 0\n1 1\n", "1: this point has no z"), ("a.txt", "0 0 0\n1 1\n", "2: "),
+                ("a.csv", "x,y,depth\n0,0,1\n", "2: .*--columns z="), ("a.txt", "1 2 3 4 5\n", "1: .*id,x,y,z,weight"),
+                ("a.txt", "1 0.5 7 2.5\n2 3 1 8\n3 9 9 1.5\n4 2 2 2\n", "1: .*--columns id,x,y,z "),
+                ("a.csv", "x,y,z\n0,0,nan\n", "2: "), ("a.xyz", XYZ.replace("3\n", "4\n", 1), "1: the count is 4"),
+                ("a.xyz", XYZ + "H 1 1 1\n", "6: .*correct the count"), ("a.xyz", XYZ.replace("11", "1l"), "5: z is"),
+                ("a.pdb", FILES["protein.pdb"][:130], "3: this atom ends"),
+                ("a.stp", FILES["three.stp"].replace("DDD 2 3 4 -1", "DD 2 3 4"), "4: this point has no z"),
+                ("a.fe", "STRING\nSPACE_DIMENSION 2\nvertices\n1 0 0 fixed\n", "4: the points have no z")):
             with self.subTest(text):
                 self.assertRegex(self.run_on(self.write(name, text).name, status=1), f"^{name}:{cause}")
 
 
 class Writing(SpaceTest):
     def test_every_format_has_z_and_those_that_are_read_give_the_terminals_back(self):
-        outputs = [word for end in "json fe csv geojson gpkg shp obj vtk svg html".split() for word in ("-o", "tree." + end)]
+        outputs = [f"--output=tree.{end}" for end in "json fe csv geojson gpkg shp obj vtk svg html".split()]
         best = self.run_on(uniform(20), "-m", "search", *outputs)
         at = places_of(best)
         ways = [[list(at[a]), list(at[b])] for a, b in best["edges"]]
@@ -138,10 +141,11 @@ class Writing(SpaceTest):
         self.assertAlmostEqual(result["length"], math.hypot(metres([ends])[0], 100), 5)
         west, east = json.loads(self.read("tree.geojson"))["features"][2]["geometry"]["coordinates"]
         self.assertEqual([round(end[2], 6) for end in (*west, *east)], [20, 70, 70, 120])
-        self.assertRegex(self.read("tree.kml"), "<LineString><altitudeMode>absolute</altitudeMode><coordinates>[^ ]*,20 ")
+        self.assertRegex(self.read("tree.kml"), "<altitudeMode>absolute</altitudeMode><coordinates>[^ ]*,20 ")
         self.assertAlmostEqual(self.run_on("tree.kml")["length"], result["length"], 4)
         self.assertAlmostEqual(self.run_on("masts.csv", gradient=0.1)["length"], 100 * math.sqrt(101))
-        self.write("many.csv", "lon,lat,z\n" + "".join(f"{8 + x / 7e4},{47 + y / 1e5},{z}\n" for x, y, z, _ in uniform(9)))
+        rows = "".join(f"{8 + x / 7e4},{47 + y / 1e5},{z}\n" for x, y, z, _ in uniform(9))
+        self.write("many.csv", "lon,lat,z\n" + rows)
         for method in "film", "search", "exact":
             found = self.run_on("many.csv", "-m", method, "-o", "tree.fe", "-o", "tree.json", "-o", "tree.svg")
             at = places_of(found)

@@ -21,7 +21,8 @@ class Space(PackageTest):
             self.assert_same(wsmt.solve(rows, method=method, dimension=3, effort="fast"),
                              self.write_rows(rows), "--dimension", "3", "-m", method, "--effort", "fast")
         stopes = EXAMPLES / "stopes.csv"
-        self.assert_same(wsmt.solve(stopes, dimension=3, max_gradient=1 / 8), stopes, "--dimension", "3", "--max-gradient", "1:8")
+        self.assert_same(wsmt.solve(stopes, dimension=3, max_gradient=1 / 8),
+                         stopes, "--dimension", "3", "--max-gradient", "1:8")
 
     def test_every_way_to_give_points(self):
         read = wsmt.read(self.write_rows(FOUR), dimension=3)

@@ -1,12 +1,15 @@
 #include "wsmt/relax/space.hpp"
 
+#include <atomic>
+
 #include "support/inputs.hpp"
 #include "wsmt/film/space.hpp"
-#include "wsmt/search/space/annealing.hpp"
+#include "wsmt/search/space/annealing/annealing.hpp"
+#include "wsmt/search/space/annealing/recombination.hpp"
 #include "wsmt/search/space/parts.hpp"
 #include "wsmt/search/space/proof.hpp"
-#include "wsmt/search/space/recombination.hpp"
 #include "wsmt/search/space/rest.hpp"
+#include "wsmt/search/space/search.hpp"
 #include "wsmt/spanning/space.hpp"
 #include "wsmt/support/disjoint_sets.hpp"
 
@@ -90,6 +93,20 @@ TEST_CASE("in space, the proof finds the best of all topologies from the film al
     improved += least < film.cost() * (1 - 1e-6) ? 1 : 0;
   }
   CHECK(improved > 0);
+}
+
+TEST_CASE("in space, the proof reaches the search's length from the film too", "[space]") {
+  for (Index seed = 0; seed < 4; ++seed) {
+    const Tree3 film = film_on(11, 100 + seed);
+    CAPTURE(seed);
+    REQUIRE(space::prove_shortest(film, {}).tree.cost() == near(space::cheapest_tree(film, {}, {}, {}).cost()));
+  }
+}
+
+TEST_CASE("a search in space that is stopped while hot still gains on the film", "[space]") {
+  const Tree3 film = film_on(400, 3);
+  std::atomic<int> asked = 0;
+  CHECK(space::cheapest_tree(film, {}, {}, {{}, [&] { return ++asked > 200; }}).cost() < 0.999 * film.cost());
 }
 
 TEST_CASE("a tree in space is cut into parts that make it again", "[space]") {

@@ -71,7 +71,8 @@ class Report(BrowserTest):
         self.at(0, 0).perform()
         self.assertRegex(self.find("tip").text, "^(Top|Bottom)\nweight 1\nat 0, 0\nz -?1$")
         above = self.picture()
-        self.at(-200, 150).key_down("\ue008").click_and_hold().move_by_offset(60, 0).release().key_up("\ue008").perform()
+        shift = "\ue008"
+        self.at(-200, 150).key_down(shift).click_and_hold().move_by_offset(60, 0).release().key_up(shift).perform()
         self.at(60, 0).perform()
         self.assertIn("at 0, 0", self.find("tip").text)
         self.assertEqual(len({fitted, above, self.picture()}), 3)

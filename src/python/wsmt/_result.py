@@ -27,7 +27,8 @@ class Result:
     and `print` the summary. It can be pickled.
 
     Attributes:
-        points: n x 2 in the input's coordinates, terminals first; n x 3 over heights and in space; NaN for a graph that has none.
+        points: n x 2 in the input's coordinates, terminals first; n x 3 over heights and in space; NaN for a graph
+            that has none.
         edges: Pairs of row numbers of `points`.
         weights: One for each point. A Steiner point has the least of its full component.
         names: One for each point; empty where it has none.

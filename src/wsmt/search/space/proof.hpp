@@ -6,7 +6,7 @@
 
 namespace wsmt::space {
 
-/// The time grows about fourfold with each.
+/// The time grows nearly threefold with each.
 inline constexpr Index most_terminals_of_proof = 24;
 
 struct Proven {

@@ -3,7 +3,7 @@
 #include "wsmt/film/space.hpp"
 #include "wsmt/geometry/adjacency.hpp"
 #include "wsmt/geometry/tolerances.hpp"
-#include "wsmt/search/space/settler.hpp"
+#include "wsmt/search/space/annealing/settler.hpp"
 
 namespace wsmt::space {
 

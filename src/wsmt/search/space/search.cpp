@@ -4,10 +4,10 @@
 
 #include "wsmt/film/space.hpp"
 #include "wsmt/search/passes.hpp"
-#include "wsmt/search/space/annealing.hpp"
+#include "wsmt/search/space/annealing/annealing.hpp"
+#include "wsmt/search/space/annealing/recombination.hpp"
 #include "wsmt/search/space/flat.hpp"
 #include "wsmt/search/space/parts.hpp"
-#include "wsmt/search/space/recombination.hpp"
 #include "wsmt/search/space/rest.hpp"
 #include "wsmt/search/space/tuning.hpp"
 #include "wsmt/support/parallel.hpp"

@@ -20,6 +20,8 @@ inline constexpr Moves at_unequal_weights{24, 0.4, 0.3};
 inline constexpr double sweeps_for_full_heat = 400;
 inline constexpr double share_of_heat = 0.8;
 inline constexpr double least_gain = 1e-5;
+/// A run that is stopped while hot may be worse than its start, so it is quenched.
+inline constexpr int sweeps_after_stop = 20;
 /// From a Steiner point to one of its edges, in choosing an edge near a terminal.
 inline constexpr double chance_to_walk_on = 0.6;
 inline constexpr double chance_of_plain_edge = 0.15;

@@ -1,4 +1,4 @@
-#include "wsmt/search/space/moves.hpp"
+#include "wsmt/search/space/annealing/moves.hpp"
 
 #include "wsmt/search/space/tuning.hpp"
 

@@ -3,7 +3,7 @@
 
 #include <unordered_map>
 
-#include "wsmt/search/space/changing_tree.hpp"
+#include "wsmt/search/space/annealing/changing_tree.hpp"
 
 namespace wsmt::space {
 

@@ -1,6 +1,6 @@
 // The plane's branch and cut chooses the components, since it needs no geometry. Its time grows steeply, so it gets a
 // window of terminals at a time. What the tree joins by way of the rest counts as one terminal there.
-#include "wsmt/search/space/recombination.hpp"
+#include "wsmt/search/space/annealing/recombination.hpp"
 
 #include "wsmt/search/equal_exact/concatenation/concatenation.hpp"
 #include "wsmt/search/equal_exact/tuning.hpp"

@@ -2,7 +2,7 @@
 // this closes.
 #pragma once
 
-#include "wsmt/search/space/settler.hpp"
+#include "wsmt/search/space/annealing/settler.hpp"
 #include "wsmt/support/random.hpp"
 
 namespace wsmt::space {

@@ -1,4 +1,4 @@
-#include "wsmt/search/space/pool.hpp"
+#include "wsmt/search/space/annealing/pool.hpp"
 
 #include "wsmt/support/random.hpp"
 

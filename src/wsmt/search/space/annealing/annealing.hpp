@@ -1,7 +1,7 @@
 // Simulated annealing in space, on one thread.
 #pragma once
 
-#include "wsmt/search/space/pool.hpp"
+#include "wsmt/search/space/annealing/pool.hpp"
 #include "wsmt/support/random.hpp"
 #include "wsmt/tree/monitor.hpp"
 

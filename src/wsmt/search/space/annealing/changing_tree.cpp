@@ -1,4 +1,4 @@
-#include "wsmt/search/space/changing_tree.hpp"
+#include "wsmt/search/space/annealing/changing_tree.hpp"
 
 #include <cassert>
 #include <utility>

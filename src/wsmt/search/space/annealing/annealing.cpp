@@ -1,7 +1,7 @@
-#include "wsmt/search/space/annealing.hpp"
+#include "wsmt/search/space/annealing/annealing.hpp"
 
 #include "wsmt/geometry/kd_tree3.hpp"
-#include "wsmt/search/space/moves.hpp"
+#include "wsmt/search/space/annealing/moves.hpp"
 #include "wsmt/search/space/tuning.hpp"
 
 namespace wsmt::space {
@@ -37,20 +37,24 @@ Annealed annealed(const Tree3& start, const Metric& metric, int sweeps, Random r
   const tuning::Moves moves = is_weighted ? tuning::at_unequal_weights : tuning::at_equal_weights;
   const std::vector<Surroundings> all = surroundings_in(start, metric, moves.partners);
   const double heat = moves.heat * std::sqrt(std::min(1.0, sweeps / tuning::sweeps_for_full_heat));
-  Pool pool;
-  for (int sweep = 1; sweep <= sweeps && !monitor.stopped(); ++sweep) {
-    const double temperature = heat * (1 - sweep / (tuning::share_of_heat * sweeps));
+  const auto sweep_at = [&](double temperature) {
     for (const auto& [t, scale, partners] : all) {
       const double draw = random.uniform();
       const Index partner = partners[static_cast<std::size_t>(static_cast<double>(partners.size()) * draw * draw)];
       const double weight = std::sqrt(tree.weight(t) * tree.weight(tree.around(t)[0]));
-      mover.try_move(t, partner,
-                     scale * weight * ((temperature > 0 ? random.allowance(temperature) : 0) - tuning::least_gain));
+      const double allowance = (temperature > 0 ? random.allowance(temperature) : 0) - tuning::least_gain;
+      mover.try_move(t, partner, scale * weight * allowance);
     }
     tree.forget();
-    if (sweep % tuning::sweeps_between_samples == 0) pool.add(tree);
-    monitor.report("search", 1.0 * sweep / sweeps);
+  };
+  Pool pool;
+  int done = 0;
+  while (done < sweeps && !monitor.stopped()) {
+    sweep_at(heat * (1 - ++done / (tuning::share_of_heat * sweeps)));
+    if (done % tuning::sweeps_between_samples == 0) pool.add(tree);
+    monitor.report("search", 1.0 * done / sweeps);
   }
+  for (int i = 0; i < std::min({done, sweeps - done, tuning::sweeps_after_stop}); ++i) sweep_at(0);
   return {tree.snapshot(), std::move(pool)};
 }
 

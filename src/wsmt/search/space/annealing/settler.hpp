@@ -2,7 +2,7 @@
 #pragma once
 
 #include "wsmt/relax/space.hpp"
-#include "wsmt/search/space/changing_tree.hpp"
+#include "wsmt/search/space/annealing/changing_tree.hpp"
 
 namespace wsmt::space {
 

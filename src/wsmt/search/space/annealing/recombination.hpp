@@ -2,7 +2,7 @@
 // seldom finds, and a linear program at once.
 #pragma once
 
-#include "wsmt/search/space/pool.hpp"
+#include "wsmt/search/space/annealing/pool.hpp"
 #include "wsmt/support/random.hpp"
 #include "wsmt/tree/monitor.hpp"
 

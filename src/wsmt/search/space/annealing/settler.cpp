@@ -1,4 +1,4 @@
-#include "wsmt/search/space/settler.hpp"
+#include "wsmt/search/space/annealing/settler.hpp"
 
 #include <optional>
 
@@ -178,7 +178,6 @@ bool Settler::settle_wholly(ChangingTree::Mark since, double limit) {
     gather(since, std::numeric_limits<int>::max());
     if (free_.empty()) break;
     if (free_.size() > tuning::most_weighted_points) return false;
-
     relaxer_->relax(nodes_, {tuning::precision_at_unequal_weights});
     take_places(true);
   } while (land(tuning::allowance_to_land));
