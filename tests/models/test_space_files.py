@@ -42,6 +42,7 @@ FILES = {
     "estein.txt": "1\n3\n0 0 -1\n3 4 -1\n3 4 11\n",
     "water.xyz": XYZ,
     "numbers.xyz": "3\n\n8 0 0 -1\n1 3 4 -1\n1 3 4 11\n",
+    "pasted.pdb": "".join(pdb_atom(i + 1, at).replace(" ", " \u00a0 "[i]) for i, at in enumerate(PLACES)),
     "protein.pdb": "HEADER    A TEST\n" + "".join(pdb_atom(i + 1, place) for i, place in enumerate(PLACES)) + "END\n",
 }
 
@@ -104,6 +105,7 @@ class Reading(SpaceTest):
                 ("a.csv", "x,y,z\n0,0,nan\n", "2: "), ("a.xyz", XYZ.replace("3\n", "4\n", 1), "1: the count is 4"),
                 ("a.xyz", XYZ + "H 1 1 1\n", "6: .*correct the count"), ("a.xyz", XYZ.replace("11", "1l"), "5: z is"),
                 ("a.pdb", FILES["protein.pdb"][:130], "3: this atom ends"),
+                ("a.pdb", FILES["protein.pdb"].replace("ATOM      2", "> ATOM      2"), "3: .*no record"),
                 ("a.stp", FILES["three.stp"].replace("DDD 2 3 4 -1", "DD 2 3 4"), "4: this point has no z"),
                 ("a.fe", "STRING\nSPACE_DIMENSION 2\nvertices\n1 0 0 fixed\n", "4: the points have no z")):
             with self.subTest(text):

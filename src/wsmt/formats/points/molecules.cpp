@@ -52,10 +52,13 @@ std::vector<Frame> pdb_models(const Text& text, std::size_t wanted, Instance& in
   bool has_ended = false;
   std::map<std::string_view, char> first_location;  // by residue
   std::size_t left_out = 0;
-  Lines lines(text.content);
+  const std::string content = replaced(text.content, "\u00a0", " ");
+  Lines lines(content);
   while (const auto line = lines.next()) {
+    if (!line->empty() && !(line->front() >= 'A' && line->front() <= 'Z'))
+      text.fail(lines.number(), fmt::format("{} is no record of a PDB file; correct or delete it", cited(*line)));
     has_ended = has_ended || line->starts_with("ENDMDL") || *line == "END";
-    if (!line->starts_with("ATOM ") && !line->starts_with("HETATM")) continue;
+    if (!line->starts_with("ATOM") && !line->starts_with("HETATM")) continue;
     if (std::exchange(has_ended, false)) models.emplace_back();
     if (models.size() != wanted) continue;
     if (line->size() < 54) text.fail(lines.number(), "this atom ends before its x, y and z, in the columns 31 to 54");

@@ -46,7 +46,7 @@ class Search {
     // While the weights are close, the shortest tree is a good start.
     if (lightest < heaviest && heaviest <= 2 * lightest) improve(Effort::fast, Random(options.seed), true);
     for_each_pass(options.effort, monitor_, [&](Effort effort, std::uint64_t pass) {
-      improve(effort, random_of_pass(Random(options.seed), pass), lightest == heaviest);
+      improve(effort, random_of_pass(Random(options.seed), pass), best_.has_equal_weights());
     });
     return std::move(best_);
   }

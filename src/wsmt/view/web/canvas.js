@@ -39,7 +39,7 @@ class Board {
     this.showsSquare = false;
     /** The plane is a projection, in metres. */
     this.isMap = false;
-    /** Where a terminal truly is. @type {(index: number) => number[]} */
+    /** @type {(index: number) => number[]} where a terminal truly is */
     this.placeOf = (index) => [this.terminals[index][0], this.terminals[index][1]];
     this.onViewChange = () => this.draw();
     new ResizeObserver(() => this.draw()).observe(canvas);

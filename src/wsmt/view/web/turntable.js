@@ -39,7 +39,7 @@ class Turntable {
     this.turn(0.5 - this.azimuth, 0.4 - this.elevation);
   }
 
-  /** In radians. @param {number} round @param {number} up */
+  /** @param {number} round @param {number} up both in radians */
   turn(round, up) {
     this.azimuth += round;
     this.elevation = Math.max(-Math.PI / 2, Math.min(Math.PI / 2, this.elevation + up));

@@ -1,6 +1,7 @@
 #include "wsmt/search/space/annealing/changing_tree.hpp"
 
 #include <cassert>
+#include <tuple>
 #include <utility>
 
 namespace wsmt::space {
