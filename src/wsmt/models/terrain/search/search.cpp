@@ -44,8 +44,9 @@ class Search {
   Forest run(const SearchOptions& options) && {
     monitor_.report("search", 0);
     if (!sites_.edges.empty()) {
-      offer(within(pieces_of(sites_)));
-      improved(recombined(pieces_of(sites_)));
+      std::vector<Component> earlier = pieces_of(sites_);
+      offer(within(earlier));
+      improved(recombined(std::move(earlier)));
     }
     std::vector<Component> pieces = plane_tree(options);
     if (is_unhindered_ && options.effort != Effort::endless) return std::move(best_);
