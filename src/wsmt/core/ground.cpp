@@ -152,7 +152,7 @@ Totals ground_totals(const Tree& tree, const Labels& labels) {
 double bound_on_ground(double bound, const Tree& sites, const Labels& labels) {
   if (!is_geodesic(labels)) return bound;
   constexpr int samples = 360;
-  const double radius = norm(std::ranges::max(std::span(sites.points).first(sites.terminals()), {}, norm));
+  const double radius = norm(std::ranges::max(terminal_points(sites), {}, norm));
   double scale = 1;
   for (int i = 0; i < samples; ++i) {
     const double angle = 2 * std::numbers::pi * i / samples;

@@ -28,7 +28,7 @@ std::vector<double> lengths_of(const Tree& tree, const Labels& labels);
 /// How long a metre is in the middle of the plane; 1 if that has no place on the Earth.
 double metre_in_plane(const Labels& labels);
 
-inline Box box_of_terminals(const Tree& tree) { return box_of_points(std::span(tree.points).first(tree.terminals())); }
+inline Box box_of_terminals(const Tree& tree) { return box_of_points(terminal_points(tree)); }
 
 /// A place of the plane in the input's coordinates, and the distance between two on the ground.
 Point input_point(Point point, const Labels& labels);

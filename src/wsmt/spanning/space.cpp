@@ -16,7 +16,7 @@ namespace {
 class Boruvka {
  public:
   Boruvka(const Tree3& sites, const Metric& metric)
-      : kd_(std::span(sites.points).first(sites.terminals()), sites.weights, metric),
+      : kd_(terminal_points(sites), sites.weights, metric),
         lists_(kd_.size()),
         sets_(kd_.size()),
         part_(kd_.size()),

@@ -32,6 +32,9 @@ struct Tree3 {
 template <class At>
 using TreeOf = std::conditional_t<std::is_same_v<At, Point>, Tree, Tree3>;
 
+/// Of either kind of tree.
+auto terminal_points(const auto& tree) { return std::span(tree.points).first(tree.terminals()); }
+
 /// `vertex_weights`, from those of the terminals, for either kind of tree.
 std::vector<double> weights_of_vertices(std::vector<double> weights, Index vertices, std::span<const Edge> edges);
 

@@ -15,8 +15,6 @@ namespace {
 /// In longest edges of the spanning tree. On even ground half as much would do.
 constexpr double first_margin = 0.7;
 
-std::span<const Point> terminals_of(const Tree& tree) { return std::span(tree.points).first(tree.terminals()); }
-
 }  // namespace
 
 Problem::Problem(Instance& input, Start& start, const Request& request)
@@ -68,7 +66,7 @@ void Problem::take_layers(Instance& input, const Start& start, const Settings& s
   const double metre = metre_in_plane(start.labels);
   sources_.course_tolerance = metre * course_tolerance(box_of_terminals(start.tree).extent() / metre) / 2;
   if (input.layers.empty()) return;
-  const std::span<const Point> terminals = terminals_of(start.tree);
+  const std::span<const Point> terminals = terminal_points(start.tree);
   layers_.emplace(zones::take_layers(input, start), start.labels.chart.get(),
                   std::vector(terminals.begin(), terminals.end()), settings.real(option::clearance), input.remarks);
 }
@@ -88,7 +86,7 @@ void Problem::lay_ground(const Window& window, const Monitor& monitor) {
   require_only_barriers(clipped, layers_->first_file());
   try {
     zones::require_few_corners(clipped.zones);
-    if (!clipped.zones.empty()) ground.barriers.emplace(std::move(clipped), terminals_of(sites_.tree), box);
+    if (!clipped.zones.empty()) ground.barriers.emplace(std::move(clipped), terminal_points(sites_.tree), box);
   } catch (const ZoneError& error) {
     throw InputError({layers_->first_file()}, error.cause_with("a terminal"));
   }
@@ -97,7 +95,7 @@ void Problem::lay_ground(const Window& window, const Monitor& monitor) {
 void Problem::lay_roadmap(const Monitor& monitor) {
   roadmap_.reset();
   std::vector<Point> places;
-  for (const Point point : terminals_of(sites_.tree)) {
+  for (const Point point : terminal_points(sites_.tree)) {
     const Point at = terrain().from_plane(point);
     places.push_back(std::isfinite(norm(at)) ? at : Point{-1, -1});
   }

@@ -42,7 +42,7 @@ std::pair<SourceLocation, std::string> cause_of(const Sources& sources, const Te
 }  // namespace
 
 void require_one_on(const Source& source, const Start& start) {
-  const std::span terminals = std::span(start.tree.points).first(start.tree.terminals());
+  const std::span terminals = terminal_points(start.tree);
   if (std::ranges::any_of(terminals, [&](Point point) { return is_on(source, point); })) return;
   const Raster& raster = source.raster();
   const Box box = box_of(raster.to_map({}), raster.to_map(size_of({0, 0, raster.columns, raster.rows})));

@@ -11,8 +11,6 @@ namespace {
 /// In metres of a projection's plane. Beyond it lies the ground that is left out round the antipode.
 constexpr double far_side_radius = 1.5e8;
 
-std::span<const Point> terminal_points(const Tree& tree) { return std::span(tree.points).first(tree.terminals()); }
-
 }  // namespace
 
 bool LayeredProblem::Attempt::grows_for_start() {

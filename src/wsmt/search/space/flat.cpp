@@ -28,7 +28,7 @@ Point3 widest_direction(std::span<const Point3> points, std::span<const Point3> 
 }  // namespace
 
 std::optional<FlatTree> search_if_flat(const Tree3& start, const SearchOptions& options, const Monitor& monitor) {
-  const std::span terminals = std::span(start.points).first(start.terminals());
+  const std::span terminals = terminal_points(start);
   std::array<Point3, 2> axes{widest_direction(terminals, {})};
   axes[1] = widest_direction(terminals, std::span(axes).first(1));
   axes[1] = norm(axes[1]) > 0.5 ? unit(axes[1]) : Point3{};

@@ -143,7 +143,7 @@ std::vector<Topology> open_topologies(std::span<const Point3> terminals, Branche
 }
 
 Tree3 tree_of(std::span<const Node> nodes, const Tree3& sites) {
-  const std::span terminals = std::span(sites.points).first(sites.terminals());
+  const std::span terminals = terminal_points(sites);
   Tree3 tree = sites.bare();
   std::vector<Index> numbers;
   for (const Node& node : nodes) {
@@ -163,7 +163,7 @@ double length_of(Tree3 tree) {
 }  // namespace
 
 Proven prove_shortest(const Tree3& best, const Monitor& monitor) {
-  const std::span terminals = std::span(best.points).first(best.terminals());
+  const std::span terminals = terminal_points(best);
   if (terminals.size() < 3) return {best, length_of(best), true};
   Brancher first(terminals, length_of(best));
   const std::vector<Topology> open = open_topologies(terminals, first);

@@ -17,7 +17,7 @@ struct Surroundings {
 
 /// Neighbours follow each other.
 std::vector<Surroundings> surroundings_in(const Tree3& tree, const Metric& metric, Index partners) {
-  const KdTree3 kd(std::span(tree.points).first(tree.terminals()), {}, metric);
+  const KdTree3 kd(terminal_points(tree), {}, metric);
   std::vector<KdTree3::Near> nearest(std::min(partners, kd.size()) - 1);
   std::vector<Surroundings> all;
   for (Index slot = 0; slot < kd.size(); ++slot) {
