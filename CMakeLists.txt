@@ -64,8 +64,8 @@ wsmt_compile_in_units(wsmt "${PROJECT_SOURCE_DIR}/src/wsmt"
   "models/roads models/graph core/lines core/existing geometry/segment_index"
   "zones/layers core/placement" "zones/subdivision geometry/box_index geometry/touches"
   "models/zones zones/cut_off_terminals zones/exits zones/shading zones/zone" "models/zones/search"
-  "search/space" "models/terrain" "models/terrain/search" "view/png" "relax/space")
-wsmt_inline_freely(wsmt geometry film graph formats_datafile search_space relax_space)
+  "search/space" "models/flows flows" "models/roads/flows" "models/terrain" "models/terrain/search" "view/png" "relax/space")
+wsmt_inline_freely(wsmt geometry film graph formats_datafile search_space relax_space models_flows models_roads_flows)
 
 if(WSMT_PROGRAMS)
   find_package(CLI11 2.1 REQUIRED)

@@ -6,6 +6,7 @@
 #include "python/source.hpp"
 #include "python/spelling.hpp"
 #include "python/task.hpp"
+#include "wsmt/core/flow_options.hpp"
 #include "wsmt/core/graph_options.hpp"
 #include "wsmt/earth/chart.hpp"
 #include "wsmt/formats/table/columns.hpp"
@@ -82,7 +83,7 @@ void translate(std::exception_ptr thrown) {
 }
 
 std::string_view name_of_type(const Option& option) {
-  return std::array{"flag",    "whole", "real", "choice",   "text",  "crs",    "property",
+  return std::array{"flag",    "whole", "real", "choice",   "text",  "crs",    "property", "terminal",
                     "classes", "path",  "file", "polygons", "lines", "raster", "formula"}
       .at(static_cast<std::size_t>(option.type));
 }
@@ -203,6 +204,7 @@ std::unique_ptr<Task> pose(const std::shared_ptr<Job>& job, Source& given,
                                           : std::nullopt](const Monitor& monitor) -> Task::Delivery {
     Instance input = std::move(source->input);
     input.remarks.clear();
+    input.has_demands = has_demands(job->settings());
     if (weights) reweigh(input, *weights);
     if (source->datafile) job->keep_datafile(*source->datafile, input);
     job->read_layers(input, {monitor.on_progress, {}});  // there is nothing to wait for after a stop

@@ -24,9 +24,9 @@ void for_members(Struct& s, Visit visit) {
         s.geodesic, s.check);
   } else if constexpr (std::is_same_v<Type, PricedTree>) {
     all("points terminal_weights edges weights factors lengths totals figures vertex_columns edge_columns bends held "
-        "network taps heights course",
+        "network taps heights course source",
         s.tree.points, s.tree.weights, s.tree.edges, s.weights, s.factors, s.lengths, s.totals, s.figures,
-        s.vertex_columns, s.edge_columns, s.bends, s.held, s.network, s.taps, s.heights, s.course);
+        s.vertex_columns, s.edge_columns, s.bends, s.held, s.network, s.taps, s.heights, s.course, s.source);
   } else if constexpr (std::is_same_v<Type, Labels>) {
     all("ids names next_id chart given has_coordinates", s.ids, s.names, s.next_id, s.chart, s.given,
         s.has_coordinates);
@@ -41,7 +41,8 @@ void for_members(Struct& s, Visit visit) {
   } else if constexpr (std::is_same_v<Type, Figure>) {
     all("name title value is_cost is_in_legend", s.name, s.title, s.value, s.is_cost, s.is_in_legend);
   } else if constexpr (std::is_same_v<Type, Column>) {
-    all("name plural values is_in_tables mark", s.name, s.plural, s.values, s.is_in_tables, s.mark);
+    all("name plural values is_in_tables mark is_width", s.name, s.plural, s.values, s.is_in_tables, s.mark,
+        s.is_width);
   } else if constexpr (std::is_same_v<Type, Verdict>) {
     all("status reason evolver", s.status, s.reason, s.evolver);
   } else if constexpr (std::is_same_v<Type, Backdrop>) {

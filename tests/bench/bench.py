@@ -8,6 +8,7 @@ from pathlib import Path
 import agreement
 import best_known
 import euclidean
+import flows
 import fresh
 import graphs
 import layers
@@ -29,7 +30,7 @@ PARTS = {"agreement": agreement.run, "reading": reading.run, "euclidean": euclid
          "shortest": shortest.run, "weighted": weighted.run, "best-known": best_known.run, "fresh": fresh.run,
          "more-time": more_time.run, "scale": scale.run, "maps": maps.run, "zones": zones.run, "layers": layers.run,
          "graphs": graphs.run, "roads": roads.run, "terrain": terrain.run, "space": space.run,
-         "python": python.run}
+         "flows": flows.run, "python": python.run}
 
 
 def absolute(text: str) -> Path:

@@ -58,10 +58,10 @@ TEST_CASE("in space, the relaxer's bounds hold the least length between them, ho
     std::vector<SpaceRelaxer::Node> nodes;
     Network network{3, {}, {}};
     for (Index v = 0; v < 2 * steiner + 2; ++v) {
-      const auto [at, parent, is_free] =
+      const SpaceRelaxer::Node node =
           nodes.emplace_back(SpaceRelaxer::Node{any_place(random), v / 2, v > 0 && v <= steiner});
-      network.vertices.push_back({{at.x, at.y, at.z}, !is_free});
-      if (v > 0) network.strings.push_back({{parent, v}});
+      network.vertices.push_back({{node.at.x, node.at.y, node.at.z}, !node.is_free});
+      if (v > 0) network.strings.push_back({{node.parent, v}});
     }
     const double least = relaxed(network).length();
     CAPTURE(seed);

@@ -74,8 +74,8 @@ def segments_of(result):
     return [(places[a], places[b]) for a, b in result["edges"]]
 
 
-def road_cost(result, roads, length=math.dist, tolerance=1e-7):
-    """That of a result, which must keep to the lines, but for spurs from terminals and for links."""
+def require_on_roads(result, roads, length=math.dist, tolerance=1e-7):
+    """A result must keep to the lines, but for spurs from terminals and for links."""
     from shapely.geometry import Point, box
     from shapely.strtree import STRtree
     require_forest(result)
@@ -89,16 +89,21 @@ def road_cost(result, roads, length=math.dist, tolerance=1e-7):
                    default=math.inf)
 
     terminals = {(vertex["x"], vertex["y"]) for vertex in result["vertices"] if vertex["terminal"]}
-    cost = 0
-    for (a, b), factor, is_spur, is_link in zip(segments_of(result), result["factors"], result["spurs"],
-                                                result["links"]):
+    for (a, b), is_spur, is_link in zip(segments_of(result), result["spurs"], result["links"]):
+        if "source" in result and a not in terminals:  # its edges lead away from that
+            a, b = b, a
         middle = (a[0] + b[0]) / 2, (a[1] + b[1]) / 2
         assert not is_spur or "is_tap" in result or a in terminals, "a spur from no terminal"
         for at in () if is_spur and "is_tap" in result else [b] if is_spur else [a, b] if is_link else [a, b, middle]:
             assert distance_to_roads(at, tolerance) <= tolerance, f"{at} is off the roads"
         if is_spur and a in terminals and length is math.dist:
             assert distance_to_roads(a, length(a, b)) >= length(a, b) - tolerance, f"a road is nearer to {a}"
-        cost += factor * length(a, b)
+
+
+def road_cost(result, roads, length=math.dist, tolerance=1e-7):
+    """That of such a result."""
+    require_on_roads(result, roads, length, tolerance)
+    cost = sum(factor * length(*ends) for ends, factor in zip(segments_of(result), result["factors"]))
     assert math.isclose(cost * result["vertices"][0]["weight"], result["weighted_length"], rel_tol=1e-8, abs_tol=1e-12)
     return result["weighted_length"]
 

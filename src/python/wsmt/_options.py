@@ -18,7 +18,8 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 
 _ANNOTATIONS = {"flag": "bool", "whole": "int | None", "real": "float | None", "text": "str | None", "crs": "object",
                 "path": "StrPath | None", "file": "StrPath | None", "polygons": "Any", "lines": "Any",
-                "property": "str | float | None", "classes": "Any", "raster": "Any", "formula": "str | None"}
+                "property": "str | float | None", "classes": "Any", "raster": "Any", "formula": "str | None",
+                "terminal": "str | int | None"}
 _IN_PYTHON = {"crs": " An EPSG code or a pyproj.CRS serves too.",
               "classes": " A dictionary serves too.",
               "raster": " Give a path, (array, transform) or (array, transform, crs).",
@@ -47,6 +48,9 @@ def _written(option: _core.Option, value: Any) -> bytes | None:
     if option.type == "property":
         require(isinstance(value, (str, Real)) and not isinstance(value, bool), "a name or a number")
         return cost_text(value).encode() or None
+    if option.type == "terminal":
+        require(isinstance(value, (str, SupportsIndex)) and not isinstance(value, bool), "a name or an id")
+        return value.encode() if isinstance(value, str) else b"%d" % operator.index(value)
     if option.type == "classes":
         require(is_path(value), "a dictionary, a string or a path")
         return encoded(value) if "=" in str(value) else existing(value)

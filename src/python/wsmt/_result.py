@@ -30,7 +30,7 @@ class Result:
         points: n x 2 in the input's coordinates, terminals first; n x 3 over heights and in space; NaN for a graph
             that has none.
         edges: Pairs of row numbers of `points`.
-        weights: One for each point. A Steiner point has the least of its full component.
+        weights: One for each point. A Steiner point has the least of its full component, and with flows 0.
         names: One for each point; empty where it has none.
         ids: The number of each point in saved files.
         method: The method that was run.
@@ -50,10 +50,10 @@ class Result:
         lower_bound: What those have proved that every tree costs.
         runs: For "search" at unequal weights, the `count` of its independent runs, how many ended `at_best`, and
             their `spread` above it.
-        energy: For "relax", over zones and terrain, and on roads.
+        energy: For "relax", over zones and terrain, on roads, and with flows.
         densities: One for each edge, for "relax".
         bends: Over zones and terrain, on roads and in graphs, how many points have two edges, and are no terminals.
-        factors: Over zones and terrain, and on roads, the cost of each edge for its length.
+        factors: Over zones and terrain, on roads, and with flows, the cost of each edge for its length.
         exits: With inside="exit", whether each edge leads out of a barrier.
         skipped: With inside="skip", the `id`, `x`, `y` and `name` of each point that is left out.
         spurs: On roads, whether each edge leads straight to a terminal or to an existing line.
@@ -61,6 +61,8 @@ class Result:
         taps: With `existing`, how many points are on those lines, and are no terminals.
         is_tap: With `existing`, whether each point is on those lines.
         is_steep: With `max_gradient`, whether each edge is too steep, and winds.
+        source: With flows, the id of the terminal that feeds the others.
+        flows: With `source`, what each edge carries from its first end to its second.
         dimension: 3 for a tree in space.
         rows: In a graph, the position of each edge among the graph's.
         nodes: From `solve_graph`, the graph's node for each point.
@@ -114,6 +116,8 @@ class Result:
     nodes: list[Any] | None
     is_steep: Booleans | None
     dimension: int | None
+    source: int | None
+    flows: Floats | None
     _summary: str
     _solution: _core.Solution | None
     _files: list[bytes]

@@ -41,7 +41,7 @@ def solve(points: Any, weights: Any = None, method: str | None = None, **options
             (x, y, z, weight); a frame, or a list of dictionaries or named tuples; anything with `__geo_interface__`,
             or a list of such; a path; what `read` gives; or a result to go on from.
         weights: A positive number for each point, or the name of the column that has them. The default is the
-            points' own, or 1.
+            points' own, or 1. With `source` they are demands, and may be 0.
         {options}
 
     Raises:

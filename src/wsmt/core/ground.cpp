@@ -25,9 +25,10 @@ void warn_of_scale(Instance& input, const Stereographic& projection) {
 }
 
 Totals rescaled(Totals figures, Totals plane, Totals ground) {
-  if (plane.weighted_length == 0) return figures;
-  return {figures.length / plane.length * ground.length,
-          figures.weighted_length / plane.weighted_length * ground.weighted_length};
+  const auto scaled = [&](double Totals::*total) {
+    return plane.*total == 0 ? figures.*total : figures.*total / plane.*total * ground.*total;
+  };
+  return {scaled(&Totals::length), scaled(&Totals::weighted_length)};
 }
 
 }  // namespace

@@ -1,5 +1,6 @@
 #include "wsmt/core/instance.hpp"
 
+#include "wsmt/core/flow_options.hpp"
 #include "wsmt/geometry/tolerances.hpp"
 
 namespace wsmt {
@@ -11,8 +12,12 @@ void Instance::drop_heights() {
 }
 
 void Instance::require_weight(double weight, Place place) const {
+  if (has_demands) return;
   if (!std::isfinite(weight)) fail(place, "the weight is not a finite number");
-  if (weight <= 0) fail(place, fmt::format("the weight is {}, but must be positive", weight));
+  if (weight == 0)
+    fail(place,
+         phrase("the weight is 0, but must be positive; only a demand may be 0, in a run with {}", with_flows()));
+  if (weight < 0) fail(place, fmt::format("the weight is {}, but must be positive", weight));
   if (!tolerance::in_range(weight)) fail(place, fmt::format("the weight {} is not 1e-100 to 1e100", weight));
 }
 

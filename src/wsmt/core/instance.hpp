@@ -43,6 +43,13 @@ struct Instance {
   std::vector<Remark> remarks{};
   /// It is to be solved in space, even if the options do not say so, as a start or a result that was made there.
   bool is_in_space = false;
+  /// The weights are demands, which the model checks once it knows the source. One that is missing is NaN.
+  bool has_demands = false;
+  /// With demands, the ids in the rows of points that have names too, and then the vertex that the model finds.
+  std::vector<std::string> keys{};
+  Index source = no_index;
+  /// That of the weights, if it speaks of demands.
+  std::string heading_of_demands{};
 
   [[nodiscard]] SourceLocation location(Place place) const { return {files[place.file], place.line}; }
 

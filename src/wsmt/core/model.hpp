@@ -61,7 +61,7 @@ enum class Dimensions { two, three, either };
 struct ModelType {
   /// For refusals, as in "the method film cannot follow roads".
   std::string_view task{};
-  /// Giving any that needs no other chooses the model. One that has none is chosen by its methods.
+  /// Giving the first, or any that needs no other, chooses the model. One that has none is chosen by its methods.
   std::vector<Option> options{};
   /// The first is the default.
   std::vector<Solver> solvers;
@@ -70,6 +70,8 @@ struct ModelType {
   /// An instance that is a graph chooses it.
   bool takes_graphs = false;
   Dimensions dimensions = Dimensions::two;
+  /// The names of options that must all be given, for a model that combines two others.
+  std::string_view needs{};
 
   /// Null if there is none.
   [[nodiscard]] const Solver* solver(std::string_view method) const;

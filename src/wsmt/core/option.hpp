@@ -16,6 +16,7 @@ struct Option {
     text,
     crs,
     property,  // the name of one, or a number that stands for it
+    terminal,  // its name or its id
     classes,   // as in forest=1.1,water=barrier, or a file of them
     path,
     file,      // a path that is read, and so must not be written

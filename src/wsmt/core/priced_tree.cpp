@@ -31,9 +31,9 @@ bool PricedTree::is_consistent() const {
   };
   const std::size_t vertices = tree.vertices();
   const std::size_t edges = tree.edges.size();
-  return weights.size() == vertices && fits(bends, vertices) && fits(held, vertices) && fits(taps, vertices) &&
-         fits(heights, vertices) && fits(factors, edges) && fits(lengths, edges) &&
-         all_have(vertex_columns, vertices) && all_have(edge_columns, edges) &&
+  return weights.size() == vertices && (!has_flows() || tree.is_terminal(source)) && fits(bends, vertices) &&
+         fits(held, vertices) && fits(taps, vertices) && fits(heights, vertices) && fits(factors, edges) &&
+         fits(lengths, edges) && all_have(vertex_columns, vertices) && all_have(edge_columns, edges) &&
          (!network || (network->vertices.size() == vertices && network->strings.size() == edges)) &&
          std::ranges::all_of(tree.edges, [&](Edge edge) { return std::max(edge.a, edge.b) < vertices; });
 }
@@ -64,18 +64,21 @@ void add_rises(std::vector<double>& lengths, const PricedTree& priced) {
 }
 
 PricedTree priced_by_factors(Tree tree, std::vector<double> factors, std::vector<bool> held) {
-  PricedTree priced = priced_in_plane(std::move(tree));
+  PricedTree priced{.tree = std::move(tree), .factors = std::move(factors), .held = std::move(held)};
   priced.find_bends();
-  priced.factors = std::move(factors);
-  priced.held = std::move(held);
-  const double energy = as_network(priced).energy();
-  priced.totals.weighted_length = priced.tree.weights[0] * energy;
-  show_factors(priced, energy);
+  price_by_factors(priced);
   return priced;
 }
 
+void price_by_factors(PricedTree& priced) {
+  priced.weights = vertex_weights(priced.tree);
+  const double energy = as_network(priced).energy();
+  priced.totals = {totals(priced.tree, priced.weights).length, priced.tree.weights[0] * energy};
+  show_factors(priced, energy);
+}
+
 void show_factors(PricedTree& priced, std::optional<double> energy) {
-  priced.edge_columns.push_back({"factor", "factors", priced.factors});
+  priced.edge_columns.insert(priced.edge_columns.begin(), {"factor", "factors", priced.factors});
   // In a legend it would only repeat the cost.
   if (energy) priced.figures.emplace_back(energy_figure(*energy)).is_in_legend = false;
 }

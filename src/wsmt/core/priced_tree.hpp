@@ -20,6 +20,8 @@ struct Column {
   /// If this is not empty, the values are 1 for the edges that it describes, and 0 for the rest. Files then have true
   /// and false, and pictures set those edges off.
   std::string mark{};
+  /// Pictures draw an edge the wider, the greater its value.
+  bool is_width = false;
 };
 
 /// A total beside the length and the cost.
@@ -60,7 +62,11 @@ struct PricedTree {
   std::vector<double> heights{};
   enum class Course { on_ground, straight, winding };
   Course course = Course::on_ground;
+  /// The terminal that feeds the others, if any. The weights are then demands, and only the factors price an edge.
+  Index source = no_index;
 
+  [[nodiscard]] bool has_flows() const { return source != no_index; }
+  [[nodiscard]] std::string_view word_for_weight() const { return has_flows() ? "demand" : "weight"; }
   [[nodiscard]] Point3 place(Index v) const {
     return {tree.points[v].x, tree.points[v].y, heights.empty() ? 0 : heights[v]};
   }
@@ -69,6 +75,7 @@ struct PricedTree {
     return lengths.empty() ? distance(tree.points[tree.edges[edge].a], tree.points[tree.edges[edge].b]) : lengths[edge];
   }
   [[nodiscard]] double cost(std::size_t edge) const {
+    if (has_flows()) return factor(edge) * length(edge);
     return factor(edge) * edge_cost(weights[tree.edges[edge].a], weights[tree.edges[edge].b], length(edge));
   }
   /// The totals, added up afresh.
@@ -103,6 +110,8 @@ void add_rises(std::vector<double>& lengths, const PricedTree& priced);
 
 /// In the plane, for terminals of equal weight, with its bends. The outputs show the factors.
 PricedTree priced_by_factors(Tree tree, std::vector<double> factors, std::vector<bool> held);
+/// The same for one that has its tree and its factors.
+void price_by_factors(PricedTree& priced);
 
 /// Lets the outputs show the factors, and the energy that they give as tensions.
 void show_factors(PricedTree& priced, std::optional<double> energy);

@@ -16,7 +16,7 @@ enum class EvolverPart {
   load,
   // It is given the result, and confirms:
   equilibrium,     // the paper's weights and totals, and that nothing moves
-  energy,          // the energy, with the factors as tensions; the terminals must have equal weights
+  energy,          // the energy, with the factors as tensions; the terminals must have equal weights, or demands
   energy_at_rest,  // the same, and that no vertex moves which the ground does not hold
 };
 

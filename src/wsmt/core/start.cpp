@@ -58,6 +58,25 @@ std::vector<Index> firsts_among(const Network& network, std::span<const Index> o
   return first_at_same_place(places);
 }
 
+/// The vertex has the index of an earlier one. A source that merges keeps its name and its id.
+void merge_into(Numbering& out, const Instance& input, Index v) {
+  const Index kept = out.index_of[v];
+  double& weight = out.tree.weights[kept];
+  const double more = input.network.vertices[v].weight;
+  weight = input.source == no_index ? std::min(weight, more) : weight + more;
+  if (v != input.source) return;
+  out.labels.ids[kept] = input.labels.id(v);
+  out.labels.names.resize(std::max<std::size_t>(out.labels.names.size(), kept + 1));
+  out.labels.names[kept] = input.labels.name(v);
+}
+
+void warn_of_repeat(Instance& input, Index v, Index first) {
+  const SourceLocation earlier = input.location(input.vertex_places[first]);
+  input.warn(input.vertex_places[v],
+             phrase("this point repeats that of {}; they merge, {}", LineMention{earlier.file, earlier.line},
+                    input.source == no_index ? "with the least weight" : "and their demands add up"));
+}
+
 enum class Repeats { merge, keep };
 
 /// Without the axes of a plane, they are in space.
@@ -79,17 +98,14 @@ Numbering number_vertices(Instance& input, std::optional<Axes> plane, Repeats re
   out.labels.chart = input.labels.chart;
   const bool has_given = is_geodesic(input.labels);
   if (has_given) out.labels.given.reserve(fixed);
+  const bool keeps_ids = input.has_edges || input.source != no_index;
   std::size_t merged = 0;
   for (Index i = 0; i < order.size(); ++i) {
     const Index v = order[i];
     if (i < first.size() && first[i] != i) {
-      const Index kept = out.index_of[v] = out.index_of[order[first[i]]];
-      out.tree.weights[kept] = std::min(out.tree.weights[kept], vertices[v].weight);
-      if (++merged <= 5) {
-        const SourceLocation earlier = input.location(input.vertex_places[order[first[i]]]);
-        input.warn(input.vertex_places[v], phrase("this point repeats that of {}; they merge, with the least weight",
-                                                  LineMention{earlier.file, earlier.line}));
-      }
+      out.index_of[v] = out.index_of[order[first[i]]];
+      merge_into(out, input, v);
+      if (++merged <= 5) warn_of_repeat(input, v, order[first[i]]);
       continue;
     }
     out.index_of[v] = out.tree.vertices();
@@ -101,7 +117,7 @@ Numbering number_vertices(Instance& input, std::optional<Axes> plane, Repeats re
     if (!plane) out.heights.push_back(vertices[v].at[2]);
     if (i < fixed) out.tree.weights.push_back(vertices[v].weight);
     if (i < fixed && has_given) out.labels.given.push_back(input.labels.given[v]);
-    if (input.has_edges) out.labels.ids.push_back(input.labels.id(v));
+    if (keeps_ids) out.labels.ids.push_back(input.labels.id(v));
   }
   if (repeats == Repeats::merge && !input.border_vertices.empty()) {
     input.warn(
@@ -109,7 +125,7 @@ Numbering number_vertices(Instance& input, std::optional<Axes> plane, Repeats re
         phrase("without {}, this vertex on a border counts as a terminal, as do any others", OptionMention{"zones"}));
   }
   if (merged > 5) input.warn(0, fmt::format("{} repeated points merge in all", merged));
-  if (input.has_edges) out.labels.next_id = std::ranges::max(out.labels.ids) + 1;
+  if (keeps_ids) out.labels.next_id = std::ranges::max(out.labels.ids) + 1;
   if (fixed == 0 && repeats == Repeats::merge) {
     input.fail(input.vertex_places[0], "no vertex is fixed, so there are no terminals");
   }
@@ -119,10 +135,8 @@ Numbering number_vertices(Instance& input, std::optional<Axes> plane, Repeats re
   return out;
 }
 
-enum class Forests { refused, taken };
-
 /// Copies the edges into the tree, and refuses them unless they form one.
-void add_tree_edges(const Instance& input, Numbering& numbering, Forests forests) {
+void add_tree_edges(const Instance& input, Numbering& numbering, Edges edges) {
   const auto& strings = input.network.strings;
   DisjointSets parts(input.network.vertices.size());
   DisjointSets merged_parts(numbering.tree.vertices());
@@ -143,7 +157,7 @@ void add_tree_edges(const Instance& input, Numbering& numbering, Forests forests
                         input.labels.id(a), input.labels.id(b), use_relax()));
     }
   }
-  if (forests == Forests::taken || numbering.tree.edges.size() + 1 == numbering.tree.vertices()) return;
+  if (edges == Edges::forest || numbering.tree.edges.size() + 1 == numbering.tree.vertices()) return;
   Index apart = 0;
   while (merged_parts.find(numbering.index_of[apart]) == merged_parts.find(numbering.index_of[0])) ++apart;
   input.fail(
@@ -170,11 +184,11 @@ void note_fixed_edges(Instance& input, std::string_view method) {
                     more > 0 ? fmt::format(", as are {} more", more) : "", method, option::method.with("relax")));
 }
 
-Start given_edges(Instance& input, Forests forests) {
+Start given_edges(Instance& input, Edges edges) {
   project(input);
   const Axes axes = require_plane(input);
   Numbering numbering = number_vertices(input, axes, Repeats::merge);
-  add_tree_edges(input, numbering, forests);
+  add_tree_edges(input, numbering, edges);
   return {std::move(numbering.tree), std::nullopt, axes, std::move(numbering.labels)};
 }
 
@@ -200,7 +214,7 @@ std::vector<Terminal> distinct_terminals(Instance& input) {
 }
 
 Start given_tree(Instance& input, const Monitor& monitor) {
-  if (input.has_edges) return given_edges(input, Forests::refused);
+  if (input.has_edges) return given_edges(input, Edges::tree);
   Tree tree = weighted_spanning_tree(distinct_terminals(input), Crossings::forbidden, monitor);
   return {.tree = std::move(tree), .labels = input.labels};
 }
@@ -212,7 +226,7 @@ Start tree_to_improve(Instance& input, std::string_view method, const Monitor& m
 
 Start forest_to_improve(Instance& input, std::string_view method) {
   forget_prices(input);
-  if (input.has_edges) return with_labels_of_terminals(given_edges(input, Forests::taken), input, method);
+  if (input.has_edges) return with_labels_of_terminals(given_edges(input, Edges::forest), input, method);
   Tree tree = bare_tree(distinct_terminals(input));
   return {.tree = std::move(tree), .labels = input.labels};
 }
@@ -236,11 +250,25 @@ Start tree_in_space(Instance& input, std::string_view method, const Metric& metr
   if (input.is_in_space) forget_prices(input);
   project(input);
   Numbering numbering = number_vertices(input, std::nullopt, Repeats::merge);
-  add_tree_edges(input, numbering, Forests::refused);
+  add_tree_edges(input, numbering, Edges::tree);
   Start start{.tree = std::move(numbering.tree),
               .labels = std::move(numbering.labels),
               .heights = std::move(numbering.heights)};
   return method == "start" ? std::move(start) : with_labels_of_terminals(std::move(start), input, method);
+}
+
+Start fed_tree(Instance& input, std::string_view method, bool is_in_space, Edges edges) {
+  project(input);
+  const std::optional<Axes> plane = is_in_space ? std::nullopt : std::optional(require_plane(input));
+  Numbering numbering = number_vertices(input, plane, Repeats::merge);
+  if (input.has_edges) add_tree_edges(input, numbering, edges);
+  Start start{.tree = std::move(numbering.tree),
+              .axes = plane.value_or(Axes{0, 1}),
+              .labels = std::move(numbering.labels),
+              .heights = std::move(numbering.heights),
+              .source = numbering.index_of[input.source]};
+  const bool keeps_vertices = !input.has_edges || (method == "start" && edges == Edges::tree);
+  return keeps_vertices ? std::move(start) : with_labels_of_terminals(std::move(start), input, method);
 }
 
 PricedTree priced_as_given(const Start& start) {

@@ -17,6 +17,8 @@ struct Start {
   Labels labels{};
   /// In space, the z of each vertex.
   std::vector<double> heights{};
+  /// With demands, the terminal that feeds the others.
+  Index source = no_index;
 };
 
 /// Its tree by the paper's weights, in the plane or in space, but not on the Earth.
@@ -36,6 +38,12 @@ Start forest_to_improve(Instance& input, std::string_view method);
 
 /// `tree_to_improve` in space, or for the method start, `given_tree`.
 Start tree_in_space(Instance& input, std::string_view method, const Metric& metric, const Monitor& monitor);
+
+enum class Edges { tree, forest };
+
+/// For an instance that has its `source`. Points bring no edges, and keep their numbers in the input as ids. Demands at
+/// one spot add up.
+Start fed_tree(Instance& input, std::string_view method, bool is_in_space, Edges edges);
 
 /// The WMST of the fixed vertices, in space.
 Start spanning_tree_in_space(Instance& input, const Metric& metric, const Monitor& monitor);

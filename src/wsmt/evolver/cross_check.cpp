@@ -121,7 +121,9 @@ PricedTree compare_equilibrium(const Solution& native, const EvolverOptions& opt
 PricedTree compare_energy(const Solution& native, const EvolverOptions& options, const Monitor& monitor,
                           Differences& differences) {
   const PricedTree& ours = native.result;
-  assert(has_equal_weights(ours.tree));
+  assert(ours.has_flows() || has_equal_weights(ours.tree));
+  const double weight = ours.has_flows() ? 1 : ours.weights[0];
+  const bool is_straight = ours.course == PricedTree::Course::straight;
   const auto is_fixed = [&](Index v) { return ours.is_fixed(v) || native.evolver_part == EvolverPart::energy; };
   std::vector<Index> order(ours.tree.vertices());
   std::iota(order.begin(), order.end(), Index{0});
@@ -131,22 +133,25 @@ PricedTree compare_energy(const Solution& native, const EvolverOptions& options,
   for (const Index v : order) {
     numbers[v] = loaded.tree.vertices();
     loaded.tree.points.push_back(ours.tree.points[v]);
-    if (is_fixed(v)) loaded.tree.weights.push_back(ours.weights[v]);
+    if (is_fixed(v)) loaded.tree.weights.push_back(weight);
   }
   for (const Edge e : ours.tree.edges) loaded.tree.edges.push_back({numbers[e.a], numbers[e.b]});
   PricedTree renumbered = priced_in_plane(loaded.tree, ours.factors);
   renumbered.lengths = ours.lengths;
+  renumbered.course = ours.course;
   for (const Index v : std::span(order).first(ours.heights.size())) renumbered.heights.push_back(ours.heights[v]);
   loaded.network = as_network(renumbered);
   const PricedTree relaxed = relaxed_by_evolver(loaded, options, monitor);
   const double energy = relaxed.figure("energy").value_or(0);
   PricedTree theirs = ours;
   for (Index v = 0; v < numbers.size(); ++v) theirs.tree.points[v] = relaxed.tree.points[numbers[v]];
+  for (Index v = 0; is_straight && v < numbers.size(); ++v)
+    theirs.heights[v] = relaxed.network.value().vertices[numbers[v]].at[2];
   theirs.figures = relaxed.figures;
-  theirs.totals = {relaxed.totals.length, ours.weights[0] * energy};
+  theirs.totals = {relaxed.totals.length, weight * energy};
   if (ours.course == PricedTree::Course::winding) theirs.totals.length = energy;
   // Over heights, the tensions have the lengths on the ground in them.
-  if (ours.heights.empty()) theirs = on_ground(std::move(theirs), native.labels);
+  if (ours.heights.empty() || is_straight) theirs = on_ground(std::move(theirs), native.labels);
   differences.compare("the energy", ours.figure("energy"), energy);
   differences.compare("the weighted length", ours.totals.weighted_length, theirs.totals.weighted_length);
   differences.compare_places(ours, theirs);

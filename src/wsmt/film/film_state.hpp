@@ -10,8 +10,6 @@
 namespace wsmt {
 
 template <class At>
-inline constexpr bool is_in_plane = std::is_same_v<At, Point>;
-template <class At>
 using FilmOf = std::conditional_t<is_in_plane<At>, Film, Film3>;
 
 /// `tolerance::resolution`, in the plane or in space.

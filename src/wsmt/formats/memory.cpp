@@ -10,6 +10,7 @@ Instance instance_of_rows(std::span<const double> rows, std::size_t width, std::
       throw OptionError(phrase("{} does not apply to rows of numbers", option));
   }
   Instance input{{std::string(points_in_memory)}};
+  input.has_demands = has_demands(settings);
   if (rows.empty()) input.fail({}, "there are none");
   const std::size_t axes = is_in_space(settings) ? 3 : 2;
   if (width != axes && width != axes + 1) {

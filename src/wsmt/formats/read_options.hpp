@@ -2,6 +2,7 @@
 #pragma once
 
 #include "wsmt/core/dimension.hpp"
+#include "wsmt/core/flow_options.hpp"
 
 namespace wsmt {
 

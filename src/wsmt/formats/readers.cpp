@@ -95,9 +95,10 @@ Format detect_format(const Text& text) {
 Instance read_instance(const Text& text, const Settings& settings, Graphs graphs) {
   Instance input;
   input.files.push_back(text.name);
+  input.has_demands = has_demands(settings);
   if (const Signature* foreign = signature_of(text.content, text.name)) text.fail(1, foreign->refusal());
-  if (is_pdb(text) && !is_in_space(settings)) refuse_molecule(text);
-  const bool is_molecule = is_in_space(settings) && (is_pdb(text) || is_xyz(text));
+  const bool is_molecule = is_pdb(text) || (is_in_space(settings) && is_xyz(text));
+  if (is_molecule && !is_in_space(settings)) refuse_molecule(text);
   const Format format = input.format = is_molecule ? Format::table : detect_format(text);
   const bool has_instances = format == Format::stp || format == Format::or_library;
   if (settings.has(option::instance) && !has_instances && !is_molecule)

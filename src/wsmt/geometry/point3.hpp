@@ -43,6 +43,9 @@ struct Point3 {
   }
 };
 
+template <class At>
+inline constexpr bool is_in_plane = std::is_same_v<At, Point>;
+
 /// A closed axis-parallel box; empty until a point is added.
 struct Box3 {
   Point3 low{infinity, infinity, infinity};

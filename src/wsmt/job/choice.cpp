@@ -1,6 +1,7 @@
 #include "wsmt/job/choice.hpp"
 
 #include "wsmt/core/dimension.hpp"
+#include "wsmt/core/flow_options.hpp"
 #include "wsmt/job/options.hpp"
 #include "wsmt/models/models.hpp"
 #include "wsmt/support/strings.hpp"
@@ -10,28 +11,31 @@ namespace {
 
 using Models = std::vector<const ModelType*>;
 
+bool takes(std::span<const Option> options, std::string_view name) {
+  return std::ranges::count(options, name, &Option::name) > 0;
+}
+
 /// The option that has chosen the model, or null.
 const Option* chooser_of(const ModelType& model, const Settings& settings) {
-  const auto found =
-      std::ranges::find_if(model.options, [&](const Option& own) { return own.needs.empty() && settings.has(own); });
+  const auto found = std::ranges::find_if(model.options, [&](const Option& own) {
+    return (own.needs.empty() || &own == model.options.data()) && settings.has(own);
+  });
   return found == model.options.end() ? nullptr : &*found;
 }
 
 /// Those that take all the models' options which are given, and need no other.
 Models models_for(const Settings& settings) {
   std::vector<Option> given;
-  const auto is_new = [&](const Option& own) {
-    return settings.has(own) && std::ranges::count(given, own.name, &Option::name) == 0;
-  };
+  const auto is_new = [&](const Option& own) { return settings.has(own) && !takes(given, own.name); };
   for (const ModelType& model : models()) std::ranges::copy_if(model.options, std::back_inserter(given), is_new);
   const Dimensions unfit = is_in_space(settings) ? Dimensions::two : Dimensions::three;
   Models fitting;
   bool fits_other_dimension = false;
   for (const ModelType& model : models()) {
-    const auto is_foreign = [&](const Option& option) {
-      return std::ranges::count(model.options, option.name, &Option::name) == 0;
-    };
+    const auto is_foreign = [&](const Option& option) { return !takes(model.options, option.name); };
     if (!model.options.empty() && chooser_of(model, settings) == nullptr) continue;
+    if (!std::ranges::all_of(words_of(model.needs), [&](std::string_view name) { return takes(given, name); }))
+      continue;
     if (std::ranges::any_of(given, is_foreign)) continue;
     if (model.dimensions != unfit) fitting.push_back(&model);
     fits_other_dimension = fits_other_dimension || model.dimensions == unfit;
@@ -40,6 +44,9 @@ Models models_for(const Settings& settings) {
   if (fits_other_dimension && !is_in_space(settings)) throw OptionError(phrase("{} requires {}", given[0], in_space()));
   if (fits_other_dimension)
     throw OptionError(phrase("{} takes points of the plane; leave it out, or {}", given[0], in_space()));
+  // One that only serves another is no remedy.
+  std::erase_if(given,
+                [](const Option& option) { return !option.needs.empty() && option.name != option::source.name; });
   Message names = given[0];
   for (const Option& option : std::span(given).subspan(1)) names += phrase(", {}", option);
   throw OptionError(phrase("no model takes these options together: {}; leave one out", names));
@@ -96,6 +103,8 @@ void require_evolver_able(const SolverChoice& choice, const Models& fitting, con
 
 /// What the user asked for, as the subject of a refusal.
 Message subject_of(const SolverChoice& choice) {
+  if (choice.chooser != nullptr && choice.solver->method == "exact")
+    return phrase("the method exact with {}", *choice.chooser);
   if (choice.chooser != nullptr) return *choice.chooser;
   return phrase("the method {}{}", choice.solver->method,
                 choice.model->dimensions == Dimensions::three ? " in space" : "");
@@ -106,6 +115,14 @@ std::optional<Message> use_search(const SolverChoice& choice) {
   const Solver* const search = choice.model->solver("search");
   if (search == nullptr || search->most_terminals <= choice.solver->most_terminals) return std::nullopt;
   return phrase("use {}", option::method.with("search"));
+}
+
+/// Empty unless the model has a like with flows.
+Message or_as_demands(const SolverChoice& choice) {
+  const bool can = choice.chooser != nullptr && std::ranges::any_of(models(), [&](const ModelType& model) {
+                     return takes(model.options, option::source.name) && takes(model.options, choice.chooser->name);
+                   });
+  return can ? phrase("; if they are demands, give {}", with_flows()) : Message();
 }
 
 /// Terminals at one spot count once, with the least weight.
@@ -162,9 +179,9 @@ void require_supported(const Instance& input, const SolverChoice& choice) {
     const Message remedy = input.without_weights ? phrase("leave the weights out with {}", *input.without_weights)
                                                  : "give all the same weight";
     input.fail(input.vertex_places[v],
-               phrase("{} needs terminals of equal weight, but this has {} and the first {}; {}, or {}",
+               phrase("{} needs terminals of equal weight, but this has {} and the first {}; {}, or {}{}",
                       subject_of(choice), vertices[v].weight, first->weight, remedy,
-                      instead.value_or(phrase("do without {}", subject_of(choice)))));
+                      instead.value_or(phrase("do without {}", subject_of(choice))), or_as_demands(choice)));
   }
   if (is_weighted && solver.most_weighted_terminals < vertices.size()) require_few_if_weighted(input, choice);
 }

@@ -3,6 +3,7 @@
 #include <cassert>
 
 #include "wsmt/core/dimension.hpp"
+#include "wsmt/core/flow_options.hpp"
 #include "wsmt/core/graph_options.hpp"
 #include "wsmt/evolver/cross_check.hpp"
 #include "wsmt/formats/datafile/formula.hpp"
@@ -87,7 +88,8 @@ void Job::keep_datafile(const Text& text, const Instance& input) {
 
 void Job::read_layers(Instance& input, const Monitor& monitor) {
   if (input.is_graph) choice_ = choose_solver_for_graph(settings_);
-  if (input.is_in_space && !settings_.has(option::dimension) && choice_.chooser == nullptr) {
+  if (input.is_in_space && !settings_.has(option::dimension) &&
+      (choice_.chooser == nullptr || choice_.model->dimensions == Dimensions::either)) {
     settings_.set(option::dimension, "3");
     choice_ = choose_solver(settings_);
   }
@@ -109,6 +111,7 @@ void Job::pose(Instance& input, const Monitor& monitor) {
   assert(model_ == nullptr);
   const std::size_t given = input.network.vertices.size();
   require_supported(input, choice_);
+  if (choice_.chooser == nullptr) heading_of_demands_ = input.heading_of_demands;
   model_ = choice_.model->pose(input, {*choice_.solver, settings_, monitor});
   check_size_ = input.format == Format::datafile ? std::max(check_size_, given) : start().tree.vertices();
   evolver_.program = settings_.text(option::evolver);
@@ -126,7 +129,14 @@ Solution Job::solve_natively(const Monitor& monitor) const {
     return monitor.stopped() ||
            std::chrono::duration<double>(std::chrono::steady_clock::now() - began_).count() > seconds;
   };
-  return model_->solve({*choice_.solver, settings_, timed, preferences_.keeps_stages});
+  Solution solution = model_->solve({*choice_.solver, settings_, timed, preferences_.keeps_stages});
+  if (!heading_of_demands_.empty()) {
+    solution.advice.push_back(
+        phrase("As a weight, {} prices only the edges at its own terminal. For edges that cost by all that they carry, "
+               "give {}.",
+               cited(heading_of_demands_), with_flows()));
+  }
+  return solution;
 }
 
 Verdict Job::verdict_on(const Solution& native, const Monitor& monitor) const {

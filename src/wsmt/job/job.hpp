@@ -64,6 +64,8 @@ class Job {
   SolverChoice choice_;
   EvolverOptions evolver_;
   std::size_t check_size_ = 0;  // the vertices that Evolver would have to load
+  /// If the weights look like demands, but are not taken so.
+  std::string heading_of_demands_;
   std::shared_ptr<const Model> model_;
 };
 

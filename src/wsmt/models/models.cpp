@@ -1,6 +1,7 @@
 // The one list that registers a model.
 #include "wsmt/models/models.hpp"
 
+#include "wsmt/models/flows/model.hpp"
 #include "wsmt/models/graph/model.hpp"
 #include "wsmt/models/network/model.hpp"
 #include "wsmt/models/plane/model.hpp"
@@ -12,9 +13,9 @@
 namespace wsmt {
 
 const std::vector<ModelType>& models() {
-  static const std::vector<ModelType> all{plane_model(),    space_model(),   network_model(),
-                                          existing_model(), zones_model(),   roads_model(),
-                                          terrain_model(),  decline_model(), graph_model()};
+  static const std::vector<ModelType> all{plane_model(), space_model(),          network_model(), existing_model(),
+                                          zones_model(), roads_model(),          terrain_model(), decline_model(),
+                                          flows_model(), flows_on_roads_model(), graph_model()};
   return all;
 }
 

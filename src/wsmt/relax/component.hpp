@@ -57,6 +57,6 @@ class ComponentRelaxer3 {
 };
 
 template <class At>
-using RelaxerOf = std::conditional_t<std::is_same_v<At, Point>, ComponentRelaxer, ComponentRelaxer3>;
+using RelaxerOf = std::conditional_t<is_in_plane<At>, ComponentRelaxer, ComponentRelaxer3>;
 
 }  // namespace wsmt

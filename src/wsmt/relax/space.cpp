@@ -21,13 +21,15 @@ constexpr int most_steps = 200;
 constexpr double safe_change = 0.2;
 constexpr double last_change = 1e-5;
 
-template <bool winds>
+template <bool winds, bool has_tensions = false>
 class NewtonOnTree final : public SpaceRelaxer {
  public:
   explicit NewtonOnTree(const Metric& metric) : metric_(metric) {}
 
   Bounds relax(std::span<Node> nodes, const Goal& goal) override {
-    const double unit = length_of(nodes) / static_cast<double>(nodes.size() - 1);
+    tensions_ = 0;
+    for (const Node& node : nodes.subspan(1)) tensions_ += tension_of(node);
+    const double unit = length_of(nodes) / tensions_;
     if (!(unit > 0)) return {0, 0};
     load(nodes, unit);
     const double give_up_at = goal.give_up_at / unit;
@@ -44,9 +46,9 @@ class NewtonOnTree final : public SpaceRelaxer {
       advance(share);
       const double gap = std::max(0.0, after - lower);
       const bool is_decided = !goal.must_decide || before < give_up_at;
-      if (goal.precision > 0 && gap <= goal.precision && is_decided) break;
+      if (goal.precision > 0 && gap <= goal.precision * mean_tension() && is_decided) break;
       if (share == 0 ? blur_ == last_blur : is_at_rest(step, gap)) break;
-      const double next = share == 0 ? blur_ / 4 : blur_per_gap * gap / static_cast<double>(rows_.size());
+      const double next = share == 0 ? blur_ / 4 : blur_per_gap * gap / (tensions_ + mean_tension());
       blur_ = std::clamp(next, std::max(last_blur, blur_ * (winds ? 0.02 : 1e-4)), blur_);
     }
     for (std::size_t i = 1; i < nodes.size(); ++i) {
@@ -63,6 +65,7 @@ class NewtonOnTree final : public SpaceRelaxer {
     Point3 at;
     Index parent = 0;
     bool is_free = false;
+    double tension = 1;
     Smooth edge;
     /// What the edges beneath it add, once their points have given way.
     Symmetric below;
@@ -80,9 +83,12 @@ class NewtonOnTree final : public SpaceRelaxer {
     double shortest = infinity;
   };
 
+  static double tension_of(const auto& node) { return has_tensions ? node.tension : 1; }
+  [[nodiscard]] double mean_tension() const { return tensions_ / static_cast<double>(rows_.size() - 1); }
+
   [[nodiscard]] double length_of(std::span<const Node> nodes) const {
     double sum = 0;
-    for (const Node& node : nodes.subspan(1)) sum += metric_(node.at, nodes[node.parent].at);
+    for (const Node& node : nodes.subspan(1)) sum += tension_of(node) * metric_(node.at, nodes[node.parent].at);
     return sum;
   }
   [[nodiscard]] Point3 span_of(const Row& row) const { return row.at - rows_[row.parent].at; }
@@ -95,6 +101,7 @@ class NewtonOnTree final : public SpaceRelaxer {
     for (std::size_t i = 0; Row & row : rows_) {
       row.at = scale * (nodes[i].at - nodes[0].at);
       row.parent = nodes[i].parent;
+      row.tension = nodes[i].tension;
       row.is_free = nodes[i++].is_free;
       row.step = row.force = {};
       row.below = {};
@@ -109,14 +116,17 @@ class NewtonOnTree final : public SpaceRelaxer {
       Row& parent = rows_[row.parent];
       Smooth& edge = row.edge;
       edge.linearise(span_of(row), blur_, metric_.stretch(), trust);
-      length += edge.length;
-      parent.force = parent.force + edge.gradient;
+      // The edge keeps its own gradient, from which it estimates its next pull.
+      if constexpr (has_tensions) edge.stiffness = row.tension * edge.stiffness;
+      const Point3 pull = tension_of(row) * edge.gradient;
+      length += tension_of(row) * edge.length;
+      parent.force = parent.force + pull;
       if (!row.is_free) {
         parent.below = parent.below + edge.stiffness;
         continue;
       }
       row.factors = Factors(edge.stiffness + row.below);
-      row.step = row.factors.solve(row.force - edge.gradient);
+      row.step = row.factors.solve(row.force - pull);
       if (row.parent == 0) continue;
       parent.below = parent.below + row.factors.in_series(edge.stiffness, row.below);
       parent.force = parent.force + edge.stiffness * row.step;
@@ -138,11 +148,11 @@ class NewtonOnTree final : public SpaceRelaxer {
       Row& row = rows_[i];
       const Smooth& edge = row.edge;
       const Point3 change = change_of(row);
-      if (!row.is_free) row.force = edge.gradient + edge.stiffness * change;
+      if (!row.is_free) row.force = tension_of(row) * edge.gradient + edge.stiffness * change;
       rows_[row.parent].force = rows_[row.parent].force + row.force;
       work += dot(row.force, span_of(row));
-      tension = std::max(tension, Smooth::squared_tension(row.force, metric_.stretch()));
-      step.gain -= dot(edge.gradient, change);
+      tension = std::max(tension, Smooth::squared_tension(1 / tension_of(row) * row.force, metric_.stretch()));
+      step.gain -= tension_of(row) * dot(edge.gradient, change);
       if (edge.length < vanished && dot(change, change) < vanished * vanished) continue;
       step.largest = std::max(step.largest, dot(change, change) * edge.inverse * edge.inverse);
       step.shortest = std::min(step.shortest, edge.length);
@@ -158,7 +168,8 @@ class NewtonOnTree final : public SpaceRelaxer {
       const double share = thirds == 0 ? 1 : std::pow(3, -thirds);
       double after = 0;
       for (std::size_t i = rows_.size(); i-- > 1;)
-        after += Smooth::length_of(span_of(rows_[i]) + share * change_of(rows_[i]), blur_, metric_.stretch());
+        after += tension_of(rows_[i]) *
+                 Smooth::length_of(span_of(rows_[i]) + share * change_of(rows_[i]), blur_, metric_.stretch());
       if (after <= before * (1 + 1e-15)) return {share, after};
     }
     return {0, before};
@@ -184,6 +195,8 @@ class NewtonOnTree final : public SpaceRelaxer {
   std::vector<Row> store_;
   std::span<Row> rows_;
   double blur_ = 0;
+  /// Their sum.
+  double tensions_ = 0;
 };
 
 }  // namespace
@@ -191,6 +204,10 @@ class NewtonOnTree final : public SpaceRelaxer {
 std::unique_ptr<SpaceRelaxer> SpaceRelaxer::of(const Metric& metric) {
   if (metric.is_euclidean()) return std::make_unique<NewtonOnTree<false>>(metric);
   return std::make_unique<NewtonOnTree<true>>(metric);
+}
+
+std::unique_ptr<SpaceRelaxer> SpaceRelaxer::with_tensions() {
+  return std::make_unique<NewtonOnTree<false, true>>(Metric());
 }
 
 }  // namespace wsmt

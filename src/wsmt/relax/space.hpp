@@ -11,12 +11,13 @@ namespace wsmt {
 /// Keeps its work space between calls, so one serves many trees.
 class SpaceRelaxer {
  public:
-  /// The first is the root, and each of the others comes after its parent. The root and the leaves are fixed, and the
-  /// rest are free.
+  /// The first is the root, and each of the others comes after its parent. The root and the leaves must be fixed.
   struct Node {
     Point3 at;
     Index parent = no_index;
     bool is_free = false;
+    /// Of the edge from its parent. It must be positive, and only a relaxer `with_tensions` heeds it.
+    double tension = 1;
   };
   struct Goal {
     /// How far apart the bounds may end, in mean edges. With 0 the points come to rest.
@@ -35,6 +36,8 @@ class SpaceRelaxer {
   static constexpr double vanished = 1e-11;
 
   static std::unique_ptr<SpaceRelaxer> of(const Metric& metric);
+  /// Its lengths are straight, and each counts times its tension.
+  static std::unique_ptr<SpaceRelaxer> with_tensions();
   virtual ~SpaceRelaxer() = default;
 
   virtual Bounds relax(std::span<Node> nodes, const Goal& goal) = 0;

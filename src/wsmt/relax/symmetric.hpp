@@ -26,6 +26,9 @@ struct Symmetric {
   friend Symmetric operator+(const Symmetric& a, const Symmetric& b) {
     return {a.xx + b.xx, a.xy + b.xy, a.xz + b.xz, a.yy + b.yy, a.yz + b.yz, a.zz + b.zz};
   }
+  friend Symmetric operator*(double factor, const Symmetric& m) {
+    return {factor * m.xx, factor * m.xy, factor * m.xz, factor * m.yy, factor * m.yz, factor * m.zz};
+  }
   friend Point3 operator*(const Symmetric& m, Point3 v) { return {dot(m.x(), v), dot(m.y(), v), dot(m.z(), v)}; }
 };
 

@@ -3,6 +3,7 @@
 #include <array>
 
 #include "wsmt/support/parallel.hpp"
+#include "wsmt/tree/tree3.hpp"
 
 namespace wsmt {
 namespace {
@@ -39,8 +40,7 @@ Cheapest cheapest_from(Index from, const Sites& sites, const SiteSet& all) {
 
 }  // namespace
 
-Sites::Sites(const Tree& terminals)
-    : kd(std::span(terminals.points).first(terminals.terminals()), 16), weights(terminals.terminals()) {
+Sites::Sites(const Tree& terminals) : kd(terminal_points(terminals), 16), weights(terminals.terminals()) {
   for (Index site = 0; site < size(); ++site) weights[site] = terminals.weights[kd.origin(site)];
 }
 

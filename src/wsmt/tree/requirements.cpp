@@ -6,6 +6,7 @@
 
 #include "wsmt/geometry/tolerances.hpp"
 #include "wsmt/support/disjoint_sets.hpp"
+#include "wsmt/tree/tree3.hpp"
 
 namespace wsmt {
 
@@ -36,7 +37,7 @@ void require_numbers(const Tree& tree) {
 void require_terminals(const Tree& tree) {
   if (tree.weights.empty()) throw std::invalid_argument("there are no terminals");
   require_numbers(tree);
-  const std::vector<Index> first = first_at_same_spot(std::span(tree.points).first(tree.terminals()));
+  const std::vector<Index> first = first_at_same_spot(terminal_points(tree));
   for (Index t = 0; t < first.size(); ++t) {
     if (first[t] != t)
       throw std::invalid_argument(fmt::format("terminals {} and {} are at the same spot", first[t], t));

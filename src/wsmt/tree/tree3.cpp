@@ -20,6 +20,12 @@ std::vector<double> Tree3::heights() const {
   return all;
 }
 
+double Tree3::length() const {
+  double sum = 0;
+  for (const auto [a, b] : edges) sum += distance(points[a], points[b]);
+  return sum;
+}
+
 double Tree3::cost(const Metric& metric) const {
   const std::vector<double> all = weights_of_vertices(weights, vertices(), edges);
   double sum = 0;

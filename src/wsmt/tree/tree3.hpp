@@ -25,12 +25,13 @@ struct Tree3 {
   [[nodiscard]] Tree level() const;
   [[nodiscard]] std::vector<double> heights() const;
 
+  [[nodiscard]] double length() const;
   /// By the paper's weights.
   [[nodiscard]] double cost(const Metric& metric = {}) const;
 };
 
 template <class At>
-using TreeOf = std::conditional_t<std::is_same_v<At, Point>, Tree, Tree3>;
+using TreeOf = std::conditional_t<is_in_plane<At>, Tree, Tree3>;
 
 /// Of either kind of tree.
 auto terminal_points(const auto& tree) { return std::span(tree.points).first(tree.terminals()); }

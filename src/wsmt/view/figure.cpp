@@ -1,8 +1,9 @@
 // A solution as SVG. Shapes and line styles carry every distinction, so the figure also reads in greyscale.
 #include "wsmt/formats/text/quoting.hpp"
 #include "wsmt/formats/writers/row_writer.hpp"
+#include "wsmt/view/axes.hpp"
 #include "wsmt/view/backdrop.hpp"
-#include "wsmt/view/frame.hpp"
+#include "wsmt/view/edges.hpp"
 #include "wsmt/view/label_placer.hpp"
 #include "wsmt/view/pictures.hpp"
 #include "wsmt/view/space_view.hpp"
@@ -13,6 +14,8 @@ namespace {
 constexpr std::string_view start_colour = "#9fc0dc";
 constexpr std::string_view result_colour = "#14213d";
 constexpr std::string_view steiner_colour = "#c2410c";
+constexpr std::string_view source_colour = "#0f8a6d";
+constexpr double source_radius = 6;
 constexpr Index most_labelled = 600;
 
 Box bounds_of(const Tree& start, const Tree& result) {
@@ -23,14 +26,17 @@ Box bounds_of(const Tree& start, const Tree& result) {
   return box;
 }
 
-std::string text_at(Point at, std::string_view text, std::string_view attributes = "") {
-  return fmt::format("<text x=\"{:.1f}\" y=\"{:.1f}\"{}>{}</text>\n", at.x, at.y, attributes, xml_text(text));
+/// Of the terminals, less any source.
+std::ranges::minmax_result<double> range_of_weights(const PricedTree& priced) {
+  std::vector<double> weights = priced.tree.weights;
+  if (priced.has_flows()) weights.erase(weights.begin() + priced.source);
+  if (weights.empty()) weights = {priced.has_flows() ? 0.0 : 1.0};
+  return std::ranges::minmax(weights);
 }
 
-/// The next length of 2, 5 or 10 times a power of ten.
-double round_length(double rough) {
-  const double decade = std::pow(10, std::floor(std::log10(rough)));
-  return decade * (rough > 5 * decade ? 10 : (rough > 2 * decade ? 5 : 2));
+std::string square(Point at, double r) {
+  return fmt::format(R"(<rect x="{0:.2f}" y="{1:.2f}" width="{2}" height="{2}" fill="{3}" stroke="#fff")", at.x - r,
+                     at.y - r, 2 * r, source_colour);
 }
 
 class Picture {
@@ -43,15 +49,17 @@ class Picture {
         tree_(view_ ? view_->result() : solution.result.tree),
         frame_(view_ ? view_->bounds() : bounds_of(start_, tree_), {72, 12}),
         pen_(std::clamp(0.075 * result_.totals.length * frame_.scale / (tree_.vertices() - result_.bend_count()) + 0.1,
-                        0.15, 1.8)) {
+                        0.15, 1.8)),
+        weights_(range_of_weights(result_)),
+        shares_(shares_of_width(result_)) {
     if (tree_.terminals() < 40) pen_ = 1.8;
-    if (tree_.terminals() > 0) weights_ = std::ranges::minmax(tree_.weights);
   }
 
   std::string draw() {
-    const Point size{
-        frame_.page.high.x + 28,
-        frame_.page.high.y + 58 + Frame::row_height * (last_row() + backdrop_rows() + (marks().empty() ? 0 : 1))};
+    const Point size{frame_.page.high.x + 28,
+                     frame_.page.high.y + 58 +
+                         Frame::row_height * (last_row() + backdrop_rows() + (marks().empty() ? 0 : 1) +
+                                              (result_.has_flows() ? 1 : 0))};
     svg_ = fmt::format(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{0:.0f}\" height=\"{1:.0f}\" viewBox=\"0 0 {0:.0f} "
         "{1:.0f}\" "
@@ -59,10 +67,10 @@ class Picture {
         "<title>Weighted Steiner tree on {2} terminals</title>\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n",
         size.x, size.y, tree_.terminals());
     if (solution_.backdrop) svg_ += backdrop_svg(*solution_.backdrop, frame_);
-    if (view_) svg_ += view_->axes_svg(frame_);
-    if (!view_) draw_axes();
-    draw_edges(start_, "start", start_colour, pen_ * (pen_ < 1 ? 1.2 : 2.2));
-    draw_edges(tree_, "result", result_colour, pen_);
+    svg_ += view_ ? view_->axes_svg(frame_) : axes_svg(solution_, frame_);
+    const double width_of_start = pen_ * (pen_ < 1 || !shares_.empty() ? 1.2 : 2.2);
+    svg_ += edges_svg(start_, frame_, "start", {start_colour, width_of_start});
+    svg_ += edges_svg(tree_, frame_, "result", stroke_of(result_colour, shares_));
     draw_marks();
     draw_vertices();
     const bool all_labelled = draw_labels();
@@ -87,66 +95,14 @@ class Picture {
   /// A heavier terminal is a larger disc.
   [[nodiscard]] double radius(Index v) const {
     if (!tree_.is_terminal(v)) return 1.4 * pen_;
+    if (v == result_.source) return source_radius;
     const double share = is_weighted() ? (tree_.weights[v] - weights_.min) / (weights_.max - weights_.min) : 0.2;
     return pen_ * (1.4 + 1.5 * std::sqrt(share));
   }
 
-  void draw_axes() {
-    const Box page = frame_.page;
-    svg_ += fmt::format(
-        "<g id=\"axes\" font-size=\"11\" fill=\"#555\">\n<rect x=\"{}\" y=\"{}\" width=\"{:.1f}\" height=\"{:.1f}\" "
-        "fill=\"none\" stroke=\"#999\"/>\n",
-        page.low.x, page.low.y, page.high.x - page.low.x, page.high.y - page.low.y);
-    const double step = round_length(Frame::longest_side / frame_.scale / 8);
-    if (!solution_.labels.has_coordinates) {
-      svg_ += text_at({page.high.x, page.high.y + 17}, "The graph has no coordinates: this is a drawing of the tree.",
-                      " text-anchor=\"end\"") +
-              "</g>\n";
-      return;
-    }
-    if (solution_.geodesic) return draw_scale_bar(step);
-    for (const int axis : {0, 1}) {
-      const double middle = std::round(coordinate(frame_.centre, axis) / step);
-      for (int k = -6; k <= 6; ++k) {
-        const double value = (middle + k) * step + 0.0;
-        const double along = coordinate(frame_({value, value}), axis);
-        if (along < coordinate(page.low, axis) || along > coordinate(page.high, axis)) continue;
-        const std::string label = fmt::format("{:.12g}", value);
-        svg_ += axis == 0 ? fmt::format(R"(<path d="M{:.1f} {:.1f}v5" stroke="#999"/>)", along, page.high.y) +
-                                text_at({along, page.high.y + 18}, label, " text-anchor=\"middle\"")
-                          : fmt::format(R"(<path d="M{:.1f} {:.1f}h-5" stroke="#999"/>)", page.low.x, along) +
-                                text_at({page.low.x - 8, along + 4}, label, " text-anchor=\"end\"");
-      }
-    }
-    svg_ += "</g>\n";
-  }
-
-  /// Metres from the centre of a projection would tell nobody anything, so a map has this in place of the ticks.
-  void draw_scale_bar(double metres) {
-    const Point end{frame_.page.high.x, frame_.page.high.y + 16};
-    const double width = metres * frame_.scale;
-    svg_ +=
-        fmt::format(
-            R"(<path id="scale-bar" d="M{:.1f} {:.1f}v5h-{:.1f}v-5" fill="none" stroke="#555" stroke-width="1.5"/>)",
-            end.x, end.y - 5, width) +
-        text_at({end.x - width - 6, end.y + 1},
-                metres >= 1000 ? fmt::format("{:g} km", metres / 1000) : fmt::format("{:g} m", metres),
-                " text-anchor=\"end\"") +
-        "</g>\n";
-  }
-
-  /// In short paths, since XML parsers limit the length of an attribute.
-  void draw_edges(const Tree& tree, std::string_view id, std::string_view colour, double width) {
-    svg_ += fmt::format(
-        "<g id=\"{}\" fill=\"none\" stroke=\"{}\" stroke-width=\"{:.2f}\" stroke-linecap=\"round\">\n<path d=\"", id,
-        colour, width);
-    append_rows(svg_, tree.edges.size(), "", [&](fmt::appender out, Index i) {
-      const Point a = frame_(tree.points[tree.edges[i].a]);
-      const Point b = frame_(tree.points[tree.edges[i].b]);
-      fmt::format_to(out, "{}M{:.2f} {:.2f}L{:.2f} {:.2f}", i % 500 == 499 ? "\"/>\n<path d=\"" : "", a.x, a.y, b.x,
-                     b.y);
-    });
-    svg_ += "\"/>\n</g>\n";
+  /// `shares` are those of `shares_of_width`.
+  [[nodiscard]] Stroke stroke_of(std::string_view colour, std::span<const double> shares) const {
+    return {colour, shares.empty() ? pen_ : 0.3 * pen_, shares, 4 + 2 * pen_};
   }
 
   [[nodiscard]] std::vector<const Column*> marks() const {
@@ -172,7 +128,7 @@ class Picture {
         if (column->values[e] != 0) marked.edges.push_back(tree_.edges[e]);
       }
       svg_ += fmt::format("<g stroke-dasharray=\"{:.2f} {:.2f}\">\n", pen_, 2 * pen_);
-      draw_edges(marked, column->plural, colour_of(column), pen_);
+      svg_ += edges_svg(marked, frame_, column->plural, {colour_of(column), pen_});
       svg_ += "</g>\n";
     }
   }
@@ -185,6 +141,7 @@ class Picture {
   [[nodiscard]] std::string label_of(Index t) const {
     const std::string weight = fmt::format("{:.4g}", tree_.weights[t]);
     const std::string_view name = solution_.labels.name(t);
+    if (t == result_.source) return std::string(name.empty() ? "source" : name);
     return name.empty() ? weight : fmt::format("{} ({})", name, weight);
   }
 
@@ -192,6 +149,7 @@ class Picture {
   void draw_vertices() {
     svg_ += fmt::format("<g id=\"terminals\" fill=\"{}\">\n", result_colour);
     append_rows(svg_, tree_.terminals(), "", [&](fmt::appender out, Index t) {
+      if (t == result_.source) return;
       const Point at = frame_(tree_.points[t]);
       fmt::format_to(out, "<circle cx=\"{:.2f}\" cy=\"{:.2f}\" r=\"{:.2f}\"><title>{}</title></circle>\n", at.x, at.y,
                      radius(t), xml_text(label_of(t)));
@@ -213,6 +171,10 @@ class Picture {
                              sizes[tree_.terminals() + s] * radius(tree_.terminals() + s)));
     });
     svg_ += "</g>\n";
+    if (!result_.has_flows()) return;
+    svg_ +=
+        fmt::format("{} id=\"source\"><title>{}</title></rect>\n",
+                    square(frame_(tree_.points[result_.source]), source_radius), xml_text(label_of(result_.source)));
   }
 
   /// Returns whether every terminal found room.
@@ -266,8 +228,9 @@ class Picture {
       svg_ += text_at(at(30, row), figure.title) + text_at(at(325, row), fmt::format("{:.7g}", figure.value), right);
     }
 
-    const std::string weights = is_weighted() ? fmt::format("weights {:.4g} to {:.4g}", weights_.min, weights_.max)
-                                              : fmt::format("weight {:.4g}", weights_.min);
+    const std::string weights =
+        is_weighted() ? fmt::format("{}s {:.4g} to {:.4g}", result_.word_for_weight(), weights_.min, weights_.max)
+                      : fmt::format("{} {:.4g}", result_.word_for_weight(), weights_.min);
     svg_ += fmt::format(R"(<circle cx="{:.1f}" cy="{:.1f}" r="4" fill="{}"/>)", at(385, 1).x, at(0, 1).y - 4,
                         result_colour) +
             text_at(at(398, 1), fmt::format("terminals: {}, {}", tree_.terminals(), weights)) +
@@ -287,11 +250,32 @@ class Picture {
               text_at(key + Point{30, 0}, column->mark);
       key.x += Frame::longest_side / 3;
     }
+    if (result_.has_flows()) draw_key_of_flows(at(0, last_row() + backdrop_rows() + (marks().empty() ? 1 : 2)));
     if (is_weighted())
-      svg_ += text_at(at(398, has_bends ? 4 : 3), "A larger disc is a heavier terminal.", " fill=\"#555\"");
+      svg_ +=
+          text_at(at(398, has_bends ? 4 : 3),
+                  result_.has_flows() ? "A larger disc is a greater demand." : "A larger disc is a heavier terminal.",
+                  " fill=\"#555\"");
     if (!all_labelled && (is_weighted() || !solution_.labels.names.empty()))
       svg_ += text_at(at(398, last_row()), "Labels without room are left out.", " fill=\"#555\"");
     svg_ += "</g>\n";
+  }
+
+  void draw_key_of_flows(Point key) {
+    svg_ += square(key + Point{11, -4}, source_radius) + "/>" + text_at(key + Point{30, 0}, "source");
+    const Column* const column = column_of_widths(result_);
+    if (column == nullptr) return;
+    const Stroke stroke = stroke_of(result_colour, shares_);
+    const auto [least, greatest] = std::ranges::minmax_element(shares_);
+    for (const auto share : {least, greatest}) {
+      key.x += Frame::longest_side / 5;
+      svg_ +=
+          fmt::format(R"(<path d="M{:.1f} {:.1f}h22" stroke="{}" stroke-width="{:.2f}"/>)", key.x, key.y - 4,
+                      result_colour, std::lerp(stroke.width, stroke.widest, *share)) +
+          text_at(key + Point{30, 0}, fmt::format("{} {:.4g}", column->name,
+                                                  column->values[static_cast<std::size_t>(share - shares_.begin())]));
+      if (*least == *greatest) break;
+    }
   }
 
   const Solution& solution_;
@@ -301,7 +285,8 @@ class Picture {
   const Tree& tree_;
   Frame frame_;
   double pen_;  // the width of the result's edges, which sets all other sizes
-  std::ranges::minmax_result<double> weights_{1, 1};
+  std::ranges::minmax_result<double> weights_;
+  std::vector<double> shares_;
   std::string svg_;
 };
 

@@ -2,6 +2,7 @@
 
 #include "wsmt/formats/text/quoting.hpp"
 #include "wsmt/formats/writers/row_writer.hpp"
+#include "wsmt/view/edges.hpp"
 
 namespace wsmt {
 namespace {
@@ -67,6 +68,8 @@ std::string tree_json(const PricedTree& priced, std::string_view title) {
   text += R"(],"vertexColumns":[)";
   if (!priced.heights.empty()) append_column(text, "z", priced.heights);
   for (const Column& column : priced.vertex_columns) append_column(text, column.name, column.values);
+  if (const std::vector<double> shares = shares_of_width(priced); !shares.empty())
+    text += fmt::format(R"(],"widths":[{:.3g})", fmt::join(shares, ","));
   if (!priced.bends.empty()) {
     text += fmt::format(R"(],"isBend":[{})",
                         fmt::join(std::vector<int>(priced.bends.begin() + tree.terminals(), priced.bends.end()), ","));

@@ -5,12 +5,10 @@
 namespace wsmt {
 namespace {
 
-/// In radians. No two axes or diagonals of a lattice line up. web/turntable.js starts with the same.
-constexpr double azimuth = 0.5;
-constexpr double elevation = 0.4;
 constexpr Index most_with_plumb_lines = 40;
 
 Point seen(Point3 at) {
+  const auto [azimuth, elevation] = SpaceView::angles;
   const double depth = at.x * std::sin(azimuth) + at.y * std::cos(azimuth);
   return {at.x * std::cos(azimuth) - at.y * std::sin(azimuth),
           depth * std::sin(elevation) + at.z * std::cos(elevation)};

@@ -8,6 +8,9 @@ namespace wsmt {
 
 class SpaceView {
  public:
+  /// The azimuth and the elevation, in radians. No two axes or diagonals of a lattice line up.
+  static constexpr std::array angles{0.5, 0.4};
+
   explicit SpaceView(const Solution& solution);
 
   /// These are in the plane of the picture.

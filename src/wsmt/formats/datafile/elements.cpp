@@ -51,8 +51,18 @@ class ElementReader {
         lexer_(text, input, transcript),
         declared_(read_declarations(lexer_)),
         global_tension_(declared_.quantities.global_tension()) {
-    const auto weight = declared_.attributes.find("weight");
-    if (weight != declared_.attributes.end() && weight->second.element == "vertex") weight_ = &weight->second;
+    const auto of_vertices = [&](const char* name) {
+      const auto found = declared_.attributes.find(name);
+      return found != declared_.attributes.end() && found->second.element == "vertex" && !found->second.is_array
+                 ? &found->second
+                 : nullptr;
+    };
+    weight_ = of_vertices("weight");
+    const Declarations::Attribute* const demand =
+        weight_ == nullptr && transcript == nullptr ? of_vertices("demand") : nullptr;
+    if (demand != nullptr && input.has_demands) std::tie(weight_, weight_word_) = std::pair(demand, "demand");
+    if (demand != nullptr && !input.has_demands)
+      input.note(0, phrase("its demands are not used; they are with {}", with_flows()));
   }
 
   /// Stops at the command section, or at the end.
@@ -126,7 +136,7 @@ class ElementReader {
     if (!lexer_.peek().starts_line) lexer_.warn_unloadable("anything before a vertex's number on its line");
     const std::int64_t number = id("the vertex's number");
     if (!vertex_ids_.add(number)) input_.fail(place, fmt::format("vertex {} is defined twice", number));
-    Network::Vertex vertex;
+    Network::Vertex vertex{.weight = weight_word_ == "demand" ? 0.0 : 1.0};
     for (int axis = 0; axis < declared_.dimension; ++axis) {
       const bool third = axis == 2;
       vertex.at.at(static_cast<std::size_t>(axis)) =
@@ -135,7 +145,7 @@ class ElementReader {
     while (at_attribute()) {
       if (lexer_.take_if("fixed")) {
         vertex.fixed = true;
-      } else if (lexer_.peek().is("weight")) {
+      } else if (lexer_.peek().is(weight_word_)) {
         vertex.weight = read_weight();
       } else {
         read_other_attribute("vertex");
@@ -254,6 +264,8 @@ class ElementReader {
   const Declarations declared_;
   const double global_tension_;
   const Declarations::Attribute* weight_ = nullptr;
+  /// A result with flows has demands, so that it is a plain network to all else.
+  std::string_view weight_word_ = "weight";
   std::vector<Index> instances_;  // that the element being read names
   IdTable vertex_ids_;
   IdTable edge_ids_;
@@ -271,9 +283,12 @@ StatedCrs read_datafile(const Text& text, Instance& input) {
 InertDatafile inert_datafile(const Text& text) {
   Instance input;
   input.files.push_back(text.name);
+  input.has_demands = true;  // the weights were checked when the text was first read
   Transcript transcript;
   ElementReader reader(text, input, &transcript);
   reader.read();
+  for (Network::Vertex& vertex : input.network.vertices)
+    vertex.weight = vertex.weight > 0 ? vertex.weight : 1;  // as Evolver reports it
   return reader.inert(transcript);
 }
 

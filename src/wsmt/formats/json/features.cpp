@@ -109,6 +109,7 @@ void FeatureReader::read_geometry(const Json& geometry, const Json& feature, std
   const std::string id = text_of(member(feature, "id"));
   SiteCollector::Site site = records_.site_of(properties);
   if (site.name.empty()) site.name = id;
+  if (site.id.empty()) site.id = id;
   for (const Json& position : type == "Point" ? Json::array({coordinates}) : coordinates) {
     if (!position.is_array() || position.size() < 2 || position.size() > 4)
       text_.fail(line, "a position must be [x, y]");

@@ -43,6 +43,8 @@ class ResultReader {
       edges_[i].first[2] = number(densities[i], "a density");
     for (const auto& [ends, place] : edges_)
       input_.add_edge({{vertex_with_id(ends[0], place), vertex_with_id(ends[1], place)}, ends[2]}, place);
+    if (root.contains("source") && !input_.has_demands)
+      input_.warn(line_, phrase("this result has flows; without {}, its demands are read as weights", with_flows()));
     if (member(root, "z") == "ground" && !keeps_ground_) input_.drop_heights();
     input_.is_in_space = member(root, "dimension") == 3 && input_.network.dimension == 3;
     stated_ = {StatedCrs::By::result, crs_named(text_of(member(root, "crs"))), line_};
@@ -66,9 +68,12 @@ class ResultReader {
                   phrase("x is missing; to go on from a result in a graph, give the graph and {}",
                          option::resume.with("FILE")));
     const auto on_axis = [&](const char* axis) { return input_.is_graph ? 0 : number(member(vertex, axis), axis); };
+    const bool is_terminal = member(vertex, "terminal") == true;
+    const double weight = number(member(vertex, "weight"), "the weight");
+    // With flows, a junction weighs nothing.
     input_.add_vertex({{on_axis("x"), on_axis("y"), z.is_null() ? 0 : number(z, "z")},
-                       member(vertex, "terminal") == true,
-                       number(member(vertex, "weight"), "the weight")},
+                       is_terminal,
+                       is_terminal || weight != 0 ? weight : 1},
                       {0, static_cast<std::uint32_t>(line_)}, text_of(member(vertex, "name")));
   }
 

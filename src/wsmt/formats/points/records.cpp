@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <utility>
+
 #include "wsmt/formats/readers.hpp"
 #include "wsmt/formats/table/cells.hpp"
 
@@ -71,9 +73,12 @@ void RecordReader::guess_roles(const Record& row, Role third) {
 SiteCollector::Site RecordReader::site_by_roles(const Record& record) {
   const bool has_weight = has(roles_, Role::weight);
   if (first_line_ == 0) std::tie(first_line_, is_weighted_) = std::pair(record.line, has_weight);
-  if (is_weighted_ != has_weight)
+  if (is_weighted_ != has_weight && !input_.has_demands)
     text_.fail(is_weighted_ ? record.line : first_line_,
                "the weight is missing from this point, though others have one");
+  if (has_weight && !std::exchange(is_weighted_, true)) {
+    for (Network::Vertex& earlier : input_.network.vertices) earlier.weight = missing_demand;
+  }
   for (std::size_t i = 0; !has_weight && i < std::min(tallies_.size(), record.cells.size()); ++i) {
     if (tallies_[i] != nullptr) tallies_[i]->add(record.cells[i]);
   }
@@ -81,11 +86,17 @@ SiteCollector::Site RecordReader::site_by_roles(const Record& record) {
   std::optional<double> z;
   if (choice_.is_in_space() && !is_missing(cell(record, Role::z)))
     z = number_at(text_, record.line, trimmed(cell(record, Role::z)), "z");
-  if (!has_weight) return {record.line, 1, name, z};
-  if (cell(record, Role::weight).empty()) text_.fail(record.line, "the weight is missing");
-  const double weight = number_at(text_, record.line, trimmed(cell(record, Role::weight)), "the weight");
+  return {record.line, is_weighted_ ? weight_of(record) : 1, name, z, cell(record, Role::id)};
+}
+
+double RecordReader::weight_of(const Record& record) const {
+  const std::string_view given = cell(record, Role::weight);
+  if (input_.has_demands)
+    return is_missing(given) ? missing_demand : number_at(text_, record.line, trimmed(given), "the demand");
+  if (given.empty()) text_.fail(record.line, "the weight is missing");
+  const double weight = number_at(text_, record.line, trimmed(given), "the weight");
   if (weight <= 0 && is_guessed_) refuse(text_, record.line, weight_or_height(weight, roles_));
-  return {record.line, weight, name, z};
+  return weight;
 }
 
 SiteCollector::Site RecordReader::site_of(const Record& properties) {
@@ -157,6 +168,9 @@ StatedCrs RecordReader::finish() {
   if (const auto missing = choice_.missing_from(seen); missing && first_line_ != 0)
     refuse(text_, first_line_, phrase("{} names {}, but no point has that property", option::columns, cited(*missing)));
   input_.without_weights = choice_.without_weights(views_of(keys_), roles_);
+  if (const std::size_t weight = column_of(roles_, Role::weight);
+      weight < keys_.size() && speaks_of_demand(keys_[weight]))
+    input_.heading_of_demands = keys_[weight];
   if (!is_weighted_) unused_.warn_of_numbers(input_, first_line_, choice_);
   return sites_.finish(stated_.value_or(StatedCrs{}));
 }

@@ -40,6 +40,7 @@ class RecordReader {
   void guess_roles(const Record& row, Role third);
   void add_by_roles(const Record& record, std::string_view label);
   SiteCollector::Site site_by_roles(const Record& record);
+  [[nodiscard]] double weight_of(const Record& record) const;
   [[nodiscard]] std::string_view cell(const Record& record, Role role) const;
 
   const Text& text_;

@@ -116,7 +116,7 @@ class TsplibReader {
       if (demand.amount > 0) least = std::min(least, demand.amount);
     }
     for (auto& [node, demand] : demands) {
-      if (demand.amount != 0 || !depots_.contains(node) || least == infinity) continue;
+      if (demand.amount != 0 || !depots_.contains(node) || least == infinity || input_.has_demands) continue;
       demand.amount = least;
       input_.warn(demand.line, fmt::format("this depot has no demand, so it gets the least of the others, {}", least));
     }
@@ -134,11 +134,12 @@ class TsplibReader {
       input_.warn_of_unused_weights(demand_lines_[0].second,
                                     phrase("all weights are 1, and the demands are not used; to use them, give {}",
                                            option::columns.with("weight=demand")));
+    if (is_weighted) input_.heading_of_demands = "demand";
     const std::map<std::size_t, Demand> weights = is_weighted ? demands() : std::map<std::size_t, Demand>();
     for (const auto& [number, at, line] : nodes_) {
       const auto demand = weights.find(number);
       if (is_weighted && demand == weights.end()) text_.fail(line, "this node has no demand");
-      if (is_weighted && !(demand->second.amount > 0))
+      if (is_weighted && !input_.has_demands && !(demand->second.amount > 0))
         text_.fail(demand->second.line,
                    fmt::format("the demand is {}, but a weight must be positive", demand->second.amount));
       input_.add_point_at(at, is_weighted ? demand->second.amount : 1, line,

@@ -87,6 +87,14 @@ Role role_of_heading(std::string_view heading) {
   return Role::unknown;
 }
 
+bool speaks_of_demand(std::string_view heading) {
+  const std::string stem = stem_of(heading);
+  const auto is_in_stem = [&](std::string_view word) { return stem.find(word) != std::string::npos; };
+  return is_one_of(stem, "pop kw kwh mw mwh flow") ||
+         std::ranges::any_of(words_of("demand load population inhabitants households consumption bedarf einwohner"),
+                             is_in_stem);
+}
+
 std::vector<Role> roles_of_headings(std::span<const std::string_view> headings, std::vector<Role> roles,
                                     bool is_in_space) {
   if (are_made_up(headings, is_in_space)) {

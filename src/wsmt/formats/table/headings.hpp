@@ -38,6 +38,9 @@ bool are_made_up(std::span<const std::string_view> headings, bool is_in_space);
 /// `Role::x` for a heading that speaks of a longitude, `Role::y` for a latitude, and otherwise `Role::unknown`.
 Role angle_of_heading(std::string_view heading);
 
+/// As `peak_load` or `Population 2020` do.
+bool speaks_of_demand(std::string_view heading);
+
 /// Whether a heading speaks of an angle or of degrees in any way.
 bool hints_at_degrees(std::string_view heading);
 

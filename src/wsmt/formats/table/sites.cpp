@@ -69,6 +69,9 @@ void SiteCollector::add(Point at, const Site& site) {
            phrase("this point has no z; if a column has it, choose that as in {}, and if not, leave {} out",
                   option::columns.with("z=HEADING"), in_space()));
   input_.add_point_at({at, is_in_space_ ? site.z : std::nullopt}, site.weight, site.line, site.name);
+  if (!input_.has_demands || site.id.empty()) return;
+  input_.keys.resize(input_.network.vertices.size());
+  input_.keys.back() = site.id;
 }
 
 void SiteCollector::add_position(const Coordinates& at, Site site, const ColumnChoice& choice) {
@@ -125,11 +128,12 @@ StatedCrs SiteCollector::finish(StatedCrs stated) {
 }
 
 Message weight_or_height(double weight, std::span<const Role> roles) {
+  const Message or_demand = weight == 0 ? phrase("; a demand may be 0, in a run with {}", with_flows()) : Message();
   if (has(roles, Role::z))
-    return phrase("the weight is {}, but must be positive; if it is none, give {}", weight,
-                  columns_option(roles, Role::weight));
-  return phrase("the weight is {}, but must be positive; if it is a height, give {}, or for a tree in space, {}",
-                weight, columns_option(roles, Role::weight), in_space());
+    return phrase("the weight is {}, but must be positive; if it is none, give {}{}", weight,
+                  columns_option(roles, Role::weight), or_demand);
+  return phrase("the weight is {}, but must be positive; if it is a height, give {}, or for a tree in space, {}{}",
+                weight, columns_option(roles, Role::weight), in_space(), or_demand);
 }
 
 }  // namespace wsmt

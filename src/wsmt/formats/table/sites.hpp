@@ -9,6 +9,8 @@
 
 namespace wsmt {
 
+inline constexpr double missing_demand = std::numeric_limits<double>::quiet_NaN();
+
 class SiteCollector {
  public:
   struct Site {
@@ -16,6 +18,7 @@ class SiteCollector {
     double weight;
     std::string_view name;
     std::optional<double> z{};
+    std::string_view id{};
   };
   /// Reads the rest of a row once that is known to have a point, since a row without one may lack its weight too.
   using SiteReader = std::function<Site()>;

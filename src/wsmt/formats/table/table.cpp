@@ -37,6 +37,7 @@ class TableReader {
     const std::vector<std::string_view> headings(layout_.headings.begin(), layout_.headings.end());
     const StatedCrs stated = choice_.stated_crs(headings, layout_.roles, header_line, input_);
     input_.without_weights = choice_.without_weights(headings, layout_.roles);
+    if (weight_ < headings.size() && speaks_of_demand(headings[weight_])) input_.heading_of_demands = headings[weight_];
     has_angles_ = stated.by == StatedCrs::By::headings;
     read_rows();
     decimals_.refuse_doubt(layout_.separator);
@@ -141,11 +142,19 @@ class TableReader {
 
   SiteCollector::Site site() {
     for (const auto& [column, tally] : tallies_) tally->add(cell(column));
-    const double weight = weight_ == absent ? 1 : decimals_.read(cell(weight_), line_, "the weight");
+    SiteCollector::Site site{.line = line_, .weight = weight(), .name = cell(name_), .id = cell(id_)};
+    if (z_ != absent && sites_.is_in_space()) site.z = decimals_.read(cell(z_), line_, "z");
+    return site;
+  }
+
+  double weight() {
+    if (weight_ == absent) return 1;
+    if (input_.has_demands)
+      return is_missing(cell(weight_)) ? missing_demand : decimals_.read(cell(weight_), line_, "the demand");
+    const double weight = decimals_.read(cell(weight_), line_, "the weight");
     if (weight <= 0 && layout_.guessed && (weight == 0 || line_ == layout_.line || is_survey(text_)))
       refuse(text_, line_, weight_or_height(weight, layout_.roles));
-    if (z_ == absent || !sites_.is_in_space()) return {line_, weight, cell(name_)};
-    return {line_, weight, cell(name_), decimals_.read(cell(z_), line_, "z")};
+    return weight;
   }
 
   void check_count() {
@@ -192,7 +201,8 @@ class TableReader {
   const std::size_t y_ = layout_.column_of(Role::y);
   const std::size_t z_ = layout_.column_of(Role::z);
   const std::size_t weight_ = layout_.column_of(Role::weight);
-  const std::size_t name_ = layout_.column_of(layout_.column_of(Role::name) != absent ? Role::name : Role::id);
+  const std::size_t id_ = layout_.column_of(Role::id);
+  const std::size_t name_ = has(layout_.roles, Role::name) ? layout_.column_of(Role::name) : id_;
   Decimals decimals_;
   bool mark_is_given_;
   Row row_;

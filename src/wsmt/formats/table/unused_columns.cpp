@@ -21,11 +21,14 @@ bool UnusedColumns::warn_of_numbers(Instance& input, std::size_t line, const Col
     if (tally.numbers > 0 && tally.numbers >= tally.texts) numeric.push_back(heading);
   }
   if (numeric.empty()) return false;
-  const std::string fittest = std::ranges::min(numeric, {}, [&](const auto& one) { return tallies_.at(one).unfit; });
+  const std::string fittest = std::ranges::min(numeric, {}, [&](const std::string& one) {
+    return std::pair(input.has_demands && !speaks_of_demand(one), tallies_.at(one).unfit);
+  });
   input.warn_of_unused_weights(
-      line, phrase("all weights are 1, and the numbers under {} are not used; to use {}, give {}{}",
-                   cited_list(numeric), numeric.size() == 1 ? "them" : "some", choice.with({{Role::weight, fittest}}),
-                   tallies_.at(fittest).unfit > 0 ? ", once each point has a positive one" : ""));
+      line, phrase("all {} are 1, and the numbers under {} are not used; to use {}, give {}{}",
+                   input.has_demands ? "demands" : "weights", cited_list(numeric),
+                   numeric.size() == 1 ? "them" : "some", choice.with({{Role::weight, fittest}}),
+                   tallies_.at(fittest).unfit > 0 && !input.has_demands ? ", once each point has a positive one" : ""));
   return true;
 }
 

@@ -18,23 +18,23 @@ std::string chart_comments(const Labels& labels) {
                      datafile_comment::centre, centre.x, centre.y);
 }
 
-/// Fixed vertices from `terminals` on are marked as held by a border.
+/// Fixed vertices from `terminals` on are marked as held by a border. `weight` names the attribute.
 template <class VertexAt, class StringAt>
 std::string datafile(int dimension, std::size_t vertices, VertexAt vertex_at, std::size_t edges, StringAt string_at,
-                     const Labels& labels, Index terminals = no_index) {
+                     const Labels& labels, Index terminals, std::string_view weight) {
   // Evolver could not load larger ids, which a JSON result may bring.
   bool ids_fit = true;
   for (Index v = 0; v < vertices; ++v) ids_fit = ids_fit && labels.id(v) <= limit::datafile_id;
   const auto id = [&](Index v) { return ids_fit ? labels.id(v) : std::int64_t{v} + 1; };
   std::string text = fmt::format(
       "// A weighted tree: fixed vertices are terminals, and free ones are Steiner points.\n"
-      "{}STRING\nSPACE_DIMENSION {}\n\ndefine vertex attribute weight real\n\nvertices\n",
-      chart_comments(labels), dimension);
+      "{}STRING\nSPACE_DIMENSION {}\n\ndefine vertex attribute {} real\n\nvertices\n",
+      chart_comments(labels), dimension, weight);
   append_rows(text, vertices, "", [&](fmt::appender out, Index v) {
     const Network::Vertex vertex = vertex_at(v);
     fmt::format_to(out, FMT_COMPILE("{} {} {}"), id(v), vertex.at[0], vertex.at[1]);
     if (dimension == 3) fmt::format_to(out, " {}", vertex.at[2]);
-    fmt::format_to(out, FMT_COMPILE("{} weight {}"), vertex.fixed ? " fixed" : "", vertex.weight);
+    fmt::format_to(out, FMT_COMPILE("{} {} {}"), vertex.fixed ? " fixed" : "", weight, vertex.weight);
     if (vertex.fixed && v < labels.given.size())
       fmt::format_to(out, FMT_COMPILE(" {}{} {}"), datafile_comment::at, labels.given[v].x, labels.given[v].y);
     if (vertex.fixed && v >= terminals) fmt::format_to(out, " {}", datafile_comment::border);
@@ -58,13 +58,15 @@ std::string datafile(const Tree& tree, const PricedTree& prices, const Labels& l
     return Network::Vertex{{tree.points[v].x, tree.points[v].y, 0}, is_fixed, prices.weights[v]};
   };
   const auto string_at = [&](Index i) { return Network::String{tree.edges[i], prices.factor(i)}; };
-  return datafile(2, tree.vertices(), vertex_at, tree.edges.size(), string_at, labels, tree.terminals());
+  return datafile(2, tree.vertices(), vertex_at, tree.edges.size(), string_at, labels, tree.terminals(),
+                  prices.word_for_weight());
 }
 
-std::string datafile(const Network& network, const Labels& labels, Index terminals) {
+std::string datafile(const Network& network, const Labels& labels, Index terminals,
+                     std::string_view weight = "weight") {
   return datafile(
       network.dimension, network.vertices.size(), [&](Index v) { return network.vertices[v]; }, network.strings.size(),
-      [&](Index i) { return network.strings[i]; }, labels, terminals);
+      [&](Index i) { return network.strings[i]; }, labels, terminals, weight);
 }
 
 }  // namespace
@@ -77,7 +79,8 @@ std::string datafile_of(const Network& network, const Labels& labels) { return d
 
 std::string datafile_of(const PricedTree& priced, const Labels& labels) {
   if (priced.is_in_space())
-    return fmt::format("{}\n", datafile_comment::in_space) + datafile_of(as_network(priced), labels);
+    return fmt::format("{}\n", datafile_comment::in_space) +
+           datafile(as_network(priced), labels, priced.tree.terminals(), priced.word_for_weight());
   if (!priced.heights.empty()) return datafile(as_network(priced), labels, priced.tree.terminals());
   return priced.network ? datafile_of(*priced.network, labels) : datafile(priced.tree, priced, labels);
 }

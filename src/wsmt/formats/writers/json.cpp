@@ -58,6 +58,7 @@ std::string opening(const Solution& solution) {
     items.push_back(
         fmt::format(R"({{"id": {}, "x": {}, "y": {}, "name": {}}})", id, real(at.x), real(at.y), json_string(name)));
   if (solution.skipped) add("skipped", "[" + joined(items, ", ") + "]");
+  if (solution.result.has_flows()) add("source", solution.labels.id(solution.result.source));
   if (solution.result.is_in_space()) add("dimension", 3);
   if (!solution.result.is_in_space() && !solution.result.heights.empty()) add("z", json_string("ground"));
   if (solution.geodesic) add("units", json_string("geodesic metres"));

@@ -21,7 +21,11 @@ std::string table(const Solution& solution) {
   const PricedTree& start = solution.start;
   const auto& evolver = solution.check.evolver;
   std::string text = fmt::format("{:20} {:>16}", "", "start");
-  for (const Solution::Baseline& baseline : solution.baselines) text += fmt::format(" {:>16}", baseline.name);
+  for (const Solution::Baseline& baseline : solution.baselines) {
+    std::string title = baseline.name;
+    std::ranges::replace(title, '_', ' ');
+    text += fmt::format(" {:>16}", title);
+  }
   text += fmt::format(" {:>16} {:>9}{}\n", solution.method == "start" ? "result" : solution.method, "ratio",
                       evolver ? fmt::format(" {:>16}", "Evolver") : "");
   const auto row = [&](std::string_view title, double first, double Totals::*total, double value,

@@ -6,5 +6,6 @@
 namespace wsmt {
 
 const ModelType& roads_model();
+const ModelType& flows_on_roads_model();
 
 }  // namespace wsmt

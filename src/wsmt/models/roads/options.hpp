@@ -12,8 +12,8 @@ inline constexpr Option roads{
     .group = "Lines",
     .help = "Lines that the tree must follow; they join where they share a vertex",
     .details =
-        "Each terminal gets a straight spur to the nearest. The terminals must have equal weights. The method is "
-        "search, which is then the default, or start.",
+        "Each terminal gets a straight spur to the nearest. The terminals must have equal weights, unless those "
+        "are demands. The method is search, which is then the default, or start.",
     .check = require_filled,
     .plural = "roads",
     .layer_option = "road-layer"};

@@ -12,6 +12,7 @@
 #include "wsmt/search/passes.hpp"
 #include "wsmt/search/stop_latch.hpp"
 #include "wsmt/spanning/of_sites.hpp"
+#include "wsmt/tree/tree3.hpp"
 #include "wsmt/zones/subdivision/polygons.hpp"
 
 namespace wsmt::zones {
@@ -135,8 +136,7 @@ ZonedTrees zoned_trees(const Tree& sites, std::span<const Zone> zones, const std
   zones::require_sound(zones);
   try {
     monitor.report("zones", 0);
-    return zones::ZoneSolver({std::span(sites.points).first(sites.terminals()), zones}, sites, monitor)
-        .run(search, monitor);
+    return zones::ZoneSolver({terminal_points(sites), zones}, sites, monitor).run(search, monitor);
   } catch (const ZoneError& error) {
     if (error.terminal == no_index) throw;
     std::vector<Index> all(zones.size());

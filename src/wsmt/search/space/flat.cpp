@@ -33,9 +33,7 @@ std::optional<FlatTree> search_if_flat(const Tree3& start, const SearchOptions& 
   axes[1] = widest_direction(terminals, std::span(axes).first(1));
   axes[1] = norm(axes[1]) > 0.5 ? unit(axes[1]) : Point3{};
   const auto lifted = [&](Point at) { return terminals[0] + (at.x * axes[0] + at.y * axes[1]); };
-  double length = 0;
-  for (const auto [a, b] : start.edges) length += distance(start.points[a], start.points[b]);
-  const double mean_edge = length / static_cast<double>(start.edges.size());
+  const double mean_edge = start.length() / static_cast<double>(start.edges.size());
   Tree sites{{}, start.weights, {}};
   double thickness = 0;
   for (const Point3 terminal : terminals) {

@@ -1,13 +1,9 @@
 // Proving the shortest tree in space.
 #pragma once
 
-#include "wsmt/tree/monitor.hpp"
-#include "wsmt/tree/tree3.hpp"
+#include "wsmt/search/space/topologies.hpp"
 
 namespace wsmt::space {
-
-/// The time grows nearly threefold with each.
-inline constexpr Index most_terminals_of_proof = 24;
 
 struct Proven {
   Tree3 tree;

@@ -23,8 +23,10 @@ Tree3 improved(Tree3 best, const Metric& metric, const tuning::Budget& budget, c
       runs.size(), [&](std::size_t i) { runs[i] = annealed(best, metric, budget.sweeps, random.fork(i), monitor); });
   Pool pool;
   pool.add(ChangingTree(best, metric));
+  double least = best.cost(metric);
   for (Annealed& run : runs) {
-    if (run.tree.cost(metric) < best.cost(metric)) best = std::move(run.tree);
+    if (const double cost = run.tree.cost(metric); cost < least)
+      std::tie(least, best) = std::pair(cost, std::move(run.tree));
     for (const Pool::Component& component : run.pool.components()) pool.add(component);
   }
   return budget.recombines ? recombined(best, pool, metric, random, monitor) : best;

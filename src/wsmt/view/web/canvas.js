@@ -2,7 +2,9 @@
 /* exported colours, element, figure, embeddedData, vertexOf, Board */
 "use strict";
 
-const colours = { start: "#b5cfe6", tree: "#14213d", steiner: "#c2410c", changed: "#f6b73c", film: "#0f8a6d" };
+const colours = {
+  start: "#b5cfe6", tree: "#14213d", steiner: "#c2410c", changed: "#f6b73c", film: "#0f8a6d", source: "#0f8a6d",
+};
 
 /** @type {(id: string) => any} */
 const element = (id) => document.getElementById(id);
@@ -36,6 +38,8 @@ class Board {
     /** @type {(NonNullable<Backdrop["image"]> & {picture: HTMLImageElement}) | null} */
     this.image = null;
     this.selected = -1;
+    /** The terminal that feeds the others, whose weights are then demands. */
+    this.source = -1;
     this.showsSquare = false;
     /** The plane is a projection, in metres. */
     this.isMap = false;
@@ -121,13 +125,15 @@ class Board {
     if (index >= 0) {
       const [[, , weight, name], [x, y]] = [this.terminals[index], this.placeOf(index)];
       const more = linesOf(layer ? layer.tree.vertexColumns : [], index);
-      return `${name || `Terminal ${index + 1}`}\nweight ${weight}${this.isMap ? "" : `\nat ${x}, ${y}`}${more}`;
+      const role = index === this.source ? "source" : `${this.source < 0 ? "weight" : "demand"} ${weight}`;
+      return `${name || `Terminal ${index + 1}`}\n${role}${this.isMap ? "" : `\nat ${x}, ${y}`}${more}`;
     }
     if (!layer) return "";
     const { steiner, vertexColumns, edgeColumns } = layer.tree;
     const further = this.nearest(steiner, event);
     if (further >= 0) {
-      const title = otherKind(layer.tree, further) || `Steiner point\nweight ${steiner[further][2]}`;
+      const weight = this.source < 0 ? `\nweight ${steiner[further][2]}` : "";
+      const title = otherKind(layer.tree, further) || `Steiner point${weight}`;
       return title + linesOf(vertexColumns, layer.terminals.length + further);
     }
     const [x, y] = this.pointAt(event);
@@ -168,6 +174,7 @@ class Board {
     this.drawTerminals(visible, size);
     // These come last, since many lie under the disc of a heavy terminal.
     for (const layer of this.layers) if (layer.main && size >= 0.3) this.drawSteinerPoints(layer.tree, size);
+    if (this.source >= 0) this.drawSource();
     if (this.isMap) this.drawScaleBar();
   }
 
@@ -243,16 +250,20 @@ class Board {
   }
 
   /** @param {Layer} layer @param {number} size */
-  drawLayer({ terminals, tree, colour, width, dash }, size) {
+  drawLayer({ terminals, tree, colour, width, dash, main }, size) {
     const { pen } = this;
     const project = this.projection();
     Object.assign(pen, { strokeStyle: colour, lineWidth: Math.max(0.6, width * size), lineCap: "round" });
     pen.setLineDash(dash || []);
     pen.beginPath();
-    for (const [a, b] of tree.edges) {
+    tree.edges.forEach(([a, b], edge) => {
       pen.moveTo(...project(vertexOf(terminals, tree, a)));
       pen.lineTo(...project(vertexOf(terminals, tree, b)));
-    }
+      if (!main || !tree.widths) return;
+      pen.lineWidth = 0.5 + (4 + 4 * size) * tree.widths[edge];
+      pen.stroke();
+      pen.beginPath();
+    });
     pen.stroke();
     pen.setLineDash([]);
   }
@@ -272,16 +283,25 @@ class Board {
     }
   }
 
+  drawSource() {
+    const { pen } = this;
+    const [x, y] = this.projection()(this.terminals[this.source]);
+    Object.assign(pen, { fillStyle: colours.source, strokeStyle: "#fff", lineWidth: 1 });
+    pen.fillRect(x - 6, y - 6, 12, 12);
+    pen.strokeRect(x - 6, y - 6, 12, 12);
+  }
+
   /** @param {Terminal[]} visible @param {number} size */
   drawTerminals(visible, size) {
     const { pen } = this;
     const project = this.projection();
-    const heaviest = this.terminals.reduce((most, terminal) => Math.max(most, terminal[2]), 0);
+    const source = this.terminals[this.source];
+    const heaviest = this.terminals.reduce((most, each) => (each === source ? most : Math.max(most, each[2])), 0) || 1;
     Object.assign(pen, { fillStyle: colours.tree, font: "12px system-ui, sans-serif", lineJoin: "round" });
     pen.textAlign = "left";
     for (const terminal of visible) {
       const [x, y] = project(terminal);
-      const radius = size * (2.5 + 2.5 * Math.sqrt(terminal[2] / heaviest));
+      const radius = size * (2.5 + 2.5 * Math.sqrt(terminal === source ? 0 : terminal[2] / heaviest));
       pen.beginPath();
       pen.arc(x, y, radius, 0, 2 * Math.PI);
       pen.fill();
@@ -292,7 +312,8 @@ class Board {
         pen.stroke();
       }
       if (size < 1) continue;
-      const label = terminal[3] ? `${terminal[3]} (${figure(terminal[2])})` : figure(terminal[2]);
+      const value = terminal === source ? "source" : figure(terminal[2]);
+      const label = terminal[3] ? `${terminal[3]} (${value})` : value;
       const { width } = pen.measureText(label);
       const left = x + width + 12 > this.canvas.clientWidth ? x - width - 7 : x + 7;
       Object.assign(pen, { strokeStyle: "#fff", lineWidth: 3 });

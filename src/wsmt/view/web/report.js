@@ -4,9 +4,9 @@
 
 {
   /** @type {Report} */
-  const { terminals, stages, evolver, geodesic, isInSpace, backdrop, markColours } = embeddedData();
+  const { terminals, stages, evolver, geodesic, angles, source, backdrop, markColours } = embeddedData();
   const boards = [new Board(element("board")), new Board(element("evolver-board"))];
-  const turntable = isInSpace ? new Turntable(terminals, evolver ? [...stages, evolver] : stages) : null;
+  const turntable = angles ? new Turntable(terminals, evolver ? [...stages, evolver] : stages, angles) : null;
   const last = stages.length - 1;
   /** @type {(mark: number) => string} */
   const markColour = (mark) => markColours[mark % markColours.length];
@@ -32,7 +32,7 @@
 
   /** @type {(tree: Tree, marks: Layer[]) => Layer[]} */
   const layersOf = (tree, marks) => [
-    { terminals, tree: stages[0], colour: colours.start, width: 4 },
+    { terminals, tree: stages[0], colour: colours.start, width: tree.widths ? 2 : 4 },
     ...marks,
     { terminals, tree, colour: colours.tree, width: 2, main: true },
     ...tree.marks.map(([, flags], mark) => ({
@@ -93,7 +93,7 @@
     /** @type {number[]} */
     let held = [];
     let pointer = [0, 0];
-    Object.assign(board, { terminals, view: boards[0].view, isMap: geodesic, areas: backdrop.areas });
+    Object.assign(board, { terminals, source, view: boards[0].view, isMap: geodesic, areas: backdrop.areas });
     if (turntable) Object.assign(board, { areas: turntable.box, placeOf: (t = 0) => turntable.points[t].at });
     if (backdrop.image) board.loadImage(backdrop.image);
     board.onViewChange = () => boards.forEach((each) => each.draw());
@@ -132,6 +132,10 @@
     else addKey(caption, `area${isHatched ? " hatched" : ""}${isDashed ? " dashed" : ""}`, { background: colour });
   }
   stages[last].marks.forEach(([caption], mark) => addLineKey(caption, `3px dashed ${markColour(mark)}`));
+  if (source >= 0) {
+    addKey("source", "area", { width: "10px", height: "10px", border: "none", background: colours.source });
+    addLineKey("the wider, the more flow", `5px solid ${colours.tree}`);
+  }
   if (evolver) {
     boards[1].layers = layersOf(evolver, []);
     element("evolver-caption").textContent = totals(evolver);

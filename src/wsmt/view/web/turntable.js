@@ -3,8 +3,9 @@
 "use strict";
 
 class Turntable {
-  /** @param {Terminal[]} terminals @param {Tree[]} trees */
-  constructor(terminals, trees) {
+  /** @param {Terminal[]} terminals @param {Tree[]} trees @param {[number, number]} angles */
+  constructor(terminals, trees, angles) {
+    this.angles = angles;
     /** @type {(tree: Tree) => number[]} */
     const heightsOf = (tree) => tree.vertexColumns[0][1];
     /** @type {{shown: [number, number, ...any[]], at: number[]}[]} */
@@ -36,7 +37,7 @@ class Turntable {
 
   /** To the view of the figure. */
   reset() {
-    this.turn(0.5 - this.azimuth, 0.4 - this.elevation);
+    this.turn(this.angles[0] - this.azimuth, this.angles[1] - this.elevation);
   }
 
   /** @param {number} round @param {number} up both in radians */

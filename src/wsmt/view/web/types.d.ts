@@ -16,6 +16,8 @@ interface Tree {
   vertexColumns: [string, number[]][];
   /** What sets some edges off, with 1 for each of those. */
   marks: [string, number[]][];
+  /** From 0 to 1 for each edge, if they differ. */
+  widths?: number[];
   /** Which of the further vertices only bend. */
   isBend?: number[];
   /** Which of them are on existing lines. */
@@ -44,8 +46,10 @@ interface Report {
   stages: Tree[];
   evolver: Tree | null;
   geodesic: boolean;
-  /** The first vertex column of each tree is then z. */
-  isInSpace: boolean;
+  /** In space, the azimuth and the elevation of the first view. The first vertex column of each tree is then z. */
+  angles: [number, number] | null;
+  /** The terminal that feeds the others, or -1. */
+  source: number;
   backdrop: Backdrop;
   markColours: string[];
 }
@@ -56,7 +60,7 @@ interface Layer {
   colour: string;
   width: number;
   dash?: number[];
-  /** Whether its Steiner points are drawn, and it answers to hovering. */
+  /** Whether its Steiner points and its widths are drawn, and it answers to hovering. */
   main?: boolean;
 }
 

@@ -1,0 +1,78 @@
+// How the searches for flows spend a budget: many short runs, of which the cheapest are annealed once more.
+#pragma once
+
+#include <atomic>
+#include <optional>
+
+#include "wsmt/support/parallel.hpp"
+#include "wsmt/support/random.hpp"
+#include "wsmt/tree/monitor.hpp"
+
+namespace wsmt::flows {
+
+/// A candidate has a `cost()`.
+template <class Candidate>
+class Contest {
+ public:
+  explicit Contest(const Monitor& monitor) : monitor_(monitor), is_stopped_(monitor.stopped()) {}
+
+  void enter(Candidate candidate) { candidates_.push_back(std::move(candidate)); }
+  /// After `hold`.
+  [[nodiscard]] const Candidate& best() const { return candidates_[0]; }
+
+  /// The work that the next `hold` will report.
+  void plan(double work) {
+    planned_ = work;
+    done_ = 0;
+  }
+
+  /// Counts some work, from any thread. It is false once the monitor has said to stop.
+  bool goes_on(double work) {
+    constexpr std::uint64_t work_between_asking = 4096;
+    const std::uint64_t before = done_.fetch_add(static_cast<std::uint64_t>(work));
+    if (before % work_between_asking + static_cast<std::uint64_t>(work) >= work_between_asking && !is_stopped_) {
+      monitor_.report("search", std::min(1.0, static_cast<double>(before) / planned_));
+      if (monitor_.stopped()) is_stopped_ = true;
+    }
+    return !is_stopped_;
+  }
+
+  /// `run(random)` makes a candidate, and `anneal(candidate, random)` changes the copy of a finalist. Those that were
+  /// entered take part. The first run is made even after a stop, since they may be far off.
+  template <class Run, class Anneal>
+  void hold(std::size_t runs, std::size_t finalists, const Random& random, Run run, Anneal anneal) {
+    add(runs, finalists, [&](std::size_t i) {
+      Random own = random.fork(i);
+      return run(own);
+    });
+    add(is_stopped_ ? 0 : candidates_.size(), 1, [&](std::size_t i) {
+      Random own = random.fork(runs + i);
+      Candidate finalist = candidates_[i];
+      anneal(finalist, own);
+      return finalist;
+    });
+  }
+
+ private:
+  /// Makes some candidates, and keeps the cheapest of all.
+  template <class Make>
+  void add(std::size_t count, std::size_t kept, Make make) {
+    std::vector<std::optional<Candidate>> made(count);
+    for_each_in_parallel(count, [&](std::size_t i) {
+      if (i == 0 || !is_stopped_) made[i] = make(i);
+    });
+    for (std::optional<Candidate>& candidate : made) {
+      if (candidate) enter(std::move(*candidate));
+    }
+    std::ranges::stable_sort(candidates_, {}, &Candidate::cost);
+    while (candidates_.size() > kept) candidates_.pop_back();
+  }
+
+  const Monitor& monitor_;
+  std::atomic<bool> is_stopped_;
+  std::atomic<std::uint64_t> done_ = 0;
+  double planned_ = 1;
+  std::vector<Candidate> candidates_;
+};
+
+}  // namespace wsmt::flows
