@@ -54,7 +54,7 @@ class Contest {
   }
 
  private:
-  /// Makes some candidates, and keeps the cheapest of all.
+  /// Makes some candidates, and keeps the cheapest of all. Those of one cost are taken for the same tree.
   template <class Make>
   void add(std::size_t count, std::size_t kept, Make make) {
     std::vector<std::optional<Candidate>> made(count);
@@ -65,6 +65,8 @@ class Contest {
       if (candidate) enter(std::move(*candidate));
     }
     std::ranges::stable_sort(candidates_, {}, &Candidate::cost);
+    const auto is_alike = [](const Candidate& a, const Candidate& b) { return b.cost() <= a.cost() * (1 + 1e-7); };
+    candidates_.erase(std::unique(candidates_.begin(), candidates_.end(), is_alike), candidates_.end());
     while (candidates_.size() > kept) candidates_.pop_back();
   }
 

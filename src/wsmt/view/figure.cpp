@@ -228,9 +228,10 @@ class Picture {
       svg_ += text_at(at(30, row), figure.title) + text_at(at(325, row), fmt::format("{:.7g}", figure.value), right);
     }
 
-    const std::string weights =
-        is_weighted() ? fmt::format("{}s {:.4g} to {:.4g}", result_.word_for_weight(), weights_.min, weights_.max)
-                      : fmt::format("{} {:.4g}", result_.word_for_weight(), weights_.min);
+    const int digits = result_.has_flows() ? 3 : 4;  // for want of room
+    const std::string weights = is_weighted() ? fmt::format("{0}s {1:.{3}g} to {2:.{3}g}", result_.word_for_weight(),
+                                                            weights_.min, weights_.max, digits)
+                                              : fmt::format("{} {:.4g}", result_.word_for_weight(), weights_.min);
     svg_ += fmt::format(R"(<circle cx="{:.1f}" cy="{:.1f}" r="4" fill="{}"/>)", at(385, 1).x, at(0, 1).y - 4,
                         result_colour) +
             text_at(at(398, 1), fmt::format("terminals: {}, {}", tree_.terminals(), weights)) +
@@ -268,7 +269,7 @@ class Picture {
     const Stroke stroke = stroke_of(result_colour, shares_);
     const auto [least, greatest] = std::ranges::minmax_element(shares_);
     for (const auto share : {least, greatest}) {
-      key.x += Frame::longest_side / 5;
+      key.x += Frame::longest_side / 4;
       svg_ +=
           fmt::format(R"(<path d="M{:.1f} {:.1f}h22" stroke="{}" stroke-width="{:.2f}"/>)", key.x, key.y - 4,
                       result_colour, std::lerp(stroke.width, stroke.widest, *share)) +

@@ -2,7 +2,6 @@
 
 #include "wsmt/geometry/kd_tree3.hpp"
 #include "wsmt/models/flows/search/moves.hpp"
-#include "wsmt/models/flows/search/tuning.hpp"
 
 namespace wsmt::flows {
 namespace {
@@ -85,12 +84,12 @@ void anneal(BinaryTree& tree, double temperature, int sweeps, Random& random, co
   annealer.finish(!annealer.cool(temperature, 0, sweeps, pace));
 }
 
-BinaryTree grown(const Hierarchy& hierarchy, const TabledPrice& price, double sweeps, Random& random,
+BinaryTree grown(const Hierarchy& hierarchy, const TabledPrice& price, const tuning::Budget& budget, Random& random,
                  const Pace& pace) {
   BinaryTree tree(hierarchy.splits[0].added, price);
-  for (const Level& level : levels_of(static_cast<Index>(hierarchy.splits.size()), sweeps)) {
+  for (const Level& level : levels_of(static_cast<Index>(hierarchy.splits.size()), budget.sweeps)) {
     tree.refine(std::span(hierarchy.splits).first(level.clusters));
-    const double temperature = temperature_for(hierarchy, level.clusters);
+    const double temperature = budget.warmth * temperature_for(hierarchy, level.clusters);
     if (level.clusters == hierarchy.splits.size()) {
       anneal(tree, temperature, level.sweeps, random, pace);
     } else if (Annealer annealer(tree, random);

@@ -4,6 +4,7 @@
 #include <functional>
 
 #include "wsmt/models/flows/search/binary_tree.hpp"
+#include "wsmt/models/flows/search/tuning.hpp"
 
 namespace wsmt::flows {
 
@@ -17,7 +18,8 @@ double temperature_for(const Hierarchy& hierarchy, Index clusters);
 void anneal(BinaryTree& tree, double temperature, int sweeps, Random& random, const Pace& pace);
 
 /// Trunks are settled among few clusters, where they are cheap to move. The tree's sinks are the hierarchy's clusters.
-BinaryTree grown(const Hierarchy& hierarchy, const TabledPrice& price, double sweeps, Random& random, const Pace& pace);
+BinaryTree grown(const Hierarchy& hierarchy, const TabledPrice& price, const tuning::Budget& budget, Random& random,
+                 const Pace& pace);
 
 /// Those that `grown` tells its pace of.
 double moves_to_grow(Index sinks, double sweeps);

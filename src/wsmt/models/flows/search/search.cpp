@@ -44,7 +44,7 @@ class Search {
     const double temperature = temperature_for(hierarchy_of(sinks_, price_, random), sinks());
     const auto run = [&](Random& own) {
       const Hierarchy hierarchy = hierarchy_of(sinks_, price_, own.fork(0));
-      Candidate candidate{grown(hierarchy, price_, budget.sweeps, own, pace), hierarchy.sinks};
+      Candidate candidate{grown(hierarchy, price_, budget, own, pace), hierarchy.sinks};
       for (Index& terminal : candidate.terminals) ++terminal;
       return candidate;
     };

@@ -9,7 +9,7 @@
 namespace wsmt::flows::tuning {
 
 /// The nearest sinks, one of which a move takes for its partner.
-inline constexpr Index partners = 8;
+inline constexpr Index partners = 12;
 inline constexpr double share_of_reversals = 0.7;
 /// By what share of the saving at its cut a move may be estimated to fail, and still be tried.
 inline constexpr double slack_of_estimate = 0.1;
@@ -38,22 +38,30 @@ inline constexpr double most_of_coarse_level = 10;
 inline constexpr double of_finest_level = 2.5;
 
 struct Budget {
-  /// Each is independent, and goes from coarse to fine.
+  /// Each is independent, and goes from coarse to fine, at this share of the heat.
   Index runs;
   double sweeps;
+  double warmth;
   /// The cheapest trees so far are annealed once more, for longer.
   Index finalists;
   int final_sweeps;
 };
 
+/// Long, hot runs on few sinks all end with the same trunks, and those need not be the cheapest. So the fewer the
+/// sinks, the more of the work goes into short, cool runs, which differ.
 inline Budget budget_of(Effort effort, Index sinks) {
   const double size = sinks / 1000.0;
-  const auto runs = 2 * static_cast<Index>(std::clamp(std::round(6 / std::sqrt(size)), 1.0, 16.0));
-  const double sweeps = 150 / std::sqrt(std::max(1.0, size / 10));
-  const auto final_sweeps = static_cast<int>(3000 / std::sqrt(std::max(1.0, size)));
-  if (effort == Effort::fast) return {std::max(2U, runs / 4), sweeps / 3, 2, final_sweeps / 15};
-  if (effort == Effort::high) return {2 * runs, 2 * sweeps, 4, 2 * final_sweeps};
-  return {runs, sweeps, 2, final_sweeps};
+  const double breadth = std::clamp(1 / size, 1.0, 12.0);
+  const double depth = std::pow(breadth, -2.0 / 3);
+  const auto even = [](double count) { return 2 * static_cast<Index>(std::max(1.0, std::round(count / 2))); };
+  const Index runs = even(12 * breadth / std::sqrt(std::max(1.0, size)));
+  const double sweeps = 150 * depth / std::sqrt(std::max(1.0, size / 10));
+  const double warmth = 0.85 / std::cbrt(breadth);
+  const Index finalists = even(1.4 * breadth);
+  const auto final_sweeps = static_cast<int>(3000 * depth / std::sqrt(std::max(1.0, size)));
+  if (effort == Effort::fast) return {even(runs / 6.0), sweeps / 3, warmth, 2, final_sweeps / 15};
+  if (effort == Effort::high) return {2 * runs, 2 * sweeps, warmth, 2 * finalists, 2 * final_sweeps};
+  return {runs, sweeps, warmth, finalists, final_sweeps};
 }
 
 }  // namespace wsmt::flows::tuning

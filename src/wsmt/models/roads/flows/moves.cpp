@@ -12,9 +12,9 @@ std::size_t Rejoiner::try_above(Index terminal, double temperature, double usual
   const double within = choose_cut(entry);
   const double price = tree_.price(tree_[top_].load);
   const double saving = price * free_way();
-  temperature *= std::pow(price / usual, tuning::gamma);
+  temperature *= std::pow(price / usual, tuning::power_of_price);
   const double reach = tuning::most_temperatures * temperature;
-  const double farthest = (saving * (1 + tuning::most_detour * random_.allowance(1)) + reach - within) / price;
+  const double farthest = (saving * (1 + tuning::detour * random_.allowance(1)) + reach - within) / price;
   // Each path draws an allowance of its own, and the one that stays most within it is taken.
   double least_excess = 0;
   std::pair<Index, graph::Arc> best{no_index, {}};

@@ -14,15 +14,15 @@ inline constexpr double chance_to_climb = 0.5;
 inline constexpr double share_of_reversals = 0.6;
 /// The number of steps to the cut is spread evenly over so many powers of two.
 inline constexpr double octaves_of_reversal = 5;
-/// How much longer than the way that it replaces a new one may be, at most, for the sake of a cheaper trunk.
-inline constexpr double most_detour = 1;
+/// How much longer than the way that it replaces a new one may be, on average, for the sake of a cheaper trunk.
+inline constexpr double detour = 2;
 /// A target that is worse by so many temperatures is not drawn for.
 inline constexpr double most_temperatures = 5;
 
 /// The temperature starts at this share of what the way to a terminal costs for its own demand.
-inline constexpr double heat = 0.3;
+inline constexpr double heat = 0.4;
 /// It is higher for a branch that carries more, by this power of the ratio of the prices.
-inline constexpr double gamma = 0.5;
+inline constexpr double power_of_price = 0.5;
 /// The share of the temperature at which a coarse level ends.
 inline constexpr double cooling_of_level = 0.3;
 /// The share of the work that is done at no temperature.
@@ -41,9 +41,9 @@ struct Budget {
 
 inline Budget budget_of(Effort effort, const graph::Graph& graph) {
   const double size = static_cast<double>(graph.terminals().size()) + graph.vertices() / 20.0;
-  const auto runs = 2 * static_cast<Index>(std::clamp(std::round(6 / std::sqrt(size / 1000)), 1.0, 8.0));
-  const double work = 3000 * size / std::sqrt(std::max(1.0, size / 10'000));
-  if (effort == Effort::fast) return {2, work / 2, 2, work / 2};
+  const auto runs = 2 * static_cast<Index>(std::clamp(std::round(6 / std::sqrt(size / 1000)), 1.0, 16.0));
+  const double work = 5000 * size / std::sqrt(std::max(1.0, size / 10'000));
+  if (effort == Effort::fast) return {2, work / 3, 2, work / 3};
   if (effort == Effort::high) return {2 * runs, 2 * work, 4, 12 * work};
   return {runs, work, 2, 6 * work};
 }
