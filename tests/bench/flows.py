@@ -129,21 +129,21 @@ def district(bench: Bench) -> None:
 
 def cities(bench: Bench) -> None:
     roads, gaps = bench.work / "roads.geojson", []
-    for seed in range(50):
+    for seed in range(20):
         roads.write_text(lines.layer(*supply.grid_of_roads(12, seed)))
-        file, exponent = written(bench, supply.along(12, 4 + seed % 9, seed)), 0.1 + 0.2 * (seed % 5)
+        file, exponent = written(bench, supply.along(12, 14, seed)), 0.1 + 0.2 * (seed % 5)
         found, proven = (on_roads(bench, file, roads, exponent, "-m", method)[0] for method in ("search", "exact"))
         gaps.append(percent_above(found["weighted_length"], proven["weighted_length"]))
-    print(f"  50 grids with 4 to 12 terminals: {sum(gap < 1e-7 for gap in gaps)} searches end at the proven optimum, "
+    print(f"  20 grids with 14 terminals: {sum(gap < 1e-7 for gap in gaps)} searches end at the proven optimum, "
           f"and the worst {max(gaps):.3f} % above it", flush=True)
-    for side, count in (71, 1000), (224, 10_000):
+    for side, count, seeds in (71, 1000, "123"), (224, 10_000, "12"):
         roads.write_text(lines.layer(*(segments := supply.grid_of_roads(side))))
         file = written(bench, supply.along(side, count))
-        runs = [on_roads(bench, file, roads, 0.6, "--seed", seed) for seed in "123"]
+        runs = [on_roads(bench, file, roads, 0.6, "--seed", seed) for seed in seeds]
         costs, (first, usage) = [result["weighted_length"] for result, _ in runs], runs[0]
         tree, paths = gains_of(first)
         print(f"  {count} terminals on {len(segments)} segments: {tree:+.1f} % and {paths:+.1f} % against those, in "
-              f"{usage.seconds:.1f} s and {usage.mebibytes:.0f} MiB; three seeds differ by "
+              f"{usage.seconds:.1f} s and {usage.mebibytes:.0f} MiB; {len(seeds)} seeds differ by "
               f"{percent_above(max(costs), min(costs)):.2f} %", flush=True)
 
 

@@ -37,21 +37,15 @@ class RoadFlowsModel final : public Model {
     const StopLatch latch(request.monitor);
     Solution solution = searched(search_options(request.settings), latch.monitor());
     solution.stopped_early = latch.has_stopped() && !solution.optimal.value_or(false);
-    return solution;
+    return show_roads(std::move(solution));
   }
 
   [[nodiscard]] Solution exact(const Request& request) const {
     SearchOptions options = search_options(request.settings);
     options.effort = effort_of_first_pass(options.effort);
     Solution solution = searched(options, request.monitor);
-    solution.stopped_early = false;
-    if (solution.optimal.value_or(false)) return solution;
-    const std::optional<std::vector<Index>> edges = proven_flow_edges(problem_, price_, request.monitor);
-    // They are a tree unless there are ties, and then the shortest paths among them cost no more.
-    if (edges) offer(problem_.expanded(tree_of_shortest_paths(problem_, *edges)), solution);
-    solution.lower_bound = edges ? solution.result.totals.weighted_length : solution.lower_bound.value_or(0);
-    solution.optimal = edges.has_value();
-    solution.stopped_early = !edges;
+    if (!solution.optimal.value_or(false)) prove(solution, request.monitor);
+    solution.stopped_early = !solution.optimal.value_or(false);
     return show_roads(std::move(solution));
   }
 
@@ -79,6 +73,14 @@ class RoadFlowsModel final : public Model {
     return totals;
   }
 
+  void prove(Solution& solution, const Monitor& monitor) const {
+    const std::optional<std::vector<Index>> edges = proven_flow_edges(problem_, price_, monitor);
+    // They are a tree unless there are ties, and then the shortest paths among them cost no more.
+    if (edges) offer(problem_.expanded(tree_of_shortest_paths(problem_, *edges)), solution);
+    solution.lower_bound = edges ? solution.result.totals.weighted_length : solution.lower_bound.value_or(0);
+    solution.optimal = edges.has_value();
+  }
+
   [[nodiscard]] Solution show_roads(Solution solution) const {
     routes_.add_backdrop(solution);
     return solution;
@@ -100,10 +102,12 @@ class RoadFlowsModel final : public Model {
     } else if (price_.is_linear()) {
       solution.optimal = true;
       solution.lower_bound = solution.result.totals.weighted_length;
+    } else if (is_proof_quick(problem_, price_)) {
+      prove(solution, monitor);
     } else {
       offer(problem_.expanded(cheapest_flow_tree(problem_, starts, price_, options, monitor)), solution);
     }
-    return show_roads(std::move(solution));
+    return solution;
   }
 
   flows::Price price_;

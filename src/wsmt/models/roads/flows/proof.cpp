@@ -111,6 +111,12 @@ Index most_vertices_of_proof(const Contraction& problem, const flows::Price& pri
   return (Index{1} << 28U) >> paying_sinks(problem, price).size();
 }
 
+bool is_proof_quick(const Contraction& problem, const flows::Price& price) {
+  constexpr std::size_t most_sinks = 12;
+  const std::size_t sinks = paying_sinks(problem, price).size();
+  return sinks <= most_sinks && problem.graph().vertices() <= (Index{1} << 23U) >> sinks;
+}
+
 std::optional<std::vector<Index>> proven_flow_edges(const Contraction& problem, const flows::Price& price,
                                                     const Monitor& monitor) {
   SendAndSplit table(problem, price);
