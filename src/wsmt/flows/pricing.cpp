@@ -6,11 +6,15 @@
 namespace wsmt::flows {
 namespace {
 
-/// A junction with under three edges that pull could slide at no cost, so Evolver must not move it.
+/// A junction with under three edges that pull could slide at no cost, so Evolver must not move it. Nor can
+/// the energy, in doubles, tell where a far weaker edge than the strongest should end.
 void hold_slack_junctions(PricedTree& priced) {
+  constexpr double least_share = 1e-6;
+  const double least = priced.factors.empty() ? 0 : least_share * std::ranges::max(priced.factors);
   std::vector<int> pulls(priced.tree.vertices());
   for (std::size_t e = 0; e < priced.factors.size(); ++e) {
-    for (const Index v : {priced.tree.edges[e].a, priced.tree.edges[e].b}) pulls[v] += priced.factors[e] > 0 ? 1 : 0;
+    for (const Index v : {priced.tree.edges[e].a, priced.tree.edges[e].b})
+      pulls[v] += priced.factors[e] > least ? 1 : 0;
   }
   for (Index v = 0; v < pulls.size(); ++v) priced.held.push_back(!priced.tree.is_terminal(v) && pulls[v] < 3);
 }

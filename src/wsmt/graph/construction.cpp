@@ -40,11 +40,14 @@ SteinerTree shortest_path_heuristic(const Graph& graph, Index root) {
   return tree_through(graph, is_in_tree);
 }
 
-SteinerTree tree_along(const Graph& graph, const std::vector<bool>& is_marked) {
+std::vector<Index> edges_along(const Graph& graph, const std::vector<bool>& is_marked) {
   std::vector<double> costs = graph.costs();
   for (Index e = 0; e < costs.size(); ++e) costs[e] = is_marked[e] ? 0 : costs[e];
-  const SteinerTree found = shortest_path_heuristic(graph.with_costs(std::move(costs)), graph.terminals()[0]);
-  return tree_through(graph, vertices_of(graph, found.edges));
+  return shortest_path_heuristic(graph.with_costs(std::move(costs)), graph.terminals()[0]).edges;
+}
+
+SteinerTree tree_along(const Graph& graph, const std::vector<bool>& is_marked) {
+  return tree_through(graph, vertices_of(graph, edges_along(graph, is_marked)));
 }
 
 }  // namespace wsmt::graph

@@ -12,7 +12,10 @@ SteinerTree spanning_tree_of_paths(const Graph& graph);
 /// The heuristic of H. Takahashi and A. Matsuyama: the tree grows from a vertex by the path to the nearest terminal.
 SteinerTree shortest_path_heuristic(const Graph& graph, Index root);
 
-/// A tree that keeps to the marked edges where it can. If they are a tree on the terminals, it costs no more.
+/// Those of a tree that keeps to the marked edges where it can.
+std::vector<Index> edges_along(const Graph& graph, const std::vector<bool>& is_marked);
+
+/// The cheapest tree on their vertices. If the marked edges are a tree on the terminals, it costs no more.
 SteinerTree tree_along(const Graph& graph, const std::vector<bool>& is_marked);
 
 }  // namespace wsmt::graph

@@ -8,21 +8,44 @@
 namespace wsmt::flows {
 namespace {
 
+/// A branch whose tension is under this share of another's is lost in the rounding of their cost.
+constexpr double faint_tension = 1e-5;
+
+/// Relaxes the tree, and then each faint branch on its own, with its own faint branches in turn.
 void relax(Tree3& tree, const Price& price, SpaceRelaxer& relaxer) {
   const std::vector<Edge> descent = descent_from(0, adjacency(tree.vertices(), tree.edges));
   std::vector<double> flows = tree.weights;
   flows.resize(tree.vertices());
   for (std::size_t i = descent.size(); i-- > 1;) flows[descent[i].a] += flows[descent[i].b];
-  const double greatest = price(flows[0]);
-  std::vector<Index> rank(tree.vertices());
-  std::vector<SpaceRelaxer::Node> nodes{{tree.points[0]}};
-  for (const auto [parent, v] : std::span(descent).subspan(1)) {
-    rank[v] = static_cast<Index>(nodes.size());
-    nodes.push_back(
-        {tree.points[v], rank[parent], !tree.is_terminal(v), std::max(price(flows[v]) / greatest, least_tension)});
+  struct Branch {
+    double greatest;
+    std::vector<Edge> edges;
+    /// The branch that it is part of.
+    Index outer;
+  };
+  std::vector<Branch> branches{{price(flows[0]), {}, no_index}};
+  std::vector<Index> innermost(tree.vertices());
+  for (const Edge edge : std::span(descent).subspan(1)) {
+    Index& own = innermost[edge.b] = innermost[edge.a];
+    if (const double tension = price(flows[edge.b]); tension < faint_tension * branches[own].greatest) {
+      branches.push_back({tension, {}, own});
+      own = static_cast<Index>(branches.size() - 1);
+    }
+    for (Index branch = own; branch != no_index; branch = branches[branch].outer)
+      branches[branch].edges.push_back(edge);
   }
-  relaxer.relax(nodes, {});
-  for (Index v = tree.terminals(); v < tree.vertices(); ++v) tree.points[v] = nodes[rank[v]].at;
+  std::vector<Index> rank(tree.vertices());
+  for (const Branch& branch : branches) {
+    rank[branch.edges[0].a] = 0;
+    std::vector<SpaceRelaxer::Node> nodes{{tree.points[branch.edges[0].a]}};
+    for (const auto [parent, v] : branch.edges) {
+      rank[v] = static_cast<Index>(nodes.size());
+      nodes.push_back({tree.points[v], rank[parent], !tree.is_terminal(v),
+                       std::max(price(flows[v]) / branch.greatest, least_tension)});
+    }
+    relaxer.relax(nodes, {});
+    for (const Edge edge : branch.edges) tree.points[edge.b] = nodes[rank[edge.b]].at;
+  }
 }
 
 }  // namespace

@@ -34,9 +34,8 @@ RoadNetwork Routes::network_of(Layer layer, std::vector<Remark>& remarks) {
   return {start_.tree, roads_, factors};
 }
 
-graph::SteinerTree Routes::resumed() const {
+std::vector<bool> Routes::marks_of_input() const {
   const Tree& given = start_.tree;
-  if (given.edges.empty()) return {};
   const SegmentIndex index(given.points, given.edges);
   const double tolerance = 1e-8 * box_of_points(given.points).extent();
   const auto is_on_given = [&](Point point) { return index.nearest(point, tolerance).segment != no_index; };
@@ -46,7 +45,15 @@ graph::SteinerTree Routes::resumed() const {
     const Point b = network_.points[network_.graph.edges()[e].b];
     is_marked[e] = is_on_given(a) && is_on_given(b) && is_on_given(0.5 * (a + b));
   }
-  return graph::tree_along(network_.graph, is_marked);
+  return is_marked;
+}
+
+graph::SteinerTree Routes::resumed() const {
+  return start_.tree.edges.empty() ? graph::SteinerTree{} : graph::tree_along(graph(), marks_of_input());
+}
+
+std::vector<Index> Routes::given_edges() const {
+  return start_.tree.edges.empty() ? spanning_.edges : graph::edges_along(graph(), marks_of_input());
 }
 
 graph::BoundedTree Routes::shortest_tree(const SearchOptions& options, const Monitor& monitor) const {

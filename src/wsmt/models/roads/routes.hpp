@@ -17,6 +17,8 @@ class Routes {
   [[nodiscard]] const graph::SteinerTree& spanning() const { return spanning_; }
   /// The tree that keeps to the edges of the input. Without any, its cost is infinite.
   [[nodiscard]] graph::SteinerTree resumed() const;
+  /// Those of the input, however long, or else of the spanning tree.
+  [[nodiscard]] std::vector<Index> given_edges() const;
   /// By the costs of the graph.
   [[nodiscard]] graph::BoundedTree shortest_tree(const SearchOptions& options, const Monitor& monitor) const;
 
@@ -27,6 +29,8 @@ class Routes {
 
  private:
   RoadNetwork network_of(Layer layer, std::vector<Remark>& remarks);
+  /// For each edge of the graph, whether the input has it.
+  [[nodiscard]] std::vector<bool> marks_of_input() const;
 
   const Start& start_;
   PlaneLines existing_;

@@ -50,16 +50,11 @@ class RoadFlowsModel final : public Model {
   }
 
   [[nodiscard]] Solution unchanged(const Request& /*request*/) const {
-    const PricedTree given = priced(given_edges());
+    const PricedTree given = priced(routes_.given_edges());
     return show_roads({.result = given, .start = given, .advice = {flows::account_of_source(start())}});
   }
 
  private:
-  /// Those of the input, or of the spanning tree.
-  [[nodiscard]] std::vector<Index> given_edges() const {
-    return start().tree.edges.empty() ? routes_.spanning().edges : routes_.resumed().edges;
-  }
-
   [[nodiscard]] PricedTree priced(std::vector<Index> edges) const {
     return on_ground(flows::priced_by_flows(routes_.drawn(std::move(edges)), start().source, price_), start().labels);
   }
@@ -87,7 +82,7 @@ class RoadFlowsModel final : public Model {
   }
 
   [[nodiscard]] Solution searched(const SearchOptions& options, const Monitor& monitor) const {
-    const std::vector<Index> given = given_edges();
+    const std::vector<Index> given = routes_.given_edges();
     Solution solution{.result = priced(given), .advice = {flows::account_of_source(start())}};
     solution.start = solution.result;
     const bool is_flat_price = price_.exponent == 0;
