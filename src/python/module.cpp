@@ -1,6 +1,8 @@
 // wsmt._core: the library's steps as tasks. wsmt/_core.pyi describes them.
 #include <pybind11/stl.h>
 
+#include <cstring>
+
 #include "python/columns.hpp"
 #include "python/pickling.hpp"
 #include "python/source.hpp"
@@ -50,6 +52,14 @@ template <class Number>
 py::object view_of(const std::shared_ptr<Columns>& owner, const std::vector<Number>& numbers) {
   return numbers.empty() ? py::memoryview(py::bytes())
                          : py::memoryview(py::cast(Block{owner, std::as_bytes(std::span(numbers))}));
+}
+
+template <class Number>
+py::object copy_as(const std::vector<double>& values) {
+  const std::vector<Number> numbers(values.begin(), values.end());
+  std::string bytes(numbers.size() * sizeof(Number), '\0');
+  if (!bytes.empty()) std::memcpy(bytes.data(), numbers.data(), bytes.size());
+  return py::memoryview(py::bytes(bytes));
 }
 
 std::vector<double> doubles_in(const py::buffer& buffer) {
@@ -136,10 +146,16 @@ void bind_columns(py::module_& module) {
     return [member](Shared all) {
       py::list list;
       for (const Column& own : *all.*member) {
-        const bool is_mark = !own.mark.empty();
-        const py::object values = is_mark ? py::memoryview(py::bytes(std::string(own.values.begin(), own.values.end())))
-                                          : view_of(all, own.values);
-        list.append(py::make_tuple(own.name, own.plural, values, is_mark));
+        const auto add = [&](const py::object& values, const char* code) {
+          list.append(py::make_tuple(own.name, own.plural, values, code));
+        };
+        if (!own.mark.empty()) {
+          add(copy_as<char>(own.values), "?");
+        } else if (own.is_whole) {
+          add(copy_as<std::int64_t>(own.values), "q");
+        } else {
+          add(view_of(all, own.values), "d");
+        }
       }
       return list;
     };

@@ -41,8 +41,8 @@ void for_members(Struct& s, Visit visit) {
   } else if constexpr (std::is_same_v<Type, Figure>) {
     all("name title value is_cost is_in_legend", s.name, s.title, s.value, s.is_cost, s.is_in_legend);
   } else if constexpr (std::is_same_v<Type, Column>) {
-    all("name plural values is_in_tables mark is_width", s.name, s.plural, s.values, s.is_in_tables, s.mark,
-        s.is_width);
+    all("name plural values is_in_tables mark is_width is_whole", s.name, s.plural, s.values, s.is_in_tables, s.mark,
+        s.is_width, s.is_whole);
   } else if constexpr (std::is_same_v<Type, Verdict>) {
     all("status reason evolver", s.status, s.reason, s.evolver);
   } else if constexpr (std::is_same_v<Type, Backdrop>) {

@@ -2,6 +2,7 @@
 #include "wsmt/core/start.hpp"
 #include "wsmt/film/space.hpp"
 #include "wsmt/formats/reading.hpp"
+#include "wsmt/models/flows/model.hpp"
 #include "wsmt/wsmt.hpp"
 
 namespace {
@@ -15,6 +16,18 @@ void read_in_space(const wsmt::Text& text) {
   if (!std::isfinite(film_in_space(Tree3::over(start.tree, start.heights)).tree.cost())) std::abort();
 }
 
+void read_demands(const wsmt::Text& text) {
+  using namespace wsmt;
+  Settings settings;
+  settings.set(option::source, "1");
+  settings.set(option::flow_exponent, "0.5");
+  Instance input = read_instance(text, settings);
+  const Solver& solver = *flows_model().solver("start");
+  const Monitor monitor;
+  const Request request{solver, settings, monitor};
+  if (!std::isfinite(flows_model().pose(input, request)->solve(request).result.totals.weighted_length)) std::abort();
+}
+
 }  // namespace
 
 // NOLINTNEXTLINE(readability-identifier-naming)
@@ -23,6 +36,7 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
     const wsmt::Text text = wsmt::decode_text("fuzz", {data, size});
     if (wsmt::format_of(text) == wsmt::Format::datafile) return 0;
     if (size % 3 == 0) read_in_space(text);
+    if (size % 4 == 1) read_demands(text);
     wsmt::ReadOptions options;
     if (size % 7 == 0) options.columns = size % 2 == 0 ? "name,y,x" : "weight=a";
     if (size % 11 == 0) options.decimal_mark = wsmt::DecimalMark::comma;

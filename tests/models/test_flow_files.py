@@ -81,6 +81,7 @@ class Reading(FlowTest):
         self.write("roads.geojson", layer([(0, 0), (9, 0)]))
         loads = "wsmt-run", "loads.csv", "--columns", "weight=load", "--no-check"
         for said in (self.call(*loads).stdout, self.call(*loads, "--roads", "roads.geojson", status=1).stderr,
+                     self.call(*loads[:2], "--no-check").stderr,
                      self.call("wsmt-run", self.write("idle.csv", HOUSES.format(1, 0)), status=1).stderr):
             self.assertIn("--source and --flow-exponent", said)
         self.assertNotIn("--source", self.call("wsmt-run", "points.txt", "--no-check").stdout)

@@ -37,7 +37,7 @@ class Flows(PackageTest):
     def test_a_result_can_be_pickled_saved_and_gone_on_from(self):
         tree = pickle.loads(pickle.dumps(wsmt.solve(demands(12), [0, 0, *range(10)], source=3, flow_exponent=0.5)))
         self.assertIn('id="source"', tree._repr_svg_())
-        self.assertEqual(tree.to_geodataframe().flow.tolist(), tree.flows.tolist())
+        self.assertEqual(tree.edges_frame().flow.tolist(), tree.flows.tolist())
         self.assertLess(tree.weighted_length, tree.shortest_tree["weighted_length"])
         self.assertAlmostEqual(wsmt.solve(tree, method="start", source=3, flow_exponent=0.5).weighted_length,
                                tree.weighted_length)

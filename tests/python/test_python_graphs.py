@@ -27,7 +27,7 @@ class Graphs(PackageTest):
             self.assertEqual(pairs_of(tree), {frozenset((t, 4)) for t in (1, 2, 3)})
         for tree in (wsmt.solve("star.gr"), wsmt.solve(wsmt.read("star.gr")), wsmt.solve_graph(EDGES, [3, 1, 2])):
             self.assertEqual(tree.ids[tree.edges].tolist(), self.result("star.gr")["edges"])
-            self.assertEqual(tree.rows.tolist(), [3, 4, 5])
+            self.assertEqual((tree.rows.tolist(), tree.rows.dtype.kind), ([3, 4, 5], "i"))
             self.assertTrue(numpy.isnan(tree.points).all())
         self.assertEqual(wsmt.solve_graph(EDGES, {1, 2, 3}, method="start").weighted_length, 10)
 

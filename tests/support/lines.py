@@ -63,7 +63,7 @@ def graph_cost(result, edges, terminals):
     """That of a result, which must be a Steiner tree of the graph."""
     require_forest(result)
     assert [vertex["id"] for vertex in result["vertices"] if vertex["terminal"]] == terminals
-    used = [edges[int(row)] for row in result["rows"]]
+    used = [edges[row] for row in result["rows"]]
     assert [[a, b] for a, b, _ in used] == result["edges"]
     assert math.isclose(math.fsum(weight for *_, weight in used), result["weighted_length"], rel_tol=1e-12)
     return result["weighted_length"]

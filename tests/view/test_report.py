@@ -81,6 +81,21 @@ class Report(BrowserTest):
         self.find("previous").click()
         self.assert_no_errors()
 
+    def test_flows(self):
+        self.report(self.write("line.csv", "name,x,y,weight\nplant,-1,0,1\nhall,0,0,99\nhut,1,0,1\n"), "--source",
+                    "plant", "--flow-exponent", "0.5", "--no-check")
+        self.assertIn("source", self.find("backdrop-legend").text)
+        self.at(0, 0).perform()
+        self.assertEqual(self.find("tip").text.splitlines()[:2], ["hall", "demand 99"])
+        self.at(-100, 0).perform()
+        self.assertEqual(self.find("tip").text.splitlines()[2:], ["flow 100", "factor 10", "cost 10"])
+        trunk, branch = (self.browser.execute_script("""
+            const { width, height } = element("board");
+            const column = element("board").getContext("2d").getImageData(width / 2 + arguments[0], 0, 1, height).data;
+            return column.filter((value, i) => i % 4 == 3 && value > 0).length;""", x) for x in (-100, 100))
+        self.assertGreater(trunk, 2 * branch)
+        self.assert_no_errors()
+
     def test_hovering_panning_and_zooming(self):
         from selenium.webdriver.common.actions.wheel_input import ScrollOrigin
         self.report(self.write("named.csv", f'name,x,y,weight\nA,-1,0,1\n"{HOSTILE}",0,0,5\nC,1,0,1\n'), "--no-check")

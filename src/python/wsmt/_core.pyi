@@ -1,5 +1,5 @@
 """The compiled part. Whatever may take long returns a Task, which `_tasks.finish` waits for."""
-from typing import Generic, TypeVar
+from typing import Generic, Literal, TypeVar
 
 _Value = TypeVar("_Value")
 
@@ -57,9 +57,9 @@ class Columns:
     @property
     def edges(self) -> memoryview: ...
     @property
-    def of_vertices(self) -> list[tuple[str, str, memoryview, bool]]: ...
+    def of_vertices(self) -> list[tuple[str, str, memoryview, Literal["d", "q", "?"]]]: ...
     @property
-    def of_edges(self) -> list[tuple[str, str, memoryview, bool]]: ...
+    def of_edges(self) -> list[tuple[str, str, memoryview, Literal["d", "q", "?"]]]: ...
 
 
 class Source:

@@ -63,6 +63,8 @@ class Result:
         is_steep: With `max_gradient`, whether each edge is too steep, and winds.
         source: With flows, the id of the terminal that feeds the others.
         flows: With `source`, what each edge carries from its first end to its second.
+        shortest_tree: With `source`, for "search" and "exact", the totals of the shortest tree that was found.
+        shortest_paths: The same for the tree of shortest ways from the source.
         dimension: 3 for a tree in space.
         rows: In a graph, the position of each edge among the graph's.
         nodes: From `solve_graph`, the graph's node for each point.
@@ -112,12 +114,14 @@ class Result:
     links: Booleans | None
     taps: int | None
     is_tap: Booleans | None
-    rows: Floats | None
+    rows: Integers | None
     nodes: list[Any] | None
     is_steep: Booleans | None
     dimension: int | None
     source: int | None
     flows: Floats | None
+    shortest_tree: dict[str, float] | None
+    shortest_paths: dict[str, float] | None
     _summary: str
     _solution: _core.Solution | None
     _files: list[bytes]
@@ -184,6 +188,6 @@ def result_of(solution: _core.Solution, files: list[bytes], threads: int) -> Res
     known: Any = {"warnings": [], **figures, **vertices_and_edges(columns), "figures": figures, "vertex_columns": {},
                   "edge_columns": {}, "_summary": solution.summary.rstrip(), "_solution": solution, "_files": files}
     for kind, named in (("vertex_columns", columns.of_vertices), ("edge_columns", columns.of_edges)):
-        for name, plural, values, is_mark in named:
-            known[kind][name] = known[plural] = unpacked(values, "?" if is_mark else "d")
+        for name, plural, values, code in named:
+            known[kind][name] = known[plural] = unpacked(values, code)
     return Result(*(known.get(field.name) for field in fields(Result)))

@@ -22,6 +22,8 @@ struct Column {
   std::string mark{};
   /// Pictures draw an edge the wider, the greater its value.
   bool is_width = false;
+  /// Files and Python have the values as integers.
+  bool is_whole = false;
 };
 
 /// A total beside the length and the cost.

@@ -24,11 +24,14 @@ bool UnusedColumns::warn_of_numbers(Instance& input, std::size_t line, const Col
   const std::string fittest = std::ranges::min(numeric, {}, [&](const std::string& one) {
     return std::pair(input.has_demands && !speaks_of_demand(one), tallies_.at(one).unfit);
   });
+  Message proviso;
+  if (!input.has_demands && tallies_.at(fittest).unfit > 0) proviso = ", once each point has a positive one";
+  if (!input.has_demands && speaks_of_demand(fittest))
+    proviso += phrase("; they add up along the edges in a run that also has {}", with_flows());
   input.warn_of_unused_weights(
       line, phrase("all {} are 1, and the numbers under {} are not used; to use {}, give {}{}",
                    input.has_demands ? "demands" : "weights", cited_list(numeric),
-                   numeric.size() == 1 ? "them" : "some", choice.with({{Role::weight, fittest}}),
-                   tallies_.at(fittest).unfit > 0 && !input.has_demands ? ", once each point has a positive one" : ""));
+                   numeric.size() == 1 ? "them" : "some", choice.with({{Role::weight, fittest}}), proviso));
   return true;
 }
 

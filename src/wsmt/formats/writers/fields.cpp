@@ -16,6 +16,7 @@ std::string name_member(const Labels& labels, Index v) {
 }
 
 std::string json_value(const Column& column, std::size_t row) {
+  if (column.is_whole) return fmt::to_string(std::llround(column.values[row]));
   return column.mark.empty() ? real(column.values[row]) : fmt::to_string(column.values[row] != 0);
 }
 

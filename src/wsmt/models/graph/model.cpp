@@ -99,7 +99,8 @@ class GraphModel final : public Model {
   [[nodiscard]] PricedTree priced(const Subtree& subtree) const {
     PricedTree priced{{{}, start().tree.weights, subtree.edges}, std::vector<double>(subtree.vertices.size(), 1)};
     for (const Index v : subtree.vertices) priced.tree.points.push_back(points_[v]);
-    Column& rows = priced.edge_columns.emplace_back(Column{"row", "rows", {}});
+    Column& rows =
+        priced.edge_columns.emplace_back(Column{.name = "row", .plural = "rows", .values = {}, .is_whole = true});
     for (const Index e : subtree.origins) {
       priced.lengths.push_back(graph_.costs()[e]);
       rows.values.push_back(e);
