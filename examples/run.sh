@@ -10,7 +10,8 @@ options=()
 PATH="$PWD/build:$PATH"
 mkdir -p build/example
 cp examples/towns.csv examples/buoys.csv examples/sites.csv examples/ground.geojson examples/houses.csv \
-  examples/streets.geojson examples/mains.geojson examples/huts.csv examples/hills.asc examples/borane.xyz build/example
+  examples/streets.geojson examples/mains.geojson examples/huts.csv examples/hills.asc examples/borane.xyz \
+  examples/heating.csv build/example
 cd build/example
 show() { printf '\n$ %s\n' "$1" && bash -c "$1"; }
 show 'wsmt2fe towns.csv > st.fe'
@@ -23,4 +24,5 @@ show 'wsmt-run sites.csv --zones ground.geojson -o sites.svg'
 show 'wsmt-run houses.csv --roads streets.geojson --existing mains.geojson -o houses.svg'
 show 'wsmt-run huts.csv --elevation hills.asc --critical-slope 12 -o trails.svg'
 show 'wsmt-run borane.xyz --dimension 3 --method exact -o borane.html'
+show 'wsmt-run heating.csv --columns weight=demand --source plant --flow-exponent 0.6 -o pipes.svg'
 printf '\nThe programs are in build, and the pictures in build/example.\n'

@@ -114,5 +114,6 @@ endforeach()
 
 # The consumers are built for real by package/test_package.py; this gives the linters their flags.
 add_library(consumer OBJECT EXCLUDE_FROM_ALL
-  package/consumer/main.cpp package/consumer/release_1_0.cpp package/consumer/release_1_1.cpp)
+  package/consumer/main.cpp package/consumer/release_1_0.cpp package/consumer/release_1_1.cpp
+  package/consumer/release_1_2.cpp)
 target_link_libraries(consumer PRIVATE wsmt)

@@ -10,6 +10,7 @@ from pathlib import Path
 from programs import ROOT, ProgramTest, main
 
 STORED = ROOT / "tests/cli/stored_1_1"
+STORED_1_2 = ROOT / "tests/cli/stored_1_2"
 NAMES = ["Depot", "Mill, old", "São Brás", "Quay"]
 CASES = {"plane": [], "degrees": [], "zones": ["--zones", STORED / "zones.ground.geojson"],
          "both": ["--zones", STORED / "both.ground.geojson"], "space": []}
@@ -31,7 +32,22 @@ def keys_in(value, path=""):
     return {path}
 
 
-class Releases(ProgramTest):
+class ReleaseTest(ProgramTest):
+    def check_still_written(self, file):
+        """The scratch folder has a new file of its name."""
+        then, now = (path.read_text(encoding="utf-8-sig") for path in (file, self.folder / file.name))
+        with self.subTest(name=file.name):
+            if file.name.endswith("json"):
+                missing = keys_in(json.loads(then)) - keys_in(json.loads(now))
+                self.assertFalse({key for key in missing if shutil.which("evolver") or "check" not in key})
+            elif file.suffix == ".csv":
+                columns = next(csv.reader(then.splitlines()))
+                self.assertEqual(next(csv.reader(now.splitlines()))[:len(columns)], columns)
+            else:
+                self.assertLessEqual(*({*re.findall(r' id="([^"]*)"', text)} for text in (then, now)))
+
+
+class Releases(ReleaseTest):
     def test_nothing_frozen_is_edited(self):
         listed = dict(line.split()[::-1] for line in Path(__file__).with_name("frozen.sha256").read_text().splitlines())
         frozen = [*ROOT.glob("tests/*/stored*/*"), *ROOT.glob("tests/**/release_[0-9]*.[cp][py]*")]
@@ -106,16 +122,43 @@ class Releases(ProgramTest):
             method = "relax" if case == "space" else stored(f"{case}.json")["method"]
             self.call("wsmt-run", STORED / f"{case}.json", *options, "-m", method, *(f"-o{name}" for name in outputs))
             for name in outputs:
-                then, now = ((folder / name).read_text(encoding="utf-8-sig") for folder in (STORED, self.folder))
-                with self.subTest(name=name):
-                    if name.endswith("json"):
-                        missing = keys_in(json.loads(then)) - keys_in(json.loads(now))
-                        self.assertFalse({key for key in missing if shutil.which("evolver") or "check" not in key})
-                    elif name.endswith("csv"):
-                        columns = next(csv.reader(then.splitlines()))
-                        self.assertEqual(next(csv.reader(now.splitlines()))[:len(columns)], columns)
-                    else:
-                        self.assertLessEqual(*({*re.findall(r' id="([^"]*)"', text)} for text in (then, now)))
+                self.check_still_written(STORED / name)
+
+
+class Release12(ReleaseTest):
+    """Each line of cases.txt has a name, a cost, an input and its options."""
+
+    def setUp(self):
+        super().setUp()
+        shutil.copytree(STORED_1_2, self.folder, dirs_exist_ok=True)
+        self.cases = [(name, float(cost), file, ["--" + option.rstrip("=") for option in options])
+                      for name, cost, file, *options in map(str.split, self.read("cases.txt").splitlines())
+                      if not name.startswith("named")]
+
+    def test_trees_resume(self):
+        for name, cost, file, options in self.cases:
+            then = json.loads(self.read(f"{name}.tree.json"))
+            options = [option for option in options if not option.startswith(("--columns", "--method"))]
+            starts = [[f"{name}.tree.{suffix}"] for suffix in ("json", "fe", "geojson")]
+            for start in [[file, "--resume", *starts[0]]] if name == "graph" else starts:
+                with self.subTest(start=start):
+                    now = self.result(*start, *options, "-m", "search", "--effort", "fast", "--no-check")
+                    for ours, theirs in zip(terminals_of(now), terminals_of(then), strict=True):
+                        self.assertEqual([ours.get(key) for key in ("name", "weight", "x", "y")],
+                                         [theirs.get(key) for key in ("name", "weight", "x", "y")])
+                    self.assertAlmostEqual(now["weighted_length"] / cost, 1, 2)
+
+    def test_keys_and_columns_are_still_written(self):
+        for name, _, file, options in self.cases:
+            outputs = [path for suffix in ("json", "geojson", "csv") for path in STORED_1_2.glob(f"{name}.*.{suffix}")]
+            self.call("wsmt-run", file, *options, *(f"-o{path.name}" for path in outputs))
+            for path in outputs:
+                self.check_still_written(path)
+
+    @unittest.skipUnless(shutil.which("ogr2ogr"), "GDAL is not installed")
+    def test_a_gis_file_gives_its_demands(self):
+        now = self.result("flows.tree.gpkg", "--source", "Depot", "--flow-exponent", "0.6", "--flow-base", "1")
+        self.assertEqual(terminals_of(now), terminals_of(json.loads(self.read("flows.tree.json"))))
 
 
 main()

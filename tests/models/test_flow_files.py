@@ -50,6 +50,9 @@ class Reading(FlowTest):
         for demand, cause in ("-1", "must be 0 or more"), ("", "missing; give 0"), ("x", "'x'"), ("1e200", "1e100"):
             self.assertRegex(self.on_text(HOUSES.format(1, demand), status=1), f"houses.csv:4: .*{cause}")
 
+    def test_a_row_of_totals_is_refused(self):
+        self.assertIn("holds the totals", self.on_text(HOUSES.format("", 16) + "Total,30,0,25\n", status=1))
+
     def test_demands_at_one_spot_add_up(self):
         result = self.on_text(HOUSES.format(1, 7) + "flat,20,0,9\nlodge,0,0,50\n")
         self.assertEqual((result["terminals"], result["weighted_length"]), (3, 90))
@@ -70,7 +73,7 @@ class Reading(FlowTest):
         self.assertRegex(self.on_text(houses + "plant,5,5,1\n", status=1), "houses.csv:5: .*line 3")
 
     def test_a_column_of_demands_is_offered_and_the_offer_works(self):
-        for heading in "demand", "Peak load (kW)", "population":
+        for heading in "demand", "Peak load (kW)", "population", "pop_max":
             text = f"name,x,y,floors,{heading}\nschool,10,0,2,9\nplant,0,0,1,\nhall,20,0,3,16\n"
             self.on_text(text)
             offer = re.search(r"all demands are 1.*give --columns '?(weight=[^'\n]*)", self.said)[1]

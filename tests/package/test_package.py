@@ -1,5 +1,7 @@
 """Installing WSMT, and building against it, outside the checkout."""
 import os
+import re
+import shlex
 import shutil
 import subprocess
 
@@ -26,6 +28,18 @@ class Package(ProgramTest):
         self.assertEqual(self.call(self.folder / "consumer/build/consumer").stdout, "12.392305\n")
         self.assertEqual(self.call(self.folder / "consumer/build/release_1_0").stdout, "all of 1.0 works\n")
         self.assertEqual(self.call(self.folder / "consumer/build/release_1_1", STORED).stdout, "all of 1.1 works\n")
+        self.assertEqual(self.call(self.folder / "consumer/build/release_1_2", STORED.with_name("stored_1_2")).stdout,
+                         "all of 1.2 works\n")
+
+    def check_every_model(self, prefix):
+        """By the installed gallery, on the installed examples."""
+        manual = prefix / "share/doc/wsmt"
+        (self.folder / "examples").symlink_to(manual / "examples")
+        commands = re.findall(r"(?m)^    wsmt-run (.*)", (manual / "docs/gallery.md").read_text())
+        self.assertGreater(len(commands), 15)
+        for arguments in map(shlex.split, commands):
+            self.call(prefix / "bin/wsmt-run", *arguments)
+            self.assertTrue(self.read(arguments[-1]) == self.read(f"examples/{arguments[-1]}"), arguments)
 
     def install(self):
         prefix = self.folder / "prefix"
@@ -86,6 +100,7 @@ class Package(ProgramTest):
         self.call("dpkg", f"--root={root}", f"--log={root}/log", "--force-not-root", "--no-triggers", "--install",
                   package)
         self.check_main_job(root / "usr")
+        self.check_every_model(root / "usr")
 
 
 main("git", "pkg-config")

@@ -49,6 +49,9 @@ class Wheel(ProgramTest):
         self.call(sys.executable, "-m", "venv", "bare")
         self.pip("install", next(self.folder.glob("wsmt-*.whl")), env="bare")
         self.check_job("bare", "list")
+        every_model = shutil.copy(ROOT / "tests/python/release_1_2.py", self.folder)
+        stored = shutil.copytree(ROOT / "tests/cli/stored_1_2", self.folder / "stored")
+        self.assertEqual(self.call(self.folder / "bare/bin/python", every_model, stored).stdout, "all of 1.2 works\n")
 
     def test_a_git_repository(self):
         self.commit_all("checkout")

@@ -28,11 +28,12 @@ class Manual(PackageTest):
         self.assertEqual(self.python(graph).communicate(timeout=300),
                          ("9.0 True [('a', 'x'), ('b', 'x'), ('c', 'x')]\n", ""))
 
-    def test_a_program_written_against_1_1(self):
-        program = ROOT / "tests/python/release_1_1.py"
-        process = self.python(f"import runpy, sys; sys.argv.append({str(ROOT / 'tests/cli/stored_1_1')!r});"
-                              f"runpy.run_path({str(program)!r}, run_name='__main__')")
-        self.assertEqual(process.communicate(timeout=300), ("all of 1.1 works\n", ""))
+    def test_the_programs_written_against_each_release(self):
+        for release in "1_1", "1_2":
+            program, stored = ROOT / f"tests/python/release_{release}.py", ROOT / f"tests/cli/stored_{release}"
+            process = self.python(f"import runpy, sys; sys.argv.append({str(stored)!r});"
+                                  f"runpy.run_path({str(program)!r}, run_name='__main__')")
+            self.assertEqual(process.communicate(timeout=600), (f"all of {release.replace('_', '.')} works\n", ""))
 
     def test_the_docstrings(self):
         self.assertEqual(doctest.testmod(wsmt), (0, 3))

@@ -15,7 +15,7 @@ endif()
 add_executable(consumer main.cpp)
 target_link_libraries(consumer PRIVATE wsmt::wsmt)
 
-foreach(release 1_0 1_1)
+foreach(release 1_0 1_1 1_2)
   add_executable(release_${release} release_${release}.cpp)
   target_link_libraries(release_${release} PRIVATE wsmt::wsmt)
   target_compile_options(release_${release} PRIVATE -O0 -Wall -Wextra -Werror)

@@ -90,7 +90,7 @@ Role role_of_heading(std::string_view heading) {
 bool speaks_of_demand(std::string_view heading) {
   const std::string stem = stem_of(heading);
   const auto is_in_stem = [&](std::string_view word) { return stem.find(word) != std::string::npos; };
-  return is_one_of(stem, "pop kw kwh mw mwh flow") ||
+  return is_one_of(stem, "kw kwh mw mwh flow") || stem.starts_with("pop") ||
          std::ranges::any_of(words_of("demand load population inhabitants households consumption bedarf einwohner"),
                              is_in_stem);
 }

@@ -10,17 +10,20 @@ template <class ValueOf>
 bool sums_up(std::span<const Network::Vertex> rows, ValueOf value_of) {
   constexpr double rounding = 0.005;  // of the column's spread
   double sum = 0;
+  double count = 0;
   double least = infinity;
   double most = -infinity;
   for (const Network::Vertex& row : rows.first(rows.size() - 1)) {
+    if (std::isnan(value_of(row))) continue;  // as the demand of a source may be
     sum += value_of(row);
+    ++count;
     least = std::min(least, value_of(row));
     most = std::max(most, value_of(row));
   }
   const auto matches = [&](double figure) {
     return std::abs(value_of(rows.back()) - figure) <= rounding * (most - least) + 1e-9 * std::abs(figure);
   };
-  return matches(sum) || matches(sum / static_cast<double>(rows.size() - 1));
+  return matches(sum) || matches(sum / count);
 }
 
 bool numbers_are_totals(std::span<const Network::Vertex> rows, bool has_weights) {
