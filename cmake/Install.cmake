@@ -34,8 +34,9 @@ endif()
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_CONTACT "The WSMT maintainers")
-set(CPACK_PACKAGE_DESCRIPTION "Joins weighted points by a cheap tree: the soap-film heuristic, natively and in
-Surface Evolver, a search for the cheapest tree, and an exact solver.")
+set(CPACK_PACKAGE_DESCRIPTION "Joins points by a cheap tree, by length, weight or flow: in the plane, round
+barriers, along roads, over terrain or in space. It has the soap-film heuristic,
+natively and in Surface Evolver, a search for the cheapest tree, and proofs.")
 set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION math)

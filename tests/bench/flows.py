@@ -65,7 +65,7 @@ def proofs(bench: Bench) -> None:
         assert proven["optimal"]
         gaps.append(percent_above(cost(bench, rows, exponent, base=base), proven["weighted_length"]) / 100)
     bench.target("the search equals `exact` on 200 inputs of 3 to 10 terminals", f"{min(gaps):+.1e} to "
-                 f"{max(gaps):+.1e}", max(map(abs, gaps)) <= 1e-9)
+                 f"{max(gaps):+.1e}", max(abs(gap) for gap in gaps) <= 1e-9)
     for count in 10, 12, 14:
         runs = [solved(bench, supply.demands(count, seed), exponent, "-m", "exact")
                 for seed, exponent in enumerate((0.1, 0.3, 0.5, 0.7, 0.9))]
@@ -81,8 +81,9 @@ def limiting_cases(bench: Bench) -> None:
         flat.append(percent_above(cost(bench, rows, 0), plain["length"]))
         linear.append(cost(bench, rows, 1) / supply.star_cost(rows, 1) - 1)
     bench.target("A = 0 gives the plain search's length to 0.01 %", f"{min(flat):+.1e} to {max(flat):+.1e} %",
-                 max(map(abs, flat)) <= 0.01)
-    bench.target("A = 1 gives the star", f"{min(linear):+.1e} to {max(linear):+.1e}", max(map(abs, linear)) <= 1e-12)
+                 max(abs(gap) for gap in flat) <= 0.01)
+    bench.target("A = 1 gives the star", f"{min(linear):+.1e} to {max(linear):+.1e}",
+                 max(abs(gap) for gap in linear) <= 1e-12)
 
 
 def scale(bench: Bench) -> None:

@@ -139,13 +139,15 @@ class Writing(FlowTest):
     def test_a_result_read_without_its_flows_says_so(self):
         self.run_on(demands(6), 0.6, "-o", "t.json", "-o", "t.fe")
         for name in "t.json", "t.fe":
-            self.assertIn("--source and --flow-exponent", self.call("wsmt-run", name, "-m", "relax", "--no-check").stderr)
+            said = self.call("wsmt-run", name, "-m", "relax", "--no-check").stderr
+            self.assertIn("--source and --flow-exponent", said)
 
     def test_the_cross_check_can_fail(self):
         if not (evolver := shutil.which("evolver")):
             self.skipTest("Evolver is absent")
         # This one is given another tension for the first edge.
-        tampering = self.script("tampering", f"sed -i '0,/density [0-9.]*/s//density 0.123/' *.fe\nexec {evolver} \"$@\"")
+        tampering = self.script("tampering",
+                                f"sed -i '0,/density [0-9.]*/s//density 0.123/' *.fe\nexec {evolver} \"$@\"")
         self.write("fork.txt", "0 0 1\n10 1 3\n10 -1 3\n")
         checked = "fork.txt", "--source", "1", "--flow-exponent", "0.5", "--check"
         self.assertEqual(self.result(*checked)["check"]["status"], "agree")

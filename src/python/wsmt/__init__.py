@@ -1,7 +1,8 @@
 """Weighted Steiner trees: in the plane, on maps, along roads, over terrain and in space.
 
 `solve` joins weighted points by a cheap tree, where an edge costs its length times the mean weight of its ends, or
-with `source`, by the flow that it carries. `solve_graph` joins some nodes of a graph. `read` opens any file that the programs read.
+with `source`, by the flow that it carries. `solve_graph` joins some nodes of a graph. `read` opens any file that the
+programs read.
 
 >>> import wsmt
 >>> tree = wsmt.solve([(0, 0), (0, 2), (2, 2), (2, 0)], weights=[7, 1, 1, 7])

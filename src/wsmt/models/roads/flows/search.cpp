@@ -76,8 +76,10 @@ class FlowSearch {
       return static_cast<double>(visits);
     };
     const double hot_work = last_share > 0 ? work : (1 - tuning::share_of_quench) * work;
-    for (double done = 0, last = 0; done < work; done += last) {
-      last = sweep(first * std::lerp(1, last_share, std::min(1.0, done / hot_work)));
+    double done = 0;
+    while (done < work) {
+      const double last = sweep(first * std::lerp(1, last_share, std::min(1.0, done / hot_work)));
+      done += last;
       if (!contest_.goes_on(last)) break;
     }
     sweep(0);
