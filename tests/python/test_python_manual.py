@@ -53,7 +53,8 @@ class Manual(PackageTest):
     def test_the_stub_names_what_is_compiled(self):
         stub = {}
         exec("from __future__ import annotations\n" + (ROOT / "src/python/wsmt/_core.pyi").read_text(), stub)
-        declared = public([*stub, *stub["__annotations__"]]) - {"annotations", "ClassVar", "Generic", "Literal", "TypeVar"}
+        imported = {"annotations", "ClassVar", "Generic", "Literal", "TypeVar"}
+        declared = public([*stub, *stub["__annotations__"]]) - imported
         self.assertEqual(declared, public(vars(wsmt._core)))
         for name, compiled in vars(wsmt._core).items():
             if name in declared and inspect.isclass(compiled) and not hasattr(compiled, "__members__"):
