@@ -38,6 +38,15 @@ class Layers(unittest.TestCase):
                 self.assertTrue(file.startswith((model[0], "models/models.")) or folder_of(file) == "solve"
                                 or is_replay, (file, header))
 
+    def test_no_two_headers_define_one_type(self):
+        """The linker would silently take the inline members of one for both."""
+        homes = {}
+        for file in LIBRARY.rglob("*.hpp"):
+            for space, body in re.findall(r"(?ms)^namespace ([\w:]+) \{(.*?)^}  // namespace \1$", file.read_text()):
+                for name in re.findall(r"(?m)^(?:struct|class|enum class) (\w+)(?: final)?(?: :[^;{]*)? \{", body):
+                    self.assertEqual(homes.setdefault((space, name), file), file, name)
+        self.assertGreater(len(homes), 100)
+
     def test_the_library_spells_no_flag(self):
         for file in LIBRARY.rglob("*.[ch]pp"):
             code = re.sub(r"^\s*//.*", "", file.read_text(), flags=re.MULTILINE)

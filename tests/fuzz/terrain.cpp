@@ -13,7 +13,7 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
       return 0;
     }
     const Raster raster = read_ascii_grid(decode_text("fuzz", content));
-    const Window window{raster.columns / 3, raster.rows / 2, (raster.columns + 1) / 2, (raster.rows + 1) / 2};
+    const CellWindow window{raster.columns / 3, raster.rows / 2, (raster.columns + 1) / 2, (raster.rows + 1) / 2};
     if (raster.read(window, {}).size() != window.cells() || raster.line_of(window.column, window.row) == 0)
       std::abort();
   } catch (const FileError&) {

@@ -11,7 +11,9 @@ namespace {
 
 using By = StatedCrs::By;
 
-bool is_whole(const Network::Vertex& v) { return v.at[0] == std::floor(v.at[0]) && v.at[1] == std::floor(v.at[1]); }
+bool has_whole_coordinates(const Network::Vertex& v) {
+  return v.at[0] == std::floor(v.at[0]) && v.at[1] == std::floor(v.at[1]);
+}
 
 void obey_option(const Instance& input, StatedCrs& stated, const std::string& choice) {
   const Crs chosen = choice == "lonlat" ? wgs84() : crs_named(choice);
@@ -55,7 +57,7 @@ void judge_by_numbers(Instance& input, StatedCrs& stated) {
   const Strays strays(input, wgs84());
   const bool fit = strays.cause.empty();
   if (stated.by == By::omission) {
-    if (fit && !std::ranges::all_of(input.network.vertices, is_whole))
+    if (fit && !std::ranges::all_of(input.network.vertices, has_whole_coordinates))
       input.warn(stated.line, phrase("no coordinate system is named, so this is read as a plane; for degrees give {}",
                                      option::crs.with("lonlat")));
   } else if (stated.by == By::custom) {
@@ -77,7 +79,7 @@ void hint_at_degrees(Instance& input, std::size_t line) {
   Box box;
   for (const Network::Vertex& vertex : input.network.vertices) {
     const Point at = point_of(vertex);
-    if (!is_on_globe(at) || is_whole(vertex)) return;
+    if (!is_on_globe(at) || has_whole_coordinates(vertex)) return;
     box.add(at);
   }
   if (input.network.vertices.size() < 3 || box.distance_to({0, 0}) < least_remoteness * box.extent()) return;

@@ -117,7 +117,7 @@ class RasterFile {
     return system == nullptr ? "" : crs_named(gdal_.text_of_system(system)).name;
   }
 
-  std::vector<double> read(const Window& window) {
+  std::vector<double> read(const CellWindow& window) {
     constexpr int bytes = 1;  // GDAL's numbers for the types
     constexpr int doubles = 7;
     constexpr int all_valid = 1;
@@ -129,7 +129,8 @@ class RasterFile {
     std::vector<unsigned char> mask;
     for (std::int64_t row = 0; row < window.rows; row += rows_at_once) {
       gdal_.heed_monitor(static_cast<double>(row) / static_cast<double>(window.rows));
-      const Window strip{window.column, window.row + row, window.columns, std::min(rows_at_once, window.rows - row)};
+      const CellWindow strip{window.column, window.row + row, window.columns,
+                             std::min(rows_at_once, window.rows - row)};
       const std::span own(values.data() + row * window.columns, strip.cells());
       mask.assign(own.size(), 1);
       read_strip(band(), strip, own.data(), doubles);
@@ -175,7 +176,7 @@ class RasterFile {
     return fmt::to_string(gdal_->linear_unit(system, "VERT_CS", nullptr));
   }
 
-  void read_strip(void* from, const Window& strip, void* buffer, int type) {
+  void read_strip(void* from, const CellWindow& strip, void* buffer, int type) {
     const auto columns = static_cast<int>(strip.columns);
     const auto rows = static_cast<int>(strip.rows);
     gdal_.forget_errors();
@@ -232,7 +233,7 @@ Layer open_raster(const fs::path& path, const Option& option, const std::string&
   layer.crs = file.system();
   Raster& raster = layer.raster.emplace(file.header());
   require_placed(raster, {layer.file});
-  raster.read = [address = file.address](const Window& window, const Monitor& its_monitor) {
+  raster.read = [address = file.address](const CellWindow& window, const Monitor& its_monitor) {
     return RasterFile(address, its_monitor).read(window);
   };
   return layer;

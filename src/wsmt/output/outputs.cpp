@@ -24,9 +24,9 @@ void write_outputs(std::span<const Output> outputs, const Monitor& monitor) {
   }
   if (monitor.stopped()) return;
   for (OutputFile& draft : drafts) draft.commit();
-  std::error_code absent;
+  std::error_code ignored;
   for (const Output& output : outputs) {
-    if (std::holds_alternative<std::monostate>(output.content)) std::filesystem::remove(output.path, absent);
+    if (std::holds_alternative<std::monostate>(output.content)) std::filesystem::remove(output.path, ignored);
   }
 }
 

@@ -69,7 +69,7 @@ bool is_foreign(const ZoneLayer& layer, const Labels& labels) {
 
 /// To the points' system, or to degrees if those are to be projected. No terminals are known, so none is clipped.
 void convert_whole(ZoneLayer& layer, const Labels& labels, std::vector<Remark>& remarks) {
-  constexpr double most_straying = 1e-4;  // of a chord's length
+  constexpr double share_of_chord = 1e-4;  // by which it may stray
   const Chart target{is_geodesic(labels) ? wgs84() : labels.chart->crs};
   const Conversion conversion = zones::conversion_of(layer, &target);
   zones::normalise(layer, conversion, remarks);
@@ -80,7 +80,7 @@ void convert_whole(ZoneLayer& layer, const Labels& labels, std::vector<Remark>& 
     return point;
   };
   const CurveFollower follower{converted, [](const Chord& chord, double stray) {
-                                 return stray <= most_straying * distance(chord.start, chord.end);
+                                 return stray <= share_of_chord * distance(chord.start, chord.end);
                                }};
   std::vector<Ring*> rings;
   for (ZoneLayer::Part& part : layer.parts) {

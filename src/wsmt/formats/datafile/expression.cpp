@@ -17,7 +17,7 @@ constexpr double truth(bool value) { return value ? 1 : 0; }
 constexpr int conditional = 1;
 constexpr int negation = 4;
 constexpr int comparison = 5;
-constexpr int sign = 9;
+constexpr int unary_sign = 9;
 constexpr double undefined = std::numeric_limits<double>::quiet_NaN();
 
 /// Evolver makes 0^0 either 0 or 1, depending on how the exponent is written.
@@ -198,11 +198,11 @@ class Evaluator {
       const Token minus = lexer_.take();
       if (minus.doubled && !(minus.leading_minus && setting_ == Setting::in_list && brackets_ == 0))
         lexer_.warn_unloadable("'--'");
-      return applied([](double a) { return -a; }, expression(sign));
+      return applied([](double a) { return -a; }, expression(unary_sign));
     }
     if (lexer_.take_if("+")) {
       lexer_.warn_unloadable("'+' as a sign");
-      return expression(sign);
+      return expression(unary_sign);
     }
     if (lexer_.take_if("!") || lexer_.take_if("not")) {
       return applied([](double a) { return std::isnan(a) ? undefined : truth(a == 0); }, expression(negation));
@@ -226,7 +226,7 @@ class Evaluator {
       lexer_.expect(",");
       const std::size_t before = parameters_read_;
       const double b = close_bracket(expression(0));
-      return applied({name, sign, function}, a, b, parameters_read_ == before);
+      return applied({name, unary_sign, function}, a, b, parameters_read_ == before);
     }
     if (setting_ == Setting::as_formula && lexer_.peek().kind == Token::Kind::word) return variable();
     const auto parameter = parameters_.find(lower_case(lexer_.peek().text));

@@ -12,7 +12,7 @@ struct Atom {
   std::size_t line;
   std::string name;
 };
-using Frame = std::vector<Atom>;
+using Molecule = std::vector<Atom>;
 
 bool is_whole(std::string_view word) { return !word.empty() && std::ranges::all_of(word, is_digit); }
 
@@ -21,8 +21,8 @@ bool is_atom_record(std::string_view line) {
 }
 
 /// Only the wanted frame gets its atoms.
-std::vector<Frame> xyz_frames(const Text& text, std::size_t wanted, Instance& input) {
-  std::vector<Frame> frames;
+std::vector<Molecule> xyz_frames(const Text& text, std::size_t wanted, Instance& input) {
+  std::vector<Molecule> frames;
   Lines lines(text.content);
   while (const auto head = lines.next()) {
     if (head->empty()) continue;
@@ -30,7 +30,7 @@ std::vector<Frame> xyz_frames(const Text& text, std::size_t wanted, Instance& in
     if (!is_whole(*head))
       text.fail(head_line, fmt::format("{} follows the last atom; correct the count", cited(*head)));
     const std::size_t count = count_at(text, head_line, *head);
-    Frame& frame = frames.emplace_back();
+    Molecule& frame = frames.emplace_back();
     lines.next();
     for (std::size_t i = 0; i < count; ++i) {
       const auto line = lines.next();
@@ -47,8 +47,8 @@ std::vector<Frame> xyz_frames(const Text& text, std::size_t wanted, Instance& in
 }
 
 /// The fields are in fixed columns, and may touch.
-std::vector<Frame> pdb_models(const Text& text, std::size_t wanted, Instance& input) {
-  std::vector<Frame> models(1);
+std::vector<Molecule> pdb_models(const Text& text, std::size_t wanted, Instance& input) {
+  std::vector<Molecule> models(1);
   bool has_ended = false;
   std::map<std::string_view, char> first_location;  // by residue
   std::size_t left_out = 0;
@@ -116,7 +116,7 @@ void read_molecule(const Text& text, const Settings& settings, Instance& input) 
   const std::string chosen = settings.text(option::instance);
   const double number = chosen.empty() ? 1 : (is_whole(chosen) ? parse_number(chosen).value_or(0) : 0);
   const auto wanted = static_cast<std::size_t>(std::min(number, 1e15));
-  const std::vector<Frame> frames = (is_pdb(text) ? pdb_models : xyz_frames)(text, wanted, input);
+  const std::vector<Molecule> frames = (is_pdb(text) ? pdb_models : xyz_frames)(text, wanted, input);
   if (wanted < 1 || wanted > frames.size())
     refuse(text, 1,
            phrase("it has no model {}; give {} a number from 1 to {}", cited(chosen), option::instance, frames.size()));

@@ -20,7 +20,8 @@ Layer read_array(const std::string& name, std::shared_ptr<const std::string> con
                                                static_cast<std::int64_t>(rows),
                                                {{x, y}, {x_by_column, y_by_column}, {x_by_row, y_by_row}}});
   require_placed(raster, {name});
-  raster.read = [content = std::move(content), start, width = raster.columns](const Window& window, const Monitor&) {
+  raster.read = [content = std::move(content), start, width = raster.columns](const CellWindow& window,
+                                                                              const Monitor&) {
     std::vector<double> values(window.cells());
     for (std::int64_t row = 0; row < window.rows; ++row) {
       const auto first = static_cast<std::size_t>((window.row + row) * width + window.column);

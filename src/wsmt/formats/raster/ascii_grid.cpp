@@ -48,7 +48,7 @@ class AsciiGrid {
     require_all_values();
   }
 
-  [[nodiscard]] std::vector<double> read(const Window& window) const {
+  [[nodiscard]] std::vector<double> read(const CellWindow& window) const {
     std::vector<double> values;
     values.reserve(window.cells());
     for (std::int64_t row = window.row; row < window.row + window.rows; ++row) {
@@ -174,7 +174,7 @@ Raster read_ascii_grid(Text text) {
   Raster raster{grid->columns,
                 grid->rows,
                 grid->to_map,
-                [grid](const Window& window, const Monitor&) { return grid->read(window); },
+                [grid](const CellWindow& window, const Monitor&) { return grid->read(window); },
                 "",
                 [grid](std::int64_t column, std::int64_t row) { return grid->line_of(column, row); }};
   require_placed(raster, location);

@@ -25,7 +25,7 @@ bool has_degrees_as_unit(std::string_view heading) {
 }
 
 /// The words of a heading, in lower case.
-std::vector<std::string> words_in(std::string_view heading) {
+std::vector<std::string> words_of_heading(std::string_view heading) {
   std::vector<std::string> words(1);
   for (const char c : lower_case(heading)) {
     if (c >= 'a' && c <= 'z') {
@@ -127,7 +127,7 @@ bool are_made_up(std::span<const std::string_view> headings, bool is_in_space) {
 }
 
 Role angle_of_heading(std::string_view heading) {
-  for (const std::string& word : words_in(heading)) {
+  for (const std::string& word : words_of_heading(heading)) {
     if (word.find("longitud") != std::string::npos || word.ends_with("lon") || word.ends_with("long") ||
         word.ends_with("lng") || is_one_of(word, "londd longdd londeg"))
       return Role::x;

@@ -15,7 +15,7 @@ namespace {
 constexpr std::array separators{'|', ';', '\t', ',', blanks};
 constexpr std::size_t most_lines_of_title = 100;
 
-struct Line {
+struct NumberedLine {
   std::string_view text;  // as written, without its end
   std::size_t number = 0;
 };
@@ -32,7 +32,7 @@ class LayoutFinder {
   Layout find() {
     scan_top();
     if (!header_) {
-      for (const Line& line : top_) {
+      for (const NumberedLine& line : top_) {
         if (splits_as_data(line)) first_row_ = first_row_.value_or(line);
       }
     }
@@ -61,7 +61,7 @@ class LayoutFinder {
   void scan_top() {
     std::string_view rest = text_.content;
     for (std::size_t number = 1; !rest.empty() && top_.size() < most_lines_of_title; ++number) {
-      const Line line{rest.substr(0, rest.find('\n')), number};
+      const NumberedLine line{rest.substr(0, rest.find('\n')), number};
       rest.remove_prefix(std::min(line.text.size() + 1, rest.size()));
       const std::string_view content = trimmed(line.text);
       if (content.find_first_not_of(",;\t \"") == std::string_view::npos ||
@@ -82,7 +82,7 @@ class LayoutFinder {
     }
   }
 
-  void note_comment(const Line& comment) {
+  void note_comment(const NumberedLine& comment) {
     last_comment_ = comment;
     if (comment.text.starts_with("name: ") && std::exchange(has_octave_name_, true)) {
       text_.fail(comment.number, "a second variable starts here; save the matrix of points alone");
@@ -101,7 +101,7 @@ class LayoutFinder {
 
   /// Each of these two sets the separator when it holds.
   template <class Test>
-  bool splits_so_that(const Line& line, Test test) {
+  bool splits_so_that(const NumberedLine& line, Test test) {
     return std::ranges::any_of(separators, [&](char separator) {
       row_.split(line.text, separator);
       if (!test(separator)) return false;
@@ -110,7 +110,7 @@ class LayoutFinder {
     });
   }
 
-  bool splits_as_header(const Line& line) {
+  bool splits_as_header(const NumberedLine& line) {
     return splits_so_that(line, [&](char separator) {
       const std::vector<Role> roles = choice_.roles_of(row_.cells);
       if (!has_x_and_y(roles)) return has(roles, Role::wkt) && heads_geometries(line, separator);
@@ -125,7 +125,7 @@ class LayoutFinder {
   }
 
   /// Whether the line, which names a geometry, is the header over well-known text and no title.
-  [[nodiscard]] bool heads_geometries(const Line& line, char separator) const {
+  [[nodiscard]] bool heads_geometries(const NumberedLine& line, char separator) const {
     constexpr std::size_t far_enough = 65536;
     const bool is_split_fully =
         row_.cells.size() > 1 ? separator != blanks : line.text.find_first_of(",;\t|") >= line.text.size() - 1;
@@ -134,7 +134,7 @@ class LayoutFinder {
   }
 
   /// Whether the line is the numbers that pandas makes up as headings, after a gap that the next row fills.
-  [[nodiscard]] bool heads_index(const Line& line, char separator) const {
+  [[nodiscard]] bool heads_index(const NumberedLine& line, char separator) const {
     if (separator == '|' || !row_.cells[0].empty() || !are_made_up(row_.cells, choice_.is_in_space()) ||
         line_after(line).empty() || opens_comment(line_after(line)))
       return false;
@@ -144,18 +144,18 @@ class LayoutFinder {
     return !next.cells.empty() && !next.cells[0].empty();
   }
 
-  [[nodiscard]] std::string_view rest_after(const Line& line) const {
+  [[nodiscard]] std::string_view rest_after(const NumberedLine& line) const {
     return std::string_view(text_.content).substr(static_cast<std::size_t>(line.text.end() - text_.content.data()));
   }
 
-  [[nodiscard]] std::string_view line_after(const Line& line) const {
+  [[nodiscard]] std::string_view line_after(const NumberedLine& line) const {
     Lines rest(rest_after(line));
     auto next = rest.next();
     while (next && next->empty()) next = rest.next();
     return next.value_or("");
   }
 
-  bool splits_as_data(const Line& line) {
+  bool splits_as_data(const NumberedLine& line) {
     if (!splits_so_that(line, [&](char) { return count_numeric(row_) >= 2; })) return false;
     if (layout_.separator != '\t') return true;
     // Tabs that only align numbers mix freely with spaces.
@@ -167,7 +167,7 @@ class LayoutFinder {
 
   void allow_aligned_columns() {
     if (!header_ || !first_row_) return;
-    const auto cells = [&](const Line& line, char separator) {
+    const auto cells = [&](const NumberedLine& line, char separator) {
       row_.split(line.text, separator);
       return row_.cells.size();
     };
@@ -197,7 +197,7 @@ class LayoutFinder {
     if (!header_ && !top_.empty()) {
       const std::string_view first = trimmed(top_[0].text);
       if (looks_numeric(first) && std::ranges::all_of(first, is_digit)) promise(first, top_[0].number);
-      const Line& line = top_[layout_.promise_line == top_[0].number && top_.size() > 1 ? 1 : 0];
+      const NumberedLine& line = top_[layout_.promise_line == top_[0].number && top_.size() > 1 ? 1 : 0];
       text_.fail(line.number, fmt::format("expected a row of 'x y [weight]', found {}", cited(trimmed(line.text))));
     }
     layout_.offset = text_.content.size();
@@ -207,7 +207,7 @@ class LayoutFinder {
   /// Lines above the rows may be a title, a count, or headings that `--columns` explains; never a mistyped row.
   void check_lines_above() {
     Row row;
-    for (const Line& line : top_) {
+    for (const NumberedLine& line : top_) {
       if (line.number >= layout_.line) break;
       row.split(line.text, layout_.separator);
       const bool under_header = header_ && !header_is_comment_;
@@ -247,7 +247,7 @@ class LayoutFinder {
     return choice.size() == 2 ? choice_.with(choice) : option::columns.with("name,x,y,weight");
   }
 
-  [[nodiscard]] bool is_mistyped_row(const Line& line, const Row& row) const {
+  [[nodiscard]] bool is_mistyped_row(const NumberedLine& line, const Row& row) const {
     const char first = trimmed(line.text)[0];
     const bool named =
         std::ranges::any_of(row_.cells, [](std::string_view cell) { return !cell.empty() && !looks_numeric(cell); });
@@ -256,7 +256,7 @@ class LayoutFinder {
             (row.cells.size() == row_.cells.size() || (named && row.cells.size() + 1 == row_.cells.size())));
   }
 
-  void take_headings(const Line& header) {
+  void take_headings(const NumberedLine& header) {
     const char separator = layout_.separator;
     if (header_is_comment_) splits_as_header(header);
     if (!header_is_comment_) row_.split(header.text, separator);
@@ -265,7 +265,7 @@ class LayoutFinder {
     layout_.header_line = header.number;
   }
 
-  void take_roles_from(const Line& header) {
+  void take_roles_from(const NumberedLine& header) {
     const std::size_t columns = row_.cells.size();
     const bool starts_with_text = columns > 0 && !looks_numeric(row_.cells[0]);
     const bool may_count = columns > 0 && is_one_of(row_.cells[0], "0 1");
@@ -291,7 +291,7 @@ class LayoutFinder {
     return row.starts_with('"') && static_cast<std::size_t>(std::ranges::count(row, '"')) < 2 * layout_.roles.size();
   }
 
-  void refuse_twins(const Line& header) const {
+  void refuse_twins(const NumberedLine& header) const {
     const std::vector<std::string>& headings = layout_.headings;
     for (std::size_t i = 0; i < layout_.roles.size(); ++i) {
       const Role role = layout_.roles[i];
@@ -352,10 +352,10 @@ class LayoutFinder {
   Instance& input_;
   Layout layout_;
   Row row_;
-  std::vector<Line> top_;  // lines above the header or, without one, the first lines
-  std::optional<Line> header_;
-  std::optional<Line> first_row_;
-  std::optional<Line> last_comment_;
+  std::vector<NumberedLine> top_;  // lines above the header or, without one, the first lines
+  std::optional<NumberedLine> header_;
+  std::optional<NumberedLine> first_row_;
+  std::optional<NumberedLine> last_comment_;
   bool header_is_comment_ = false;
   bool has_octave_name_ = false;
 };

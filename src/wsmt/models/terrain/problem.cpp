@@ -71,7 +71,7 @@ void Problem::take_layers(Instance& input, const Start& start, const Settings& s
                   std::vector(terminals.begin(), terminals.end()), settings.real(option::clearance), input.remarks);
 }
 
-void Problem::lay_ground(const Window& window, const Monitor& monitor) {
+void Problem::lay_ground(const CellWindow& window, const Monitor& monitor) {
   roadmap_.reset();
   lattice_.reset();
   terrain_.reset();
@@ -121,7 +121,7 @@ void Problem::find_window(const Start& start, const Monitor& monitor) {
     const Sides sides = sides_that_matter(roadmap(), growing.open_sides());
     if (sides == Sides{}) return;
     if (growing.grow(sides)) continue;
-    const Window window = growing.window();
+    const CellWindow window = growing.window();
     remarks_.push_back(
         {Remark::Kind::warning, sources_.first().location(),
          sources_.first().is_formula()

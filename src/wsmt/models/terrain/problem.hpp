@@ -31,7 +31,7 @@ class Problem {
 
  private:
   void take_layers(Instance& input, const Start& start, const Settings& settings);
-  void lay_ground(const Window& window, const Monitor& monitor);
+  void lay_ground(const CellWindow& window, const Monitor& monitor);
   void lay_roadmap(const Monitor& monitor);
   /// Lays the ground and the roadmap.
   void find_window(const Start& start, const Monitor& monitor);

@@ -8,7 +8,7 @@ namespace wsmt::terrain {
 namespace {
 
 bool is_on(const Source& source, Point point) {
-  const Window whole = source.window_of(whole_plane);
+  const CellWindow whole = source.window_of(whole_plane);
   const Point at = source.to_cells(point);
   return std::isfinite(norm(at)) &&
          padded({corner_of(whole), corner_of(whole) + size_of(whole)}, 1e-7).overlaps({at, at});

@@ -10,7 +10,7 @@ constexpr std::size_t most_cells_of_formula = 1'000'000;
 }  // namespace
 
 GrowingWindow::GrowingWindow(const Source& source, std::span<const Point> points, double margin) : source_(source) {
-  const Window whole = source.window_of(whole_plane);
+  const CellWindow whole = source.window_of(whole_plane);
   const Box raster{corner_of(whole), corner_of(whole) + size_of(whole)};
   for (const Point point : points) {
     const Point at = source.to_cells(point);
@@ -18,7 +18,7 @@ GrowingWindow::GrowingWindow(const Source& source, std::span<const Point> points
       core_.add({std::clamp(at.x, raster.low.x, raster.high.x), std::clamp(at.y, raster.low.y, raster.high.y)});
   }
   if (core_.low.x > core_.high.x) core_ = {raster.low, raster.low};
-  if (const Window own = window(); own.cells() > most()) {
+  if (const CellWindow own = window(); own.cells() > most()) {
     throw InputError(
         source.location(),
         fmt::format(
@@ -40,7 +40,7 @@ GrowingWindow::GrowingWindow(const Source& source, std::span<const Point> points
 
 std::size_t GrowingWindow::most() const { return source_.is_formula() ? most_cells_of_formula : most_cells; }
 
-Window GrowingWindow::with_margins(const std::array<double, 4>& margins) const {
+CellWindow GrowingWindow::with_margins(const std::array<double, 4>& margins) const {
   return source_.window_of({core_.low - Point{margins[0], margins[1]}, core_.high + Point{margins[2], margins[3]}});
 }
 

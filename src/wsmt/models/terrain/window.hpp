@@ -11,7 +11,7 @@ class GrowingWindow {
   /// The points and the margin are in the plane. Throws `InputError` if the points alone span too many cells.
   GrowingWindow(const Source& source, std::span<const Point> points, double margin);
 
-  [[nodiscard]] Window window() const { return with_margins(margins_); }
+  [[nodiscard]] CellWindow window() const { return with_margins(margins_); }
   /// Those on which the raster goes on.
   [[nodiscard]] Sides open_sides() const;
   /// Returns false, and stays as it is, at the limit on cells.
@@ -19,7 +19,7 @@ class GrowingWindow {
   [[nodiscard]] std::size_t most() const;
 
  private:
-  [[nodiscard]] Window with_margins(const std::array<double, 4>& margins) const;
+  [[nodiscard]] CellWindow with_margins(const std::array<double, 4>& margins) const;
 
   const Source& source_;
   Box core_;

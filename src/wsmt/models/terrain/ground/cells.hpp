@@ -9,7 +9,7 @@ template <class Value>
 class Cells {
  public:
   Cells() = default;
-  Cells(const Window& window, Value everywhere)
+  Cells(const CellWindow& window, Value everywhere)
       : stride_(window.columns + 2), values_(static_cast<std::size_t>(stride_ * (window.rows + 2)), everywhere) {}
 
   [[nodiscard]] bool empty() const { return values_.empty(); }

@@ -63,7 +63,7 @@ class Classes {
 
 /// Calls `visit(column, row, number)`.
 template <class Visit>
-void for_cells(const Window& window, Visit visit) {
+void for_cells(const CellWindow& window, Visit visit) {
   std::size_t number = 0;
   for (std::int64_t row = 0; row < window.rows; ++row) {
     for (std::int64_t column = 0; column < window.columns; ++column) visit(column, row, number++);
@@ -86,7 +86,7 @@ double mean_round(const Heights& heights, std::int64_t column, std::int64_t row)
   return 0;
 }
 
-void repeat_outermost(Cells<double>& cells, const Window& window) {
+void repeat_outermost(Cells<double>& cells, const CellWindow& window) {
   for (std::int64_t row = 0; row < window.rows; ++row) {
     cells(-1, row) = cells(0, row);
     cells(window.columns, row) = cells(window.columns - 1, row);
@@ -97,7 +97,7 @@ void repeat_outermost(Cells<double>& cells, const Window& window) {
   }
 }
 
-void judge_heights(const Source& source, const Window& window, const std::vector<double>& values,
+void judge_heights(const Source& source, const CellWindow& window, const std::vector<double>& values,
                    std::vector<Remark>& remarks) {
   const auto is_huge = [](double value) { return std::abs(value) > greatest_value; };
   const auto is_usual_mark = [](double value) {
@@ -115,7 +115,7 @@ void judge_heights(const Source& source, const Window& window, const std::vector
 
 }  // namespace
 
-Costs read_costs(const Source& source, const Window& window, std::vector<Remark>& remarks, const Monitor& monitor) {
+Costs read_costs(const Source& source, const CellWindow& window, std::vector<Remark>& remarks, const Monitor& monitor) {
   std::optional<Classes> classes;
   if (source.layer().settings.has(option::classes)) classes.emplace(source.layer());
   const std::vector<double> values = source.read(window, monitor);
@@ -139,7 +139,7 @@ Costs read_costs(const Source& source, const Window& window, std::vector<Remark>
   return costs;
 }
 
-Heights read_heights(const Source& source, const Window& window, double scale, bool wants_gaps,
+Heights read_heights(const Source& source, const CellWindow& window, double scale, bool wants_gaps,
                      std::vector<Remark>& remarks, const Monitor& monitor) {
   const std::vector<double> values = source.read(window, monitor);
   judge_heights(source, window, values, remarks);
@@ -153,9 +153,10 @@ Heights read_heights(const Source& source, const Window& window, double scale, b
     heights.highest = std::max(heights.highest, height);
     if (!heights.gaps.empty()) heights.gaps(column, row) = 0;
   });
-  for_cells(heights.gaps.empty() ? Window{} : window, [&](std::int64_t column, std::int64_t row, std::size_t number) {
-    if (std::isnan(values[number])) heights.cells(column, row) = mean_round(heights, column, row);
-  });
+  for_cells(heights.gaps.empty() ? CellWindow{} : window,
+            [&](std::int64_t column, std::int64_t row, std::size_t number) {
+              if (std::isnan(values[number])) heights.cells(column, row) = mean_round(heights, column, row);
+            });
   repeat_outermost(heights.cells, window);
   return heights;
 }

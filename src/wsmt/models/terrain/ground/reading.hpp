@@ -23,10 +23,10 @@ struct Heights {
   double highest = -infinity;
 };
 
-Costs read_costs(const Source& source, const Window& window, std::vector<Remark>& remarks, const Monitor& monitor);
+Costs read_costs(const Source& source, const CellWindow& window, std::vector<Remark>& remarks, const Monitor& monitor);
 
 /// The values are multiplied by `scale`. `wants_gaps` keeps those even if they are only the rim.
-Heights read_heights(const Source& source, const Window& window, double scale, bool wants_gaps,
+Heights read_heights(const Source& source, const CellWindow& window, double scale, bool wants_gaps,
                      std::vector<Remark>& remarks, const Monitor& monitor);
 
 /// From the unit of a source's heights to that of the plane.

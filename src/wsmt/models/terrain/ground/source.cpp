@@ -48,7 +48,7 @@ Point Source::to_cells(Point plane) const {
   return raster_.to_map.inverse(given);
 }
 
-Window Source::window_of(const Box& cells) const {
+CellWindow Source::window_of(const Box& cells) const {
   const auto span = [](double low, double high, std::int64_t first, std::int64_t end) {
     const auto within = [&](double value, std::int64_t least, std::int64_t most) {
       return static_cast<std::int64_t>(std::clamp(value, static_cast<double>(least), static_cast<double>(most)));
@@ -64,12 +64,12 @@ Window Source::window_of(const Box& cells) const {
 
 std::int64_t Source::wrapped(std::int64_t column) const { return (column + raster_.columns) % raster_.columns; }
 
-std::vector<double> Source::read(const Window& window, const Monitor& monitor) const {
+std::vector<double> Source::read(const CellWindow& window, const Monitor& monitor) const {
   if (window.column >= 0 && window.column + window.columns <= raster_.columns) return raster_.read(window, monitor);
   std::vector<double> values(window.cells());
   for (std::int64_t done = 0; done < window.columns;) {
     const std::int64_t first = wrapped(window.column + done);
-    const Window part{first, window.row, std::min(window.columns - done, raster_.columns - first), window.rows};
+    const CellWindow part{first, window.row, std::min(window.columns - done, raster_.columns - first), window.rows};
     const std::vector<double> own = raster_.read(part, monitor);
     for (std::int64_t row = 0; row < window.rows; ++row)
       std::copy_n(own.begin() + row * part.columns, part.columns, values.begin() + row * window.columns + done);
@@ -78,7 +78,7 @@ std::vector<double> Source::read(const Window& window, const Monitor& monitor) c
   return values;
 }
 
-std::pair<SourceLocation, std::string> Source::cell_in(const Window& window, std::size_t number) const {
+std::pair<SourceLocation, std::string> Source::cell_in(const CellWindow& window, std::size_t number) const {
   const std::int64_t column = wrapped(window.column + static_cast<std::int64_t>(number) % window.columns);
   const std::int64_t row = window.row + static_cast<std::int64_t>(number) / window.columns;
   const Point centre = raster_.to_map(corner_of({column, row}) + Point{0.5, 0.5});

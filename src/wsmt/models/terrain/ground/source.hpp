@@ -23,11 +23,11 @@ class Source {
 
   /// The cells that a box of columns and rows touches, or else the nearest. A raster that goes round the Earth has
   /// further columns on both sides.
-  [[nodiscard]] Window window_of(const Box& cells) const;
-  [[nodiscard]] std::vector<double> read(const Window& window, const Monitor& monitor) const;
+  [[nodiscard]] CellWindow window_of(const Box& cells) const;
+  [[nodiscard]] std::vector<double> read(const CellWindow& window, const Monitor& monitor) const;
 
   /// The cell with this number in a window: where the file has it, and what users know it by.
-  [[nodiscard]] std::pair<SourceLocation, std::string> cell_in(const Window& window, std::size_t number) const;
+  [[nodiscard]] std::pair<SourceLocation, std::string> cell_in(const CellWindow& window, std::size_t number) const;
 
  private:
   [[nodiscard]] std::int64_t wrapped(std::int64_t column) const;
@@ -41,10 +41,10 @@ class Source {
   bool goes_round_ = false;
 };
 
-inline Point corner_of(const Window& window) {
+inline Point corner_of(const CellWindow& window) {
   return {static_cast<double>(window.column), static_cast<double>(window.row)};
 }
-inline Point size_of(const Window& window) {
+inline Point size_of(const CellWindow& window) {
   return {static_cast<double>(window.columns), static_cast<double>(window.rows)};
 }
 

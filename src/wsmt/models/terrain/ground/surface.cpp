@@ -35,7 +35,7 @@ Warp warp_of(const Source& source, const std::function<Point(Point)>& exact, Poi
       "-t_srs and ogr2ogr -t_srs");
 }
 
-double course_tolerance_of(const Sources& sources, const Window& window) {
+double course_tolerance_of(const Sources& sources, const CellWindow& window) {
   const Point middle = corner_of(window) + 0.5 * size_of(window);
   const auto step = [&](Point way) {
     return distance(sources.first().to_plane(middle), sources.first().to_plane(middle + way));
@@ -43,7 +43,7 @@ double course_tolerance_of(const Sources& sources, const Window& window) {
   return std::max(sources.course_tolerance, least_course_tolerance * 2 * std::min(step({0.5, 0}), step({0, 0.5})));
 }
 
-Warp warp_to_plane(const Sources& sources, const Window& window) {
+Warp warp_to_plane(const Sources& sources, const CellWindow& window) {
   const Source& source = sources.first();
   const Affine& map = source.raster().to_map;
   if (source.conversion().is_identity()) return Warp({map(corner_of(window)), map.along_x, map.along_y});
@@ -54,7 +54,7 @@ Warp warp_to_plane(const Sources& sources, const Window& window) {
 
 }  // namespace
 
-Surface::Surface(const Sources& sources, const Window& window, std::vector<Remark>& remarks, const Monitor& monitor)
+Surface::Surface(const Sources& sources, const CellWindow& window, std::vector<Remark>& remarks, const Monitor& monitor)
     : sources_(sources),
       size_(size_of(window)),
       to_plane_(warp_to_plane(sources, window)),
@@ -70,7 +70,7 @@ Surface::Surface(const Sources& sources, const Window& window, std::vector<Remar
   nearness_ = std::max(usual_nearness / std::max(1.0, fineness_of_heights()), 4 * rounding);
 }
 
-void Surface::place_heights(const Window& window, std::vector<Remark>& remarks, const Monitor& monitor) {
+void Surface::place_heights(const CellWindow& window, std::vector<Remark>& remarks, const Monitor& monitor) {
   const Source& source = sources_.heights.value();
   const auto to_cells = [&](Point at) {
     return sources_.costs ? source.to_cells(sources_.costs->to_plane(corner_of(window) + at)) : corner_of(window) + at;
@@ -78,7 +78,7 @@ void Surface::place_heights(const Window& window, std::vector<Remark>& remarks, 
   // A height depends on the next cell, and that of a cell without data on the one after.
   const Box wanted = padded(box_of_images(size_, to_cells), 2);
   if (wanted.low.x > wanted.high.x) throw InputError(source.location(), "it has no place where the raster of costs is");
-  const Window own = source.window_of(wanted);
+  const CellWindow own = source.window_of(wanted);
   size_of_heights_ = size_of(own);
   to_heights_ = Warp({corner_of(window) - corner_of(own)});
   if (sources_.costs) {

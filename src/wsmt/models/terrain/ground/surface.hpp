@@ -40,7 +40,7 @@ inline constexpr std::size_t most_cells = 64'000'000;
 class Surface {
  public:
   /// Throws `InputError`. The sources must outlive it.
-  Surface(const Sources& sources, const Window& window, std::vector<Remark>& remarks, const Monitor& monitor);
+  Surface(const Sources& sources, const CellWindow& window, std::vector<Remark>& remarks, const Monitor& monitor);
 
   [[nodiscard]] Point size() const { return size_; }
   [[nodiscard]] const Warp& to_plane() const { return to_plane_; }
@@ -91,7 +91,7 @@ class Surface {
   struct Way;
   enum class Relief { none, cells, formula };
 
-  void place_heights(const Window& window, std::vector<Remark>& remarks, const Monitor& monitor);
+  void place_heights(const CellWindow& window, std::vector<Remark>& remarks, const Monitor& monitor);
   [[nodiscard]] double factor_within(Point at, Point in_heights) const;
   /// Those just beside a place, counterclockwise.
   [[nodiscard]] std::array<double, 4> factors_round(Point at, Point in_heights) const;
