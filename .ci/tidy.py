@@ -1,12 +1,14 @@
 #!/usr/bin/python3
 """Runs clang-tidy on every C++ source, less what has passed before with just the same input. usage: tidy.py [PATH]...
 
-Most of its time goes into the headers, so it checks the units of the folder `build` as wholes. Each file is then parsed
-alone too, which shows that it includes what it needs, under the few checks that look only at the main file.
+Most of its time goes into the headers, so it checks the units of the folder `build` as wholes, and many of them as one.
+Each file is then parsed alone too, which shows that it includes what it needs, under the few checks that look only at
+the main file.
 """
 import functools
 import hashlib
 import json
+import math
 import os
 import re
 import shlex
@@ -24,8 +26,8 @@ BUILD = ROOT / "build"
 CACHE = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "wsmt/tidy"
 KEPT_SECONDS = 30 * 86400
 TIDY = Path(shutil.which("clang-tidy") or sys.exit("clang-tidy is not installed")).resolve()
-MAIN_FILE_CHECKS = "-*,clang-diagnostic-*,misc-unused-alias-decls,misc-unused-using-decls," \
-                   "readability-duplicate-include,readability-redundant-preprocessor"
+CORES = len(os.sched_getaffinity(0))
+MOST_UNITS_FOR_ONE_CORE = 5
 
 
 @dataclass(frozen=True)
@@ -46,9 +48,17 @@ class Job:
         return [BUILD / name for name in shlex.split(rule.replace("\\\n", ""))[1:]]
 
 
-def unit_of(sources: tuple[Path, ...]) -> Path:
+def main_file_checks(source: Path) -> str:
+    """The two that would walk the whole syntax tree are run only where they have a declaration to look at."""
+    checks = "-*,clang-diagnostic-*,readability-duplicate-include,readability-redundant-preprocessor"
+    if re.search(r"\busing\s+(?!namespace\b|\w+\s*=)|\bnamespace\s+\w+\s*=", source.read_text()):
+        checks += ",misc-unused-alias-decls,misc-unused-using-decls"
+    return checks
+
+
+def unit_of(sources: tuple[Path, ...], mark: str = "") -> Path:
     """The static analyser looks into included sources only if the file that includes them is named so."""
-    unit = BUILD / "tidy" / f"UnifiedSource-{'-'.join(sources[0].relative_to(ROOT).parts)}"
+    unit = BUILD / "tidy" / f"UnifiedSource{mark}-{'-'.join(sources[0].relative_to(ROOT).parts)}"
     unit.parent.mkdir(exist_ok=True)
     unit.write_text("".join(f'#include "{source}"  // NOLINT(bugprone-suspicious-include)\n' for source in sources))
     return unit
@@ -66,7 +76,7 @@ def all_jobs() -> Iterator[Job]:
             yield Job(sources[0], sources, flags)
             continue
         yield Job(unit_of(sources), sources, flags)
-        yield from (Job(source, (source,), flags, MAIN_FILE_CHECKS) for source in sources)
+        yield from (Job(source, (source,), flags, main_file_checks(source)) for source in sources)
 
 
 def portable(text: str) -> bytes:
@@ -86,21 +96,56 @@ def key_of(job: Job, inputs: list[Path]) -> str:
     return key.hexdigest()
 
 
-def passes(job: Job) -> bool:
+@dataclass(frozen=True)
+class Pending:
+    """A job, with the input that it had before it was run."""
+    job: Job
+    inputs: list[Path]
+    key: str
+
+    def has_passed_before(self) -> bool:
+        return bool(self.inputs) and (CACHE / self.key).exists()
+
+    def record(self) -> None:
+        if self.key == key_of(self.job, self.inputs):  # or else a file was edited meanwhile
+            (CACHE / self.key).touch()
+
+
+def pending(job: Job) -> Pending:
     inputs = job.inputs()
-    record = CACHE / key_of(job, inputs)
-    if not (inputs and record.exists()):
-        done = subprocess.run(job.command(), cwd=BUILD, text=True, capture_output=True)
-        if done.returncode != 0:
-            print(done.stdout + re.sub(r".* generated\.\n", "", done.stderr), end="", flush=True)
-            return False
-    if record.name == key_of(job, inputs):  # or else a file was edited meanwhile
-        record.touch()
+    return Pending(job, inputs, key_of(job, inputs))
+
+
+def batches_of(waiting: list[Pending]) -> list[list[Pending]]:
+    """Units with the same flags are joined, since they share most headers. The longest come first."""
+    batches = [[one] for one in waiting if len(one.job.sources) == 1]
+    units = sorted((one for one in waiting if len(one.job.sources) > 1), key=lambda one: one.job.sources[0])
+    for flags in {one.job.flags for one in units}:
+        alike = [one for one in units if one.job.flags == flags]
+        size = math.ceil(len(alike) / (CORES if len(alike) > MOST_UNITS_FOR_ONE_CORE else 1))
+        batches += (alike[i:i + size] for i in range(0, len(alike), size))
+    return sorted(batches, key=lambda batch: (batch[0].job.checks != "",
+                                              -sum(file.stat().st_size for one in batch for file in one.job.sources)))
+
+
+def passes(batch: list[Pending]) -> bool:
+    job = batch[0].job
+    if len(batch) > 1:
+        sources = tuple(source for one in batch for source in one.job.sources)
+        job = Job(unit_of(sources, "-joined"), sources, job.flags)
+    done = subprocess.run(job.command(), cwd=BUILD, text=True, capture_output=True)
+    if done.returncode != 0 and len(batch) > 1 and "clang-diagnostic-" in done.stdout:  # two units may share a name
+        return all([passes([one]) for one in batch])
+    if done.returncode != 0:
+        print(done.stdout + re.sub(r".* generated\.\n", "", done.stderr), end="", flush=True)
+        return False
+    for one in batch:
+        one.record()
     return True
 
 
 def main() -> int:
-    jobs = sorted(all_jobs(), key=lambda job: (job.checks, -sum(source.stat().st_size for source in job.sources)))
+    jobs = list(all_jobs())
     sources = {file for folder in ("src", "tests") for file in (ROOT / folder).rglob("*.cpp")}
     for file in sources.difference(*(job.sources for job in jobs)):
         sys.exit(f"{file} is not in {BUILD}/compile_commands.json; run tests/run.sh first")
@@ -112,8 +157,14 @@ def main() -> int:
     for record in CACHE.iterdir():
         if record.stat().st_mtime < time.time() - KEPT_SECONDS:
             record.unlink(missing_ok=True)
-    with ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:
-        return 0 if all(list(pool.map(passes, jobs))) else 1
+    with ThreadPoolExecutor(CORES) as pool:
+        waiting = []
+        for one in pool.map(pending, jobs):
+            if one.has_passed_before():
+                one.record()
+            else:
+                waiting.append(one)
+        return 0 if all(list(pool.map(passes, batches_of(waiting)))) else 1
 
 
 if __name__ == "__main__":

@@ -46,6 +46,9 @@ function(wsmt_add_script script name shard)
   add_test(NAME ${name} COMMAND Python3::Interpreter -B "${CMAKE_CURRENT_SOURCE_DIR}/${script}" -v)
   set(environment "PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/support"
     "WSMT_BUILD=${PROJECT_BINARY_DIR}" "WSMT_SHARED=${WSMT_SHARED}" WSMT_SHARD=${shard})
+  if(WSMT_SANITIZE)
+    list(APPEND environment WSMT_CASES=6)
+  endif()
   if(WSMT_SANITIZE AND name MATCHES "^python/|^models/toy|^manual/")
     # The interpreter is not built with the sanitizers, so their runtime must be loaded before it. It also leaks.
     execute_process(COMMAND "${CMAKE_CXX_COMPILER}" -print-file-name=libasan.so

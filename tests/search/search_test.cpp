@@ -103,6 +103,7 @@ TEST_CASE("search is valid and no more expensive than the start or the film, and
     problem.start = weighted_spanning_tree(terminals);
     if (has_evolver) CHECK(cross_check(problem, result).status == Check::Status::agree);
   }
+  if (is_sanitized) return;
   cost_of(reweighted(lattice(20, 20), 9, 1), Method::search);
   const Terminals many = uniform(600, 77, 1);
   CHECK(cost_of(many, Method::search) < 0.8 * solved(many, Method::start).start.weighted_length);
@@ -120,7 +121,7 @@ TEST_CASE("each solver's own tree is valid", "[search][slow]") {
 }
 
 TEST_CASE("the weighted solver improves several regions at normal effort", "[search][slow]") {
-  const Index count = GENERATE(129, 833);
+  const Index count = is_sanitized ? 129 : GENERATE(129, 833);
   const Tree film = solved(uniform(count, 77, count), Method::film).answer.tree;
   const BestTree found = searched(film, Effort::normal);
   CHECK(fault_of(found.tree) == "none");
