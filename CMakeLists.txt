@@ -56,7 +56,7 @@ target_include_directories(wsmt
 target_link_libraries(wsmt PRIVATE ${wsmt_libraries} ${CMAKE_DL_LIBS}
   $<BUILD_INTERFACE:Eigen3::Eigen> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 wsmt_apply_options(wsmt)
-set(units
+wsmt_compile_in_units(wsmt "${PROJECT_SOURCE_DIR}/src/wsmt"
   "geometry support tree spanning" "relax earth" "core models/plane models/space models/network" "job output evolver solve"
   "formats/datafile" "formats/json formats/text/quoting" "formats/table formats/points" "formats/writers view"
   "search/weighted_heuristic" "search/weighted_heuristic/forest search/weighted_heuristic/beam"
@@ -65,11 +65,6 @@ set(units
   "zones/layers core/placement" "zones/subdivision geometry/box_index geometry/touches"
   "models/zones zones/cut_off_terminals zones/exits zones/shading zones/zone" "models/zones/search"
   "search/space" "models/flows flows" "models/roads/flows" "models/terrain" "models/terrain/search" "view/png" "relax/space")
-if(WSMT_SANITIZE)  # which instrument each template once for every unit that has it
-  set(units "search film relax graph geometry spanning tree support earth" "models flows zones core"
-    "formats view gis process evolver output job solve" "models/models")
-endif()
-wsmt_compile_in_units(wsmt "${PROJECT_SOURCE_DIR}/src/wsmt" ${units})
 wsmt_inline_freely(wsmt geometry film graph formats_datafile search_space relax_space models_flows models_roads_flows)
 
 if(WSMT_PROGRAMS)
