@@ -16,9 +16,9 @@ class Contest {
  public:
   explicit Contest(const Monitor& monitor) : monitor_(monitor), is_stopped_(monitor.stopped()) {}
 
-  void enter(Candidate candidate) { candidates_.push_back(std::move(candidate)); }
+  void enter(Candidate candidate) { entries_.push_back({candidate.cost(), std::move(candidate)}); }
   /// After `hold`.
-  [[nodiscard]] const Candidate& best() const { return candidates_[0]; }
+  [[nodiscard]] const Candidate& best() const { return entries_[0].candidate; }
 
   /// The work that the next `hold` will report.
   void plan(double work) {
@@ -45,15 +45,20 @@ class Contest {
       Random own = random.fork(i);
       return run(own);
     });
-    add(is_stopped_ ? 0 : candidates_.size(), 1, [&](std::size_t i) {
+    add(is_stopped_ ? 0 : entries_.size(), 1, [&](std::size_t i) {
       Random own = random.fork(runs + i);
-      Candidate finalist = candidates_[i];
+      Candidate finalist = entries_[i].candidate;
       anneal(finalist, own);
       return finalist;
     });
   }
 
  private:
+  struct Entry {
+    double cost;
+    Candidate candidate;
+  };
+
   /// Makes some candidates, and keeps the cheapest of all. Those of one cost are taken for the same tree.
   template <class Make>
   void add(std::size_t count, std::size_t kept, Make make) {
@@ -64,17 +69,17 @@ class Contest {
     for (std::optional<Candidate>& candidate : made) {
       if (candidate) enter(std::move(*candidate));
     }
-    std::ranges::stable_sort(candidates_, {}, &Candidate::cost);
-    const auto is_alike = [](const Candidate& a, const Candidate& b) { return b.cost() <= a.cost() * (1 + 1e-7); };
-    candidates_.erase(std::unique(candidates_.begin(), candidates_.end(), is_alike), candidates_.end());
-    while (candidates_.size() > kept) candidates_.pop_back();
+    std::ranges::stable_sort(entries_, {}, &Entry::cost);
+    const auto is_alike = [](const Entry& a, const Entry& b) { return b.cost <= a.cost * (1 + 1e-7); };
+    entries_.erase(std::unique(entries_.begin(), entries_.end(), is_alike), entries_.end());
+    while (entries_.size() > kept) entries_.pop_back();
   }
 
   const Monitor& monitor_;
   std::atomic<bool> is_stopped_;
   std::atomic<std::uint64_t> done_ = 0;
   double planned_ = 1;
-  std::vector<Candidate> candidates_;
+  std::vector<Entry> entries_;
 };
 
 }  // namespace wsmt::flows

@@ -25,18 +25,21 @@ Price price_of(const Settings& settings) {
   return {settings.real(option::flow_exponent), settings.real(option::flow_base)};
 }
 
+std::vector<double> flows_into(std::span<const Edge> descent, std::vector<double> demands) {
+  demands.resize(descent.size());
+  for (std::size_t i = descent.size(); i-- > 1;) demands[descent[i].a] += demands[descent[i].b];
+  return demands;
+}
+
 PricedTree priced_by_flows(PricedTree priced, Index source, const Price& price) {
   Tree& tree = priced.tree;
   priced.source = source;
   priced.weights = tree.weights;
   priced.weights.resize(tree.vertices());
-  std::vector<double> beneath = priced.weights;
-  std::vector<Index> parents(tree.vertices(), no_index);
   const std::vector<Edge> descent = descent_from(source, adjacency(tree.vertices(), tree.edges));
-  for (std::size_t i = descent.size(); i-- > 1;) {
-    parents[descent[i].b] = descent[i].a;
-    beneath[descent[i].a] += beneath[descent[i].b];
-  }
+  const std::vector<double> beneath = flows_into(descent, tree.weights);
+  std::vector<Index> parents(tree.vertices(), no_index);
+  for (const auto [parent, v] : descent) parents[v] = parent;
   Column flows{.name = "flow", .plural = "flows", .values = {}, .is_width = true};
   priced.factors.resize(tree.edges.size(), 1);
   for (std::size_t e = 0; Edge & edge : tree.edges) {

@@ -9,6 +9,9 @@ namespace wsmt::flows {
 
 Price price_of(const Settings& settings);
 
+/// For each vertex of a tree, its demand with all that lie beyond it. `descent` is that from the source.
+std::vector<double> flows_into(std::span<const Edge> descent, std::vector<double> demands);
+
 /// From a tree in the plane or in space, whose weights are demands. Its edges are turned away from the source, and
 /// their factors are multiplied by the price.
 PricedTree priced_by_flows(PricedTree priced, Index source, const Price& price);

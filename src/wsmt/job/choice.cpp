@@ -15,11 +15,14 @@ bool takes(std::span<const Option> options, std::string_view name) {
   return std::ranges::count(options, name, &Option::name) > 0;
 }
 
+bool chooses(const Option& own, const ModelType& model) {
+  return own.needs.empty() || own.name == model.options[0].name;
+}
+
 /// The option that has chosen the model, or null.
 const Option* chooser_of(const ModelType& model, const Settings& settings) {
-  const auto found = std::ranges::find_if(model.options, [&](const Option& own) {
-    return (own.needs.empty() || &own == model.options.data()) && settings.has(own);
-  });
+  const auto found =
+      std::ranges::find_if(model.options, [&](const Option& own) { return chooses(own, model) && settings.has(own); });
   return found == model.options.end() ? nullptr : &*found;
 }
 
@@ -45,8 +48,10 @@ Models models_for(const Settings& settings) {
   if (fits_other_dimension)
     throw OptionError(phrase("{} takes points of the plane; leave it out, or {}", given[0], in_space()));
   // One that only serves another is no remedy.
-  std::erase_if(given,
-                [](const Option& option) { return !option.needs.empty() && option.name != option::source.name; });
+  std::erase_if(given, [](const Option& option) {
+    return std::ranges::none_of(
+        models(), [&](const ModelType& model) { return takes(model.options, option.name) && chooses(option, model); });
+  });
   Message names = given[0];
   for (const Option& option : std::span(given).subspan(1)) names += phrase(", {}", option);
   throw OptionError(phrase("no model takes these options together: {}; leave one out", names));

@@ -70,7 +70,7 @@ class Picture {
     svg_ += view_ ? view_->axes_svg(frame_) : axes_svg(solution_, frame_);
     const double width_of_start = pen_ * (pen_ < 1 || !shares_.empty() ? 1.2 : 2.2);
     svg_ += edges_svg(start_, frame_, "start", {start_colour, width_of_start});
-    svg_ += edges_svg(tree_, frame_, "result", stroke_of(result_colour, shares_));
+    svg_ += edges_svg(tree_, frame_, "result", stroke_of_result());
     draw_marks();
     draw_vertices();
     const bool all_labelled = draw_labels();
@@ -100,9 +100,8 @@ class Picture {
     return pen_ * (1.4 + 1.5 * std::sqrt(share));
   }
 
-  /// `shares` are those of `shares_of_width`.
-  [[nodiscard]] Stroke stroke_of(std::string_view colour, std::span<const double> shares) const {
-    return {colour, shares.empty() ? pen_ : 0.3 * pen_, shares, 4 + 2 * pen_};
+  [[nodiscard]] Stroke stroke_of_result() const {
+    return {result_colour, shares_.empty() ? pen_ : 0.3 * pen_, shares_, 4 + 2 * pen_};
   }
 
   [[nodiscard]] std::vector<const Column*> marks() const {
@@ -266,7 +265,7 @@ class Picture {
     svg_ += square(key + Point{11, -4}, source_radius) + "/>" + text_at(key + Point{30, 0}, "source");
     const Column* const column = column_of_widths(result_);
     if (column == nullptr) return;
-    const Stroke stroke = stroke_of(result_colour, shares_);
+    const Stroke stroke = stroke_of_result();
     const auto [least, greatest] = std::ranges::minmax_element(shares_);
     for (const auto share : {least, greatest}) {
       key.x += Frame::longest_side / 4;

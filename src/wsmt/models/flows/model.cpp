@@ -45,6 +45,7 @@ class FlowsModel final : public Model {
  public:
   FlowsModel(Instance& input, const Request& request)
       : Model(with_a_tree(start_from_source(input, request, Edges::tree))),
+        is_resumed_(input.has_edges),
         price_(price_of(request.settings)),
         given_(tree_of(start())),
         problem_(given_, start().source, price_) {}
@@ -93,7 +94,8 @@ class FlowsModel final : public Model {
 
   /// By the search that has no flows.
   [[nodiscard]] Tree3 shortest_tree(const SearchOptions& options, const Monitor& monitor) const {
-    const Tree3 tree = std::ranges::min(spanning_tree_of(start()), unweighted(given_), {}, &Tree3::length);
+    Tree3 tree = unweighted(given_);
+    if (is_resumed_) tree = std::ranges::min(spanning_tree_of(start()), tree, {}, &Tree3::length);
     if (!is_in_plane()) return space::cheapest_tree(film_in_space(tree, {}, monitor).tree, {}, options, monitor);
     const Tree level = tree.level();
     return tree_of({search_tree(level, shrink_film(level, {}, monitor).tree, options, monitor).tree});
@@ -116,6 +118,8 @@ class FlowsModel final : public Model {
     return solution;
   }
 
+  /// If not, the given tree is the spanning tree.
+  bool is_resumed_;
   Price price_;
   Tree3 given_;
   Problem problem_;

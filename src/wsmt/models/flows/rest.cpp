@@ -1,5 +1,6 @@
 #include "wsmt/models/flows/rest.hpp"
 
+#include "wsmt/flows/pricing.hpp"
 #include "wsmt/geometry/adjacency.hpp"
 #include "wsmt/geometry/tolerances.hpp"
 #include "wsmt/relax/space.hpp"
@@ -14,9 +15,7 @@ constexpr double faint_tension = 1e-5;
 /// Relaxes the tree, and then each faint branch on its own, with its own faint branches in turn.
 void relax(Tree3& tree, const Price& price, SpaceRelaxer& relaxer) {
   const std::vector<Edge> descent = descent_from(0, adjacency(tree.vertices(), tree.edges));
-  std::vector<double> flows = tree.weights;
-  flows.resize(tree.vertices());
-  for (std::size_t i = descent.size(); i-- > 1;) flows[descent[i].a] += flows[descent[i].b];
+  const std::vector<double> flows = flows_into(descent, tree.weights);
   struct Branch {
     double greatest;
     std::vector<Edge> edges;

@@ -16,7 +16,8 @@ class RoadsModel final : public Model {
       : Model(forest_to_improve(input, request.solver.method)), routes_(input, start(), request) {}
 
   [[nodiscard]] Solution search(const Request& request) const {
-    const graph::BoundedTree found = routes_.shortest_tree(search_options(request.settings), request.monitor);
+    const graph::BoundedTree found =
+        routes_.shortest_tree(routes_.given_edges(), search_options(request.settings), request.monitor);
     Solution solution = solution_of(found.tree);
     take_status(solution, found, start().tree.weights[0]);
     return solution;

@@ -48,16 +48,16 @@ std::vector<bool> Routes::marks_of_input() const {
   return is_marked;
 }
 
-graph::SteinerTree Routes::resumed() const {
-  return start_.tree.edges.empty() ? graph::SteinerTree{} : graph::tree_along(graph(), marks_of_input());
-}
-
 std::vector<Index> Routes::given_edges() const {
   return start_.tree.edges.empty() ? spanning_.edges : graph::edges_along(graph(), marks_of_input());
 }
 
-graph::BoundedTree Routes::shortest_tree(const SearchOptions& options, const Monitor& monitor) const {
-  return graph::cheapest_tree(graph(), std::ranges::min(spanning_, resumed(), {}, &graph::SteinerTree::cost), options,
+graph::BoundedTree Routes::shortest_tree(std::span<const Index> given, const SearchOptions& options,
+                                         const Monitor& monitor) const {
+  const graph::SteinerTree resumed = start_.tree.edges.empty()
+                                         ? graph::SteinerTree{}
+                                         : graph::tree_through(graph(), graph::vertices_of(graph(), given));
+  return graph::cheapest_tree(graph(), std::ranges::min(spanning_, resumed, {}, &graph::SteinerTree::cost), options,
                               monitor);
 }
 

@@ -15,12 +15,11 @@ class Routes {
   /// Its first vertices are the terminals.
   [[nodiscard]] const graph::Graph& graph() const { return network_.graph; }
   [[nodiscard]] const graph::SteinerTree& spanning() const { return spanning_; }
-  /// The tree that keeps to the edges of the input. Without any, its cost is infinite.
-  [[nodiscard]] graph::SteinerTree resumed() const;
   /// Those of the input, however long, or else of the spanning tree.
   [[nodiscard]] std::vector<Index> given_edges() const;
-  /// By the costs of the graph.
-  [[nodiscard]] graph::BoundedTree shortest_tree(const SearchOptions& options, const Monitor& monitor) const;
+  /// By the costs of the graph, and no more expensive than those edges.
+  [[nodiscard]] graph::BoundedTree shortest_tree(std::span<const Index> given, const SearchOptions& options,
+                                                 const Monitor& monitor) const;
 
   /// In the plane, with the roads' factors and their marks, but without totals.
   [[nodiscard]] PricedTree drawn(std::vector<Index> edges) const;

@@ -40,6 +40,7 @@ class RoadFlowsModel final : public Model {
     return show_roads(std::move(solution));
   }
 
+  /// The proof has no tree to give until it ends, so a search comes first.
   [[nodiscard]] Solution exact(const Request& request) const {
     SearchOptions options = search_options(request.settings);
     options.effort = effort_of_first_pass(options.effort);
@@ -87,7 +88,7 @@ class RoadFlowsModel final : public Model {
     solution.start = solution.result;
     const bool is_flat_price = price_.exponent == 0;
     const graph::BoundedTree shortest = routes_.shortest_tree(
-        {is_flat_price ? options.effort : effort_of_first_pass(options.effort), options.seed}, monitor);
+        given, {is_flat_price ? options.effort : effort_of_first_pass(options.effort), options.seed}, monitor);
     const std::array starts{problem_.contracted(given), problem_.contracted(shortest.tree.edges),
                             tree_of_shortest_paths(problem_)};
     solution.baselines = {{"shortest_tree", offer(shortest.tree.edges, solution)},
