@@ -46,6 +46,13 @@ class Reading(FlowTest):
         geopandas.read_file(self.folder / "a.geojson").to_file(self.folder / "a.gpkg")
         self.assertEqual(self.cost("a.gpkg", 0.5, source="plant"), 90)
 
+    def test_the_demands_of_a_datafile_come_before_its_weights(self):
+        text = ("STRING\nSPACE_DIMENSION 2\ndefine vertex attribute weight real\ndefine vertex attribute demand real\n"
+                "vertices\n1 0 0 fixed weight 1\n2 10 0 fixed weight 1 demand 9\n3 20 0 fixed demand 16 weight 1\n"
+                "edges\n1 1 2\n2 2 3\n")
+        self.assertEqual(self.on_text(text, name="both.fe", source="1")["weighted_length"], 90)
+        self.assertIn("its weights are not used", self.said)
+
     def test_bad_demands(self):
         for demand, cause in ("-1", "must be 0 or more"), ("", "missing; give 0"), ("x", "'x'"), ("1e200", "1e100"):
             self.assertRegex(self.on_text(HOUSES.format(1, demand), status=1), f"houses.csv:4: .*{cause}")

@@ -58,11 +58,14 @@ class ElementReader {
                  : nullptr;
     };
     weight_ = of_vertices("weight");
-    const Declarations::Attribute* const demand =
-        weight_ == nullptr && transcript == nullptr ? of_vertices("demand") : nullptr;
-    if (demand != nullptr && input.has_demands) std::tie(weight_, weight_word_) = std::pair(demand, "demand");
-    if (demand != nullptr && !input.has_demands)
+    const Declarations::Attribute* const demand = transcript == nullptr ? of_vertices("demand") : nullptr;
+    if (demand == nullptr) return;
+    if (input.has_demands) {
+      if (weight_ != nullptr) input.note(0, "its weights are not used, since it has demands");
+      std::tie(weight_, weight_word_) = std::pair(demand, "demand");
+    } else {
       input.note(0, phrase("its demands are not used; they are with {}", with_flows()));
+    }
   }
 
   /// Stops at the command section, or at the end.
