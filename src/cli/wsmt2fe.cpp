@@ -121,8 +121,9 @@ Spanning spanning_in_plane(std::optional<Instance> given, const Settings& settin
 
   const Tree tree = weighted_spanning_tree(terminals, allows_crossings ? Crossings::allowed : Crossings::forbidden,
                                            progress.monitor());
-  return {datafile_of(tree, labels), allows_crossings ? "true WMST" : "plane WMST", tree.terminals(),
-          ground_totals(tree, labels), is_geodesic(labels)};
+  const Totals sums = ground_totals(tree, labels);
+  return {datafile_of(tree, labels), allows_crossings ? "true WMST" : "plane WMST", tree.terminals(), sums,
+          is_geodesic(labels)};
 }
 
 int convert(const Settings& settings) {
