@@ -90,8 +90,10 @@ std::vector<double> ground_lengths(const Tree& tree, const Labels& labels) {
 std::vector<double> lengths_of(const Tree& tree, const Labels& labels) {
   if (is_geodesic(labels)) return ground_lengths(tree, labels);
   std::vector<double> lengths(tree.edges.size());
-  std::ranges::transform(tree.edges, lengths.begin(),
-                         [&](Edge e) { return distance(tree.points[e.a], tree.points[e.b]); });
+  for_blocks(lengths.size(), 32768, [&](std::size_t begin, std::size_t end) {
+    for (std::size_t e = begin; e < end; ++e)
+      lengths[e] = distance(tree.points[tree.edges[e].a], tree.points[tree.edges[e].b]);
+  });
   return lengths;
 }
 
@@ -143,9 +145,15 @@ std::vector<Point> course_between(Point a, Point b, Point start, const Crs& crs,
   return points.empty() ? points : std::vector(points.begin() + 1, points.end());
 }
 
+PricedTree measured_on_ground(const Tree& tree, const Labels& labels) {
+  std::vector<double> lengths = ground_lengths(tree, labels);  // first, so that the copy reuses its memory
+  PricedTree priced{.tree = tree, .weights = vertex_weights(tree), .lengths = std::move(lengths)};
+  priced.totals = priced.sum();
+  return priced;
+}
+
 Totals ground_totals(const Tree& tree, const Labels& labels) {
-  if (!is_geodesic(labels)) return totals(tree);
-  return PricedTree{.tree = tree, .weights = vertex_weights(tree), .lengths = ground_lengths(tree, labels)}.sum();
+  return is_geodesic(labels) ? measured_on_ground(tree, labels).totals : totals(tree);
 }
 
 // The best tree stays within a cap that holds the terminals, and there the plane stretches nothing by more than on its

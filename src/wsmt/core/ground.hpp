@@ -45,6 +45,9 @@ inline double course_tolerance(double extent) { return std::clamp(2e-8 * extent,
 std::vector<Point> course_between(Point a, Point b, Point start, const Crs& crs, const Labels& labels,
                                   double tolerance);
 
+/// A projected tree with its lengths on the ground, and their sums by the paper's weights.
+PricedTree measured_on_ground(const Tree& tree, const Labels& labels);
+
 /// The tree's totals on the ground, by the paper's weights.
 Totals ground_totals(const Tree& tree, const Labels& labels);
 

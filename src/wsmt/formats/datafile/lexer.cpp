@@ -151,7 +151,8 @@ bool Lexer::skip_space(Source& source, bool blank) {
       source.place.line += in_file ? 1 : 0;
       next_.starts_line = false;
     } else if (rest.starts_with("//")) {
-      comment_ = take_while(rest, [](char c) { return c != '\n'; });
+      comment_ = rest.substr(0, rest.find('\n'));
+      rest.remove_prefix(comment_.size());
       if (comment_.starts_with(datafile_comment::crs) || comment_.starts_with(datafile_comment::centre))
         map_comments_.emplace_back(comment_, source.place);
       if (comment_.starts_with(datafile_comment::in_space)) input_.is_in_space = true;

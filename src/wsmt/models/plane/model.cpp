@@ -23,9 +23,8 @@ Film shrunk_film(const Model& model, const Request& request, Solution& solution)
 
 /// With the very totals that `ground_totals` gives wsmt2fe.
 PricedTree priced_start(const Model& model) {
-  PricedTree start = model.price(model.start().tree);
-  if (is_geodesic(model.start().labels)) start.totals = start.sum();
-  return start;
+  const Start& start = model.start();
+  return is_geodesic(start.labels) ? measured_on_ground(start.tree, start.labels) : model.price(start.tree);
 }
 
 void report_runs(const BestTree& best, Effort effort, Solution& solution) {
