@@ -1,5 +1,5 @@
 // The lists that all writers share.
-#include "support/texts.hpp"
+#include "support/catch.hpp"
 #include "wsmt/formats/writers/row_writer.hpp"
 
 namespace wsmt::test {
