@@ -6,22 +6,10 @@ file=$(realpath --canonicalize-missing "${2:-.}" 2>/dev/null || true)
 cd "$(dirname "$0")/.."
 .ci/install.sh build python test
 
-# The folder of tests for a file, by the part of the project that it is in.
-tests_for() {
-  local part
-  part=$(realpath --relative-to=. "$1" | sed -E 's#^(src/wsmt|src|tests)/##; s#/.*##')
-  case $part in
-    picker) echo view ;;
-    evolver_scripts) echo evolver ;;
-    docs) echo manual ;;
-    output | process | support) echo cli ;;
-    *) echo "$part" ;;
-  esac
-}
-
 folder=build
 options=(-DBUILD_TESTING=ON -DWSMT_PYTHON=ON)
 chosen=()
+pattern=
 case ${1:-} in
   --quick)
     chosen=(--label-regex quick)
@@ -29,7 +17,8 @@ case ${1:-} in
     ;;
   --for)
     [[ $# -ge 2 && -e $file ]] || { echo "--for needs a file or folder, such as src/wsmt/film/film.cpp" >&2 && exit 2; }
-    chosen=(--label-regex quick --tests-regex "^$(tests_for "$file")/")
+    chosen=(--label-regex quick)
+    pattern=$(tests/pattern_for.sh "$file")
     shift 2
     ;;
   --sanitize)
@@ -40,4 +29,11 @@ case ${1:-} in
 esac
 
 .ci/build.sh "$folder" "${options[@]}" "$@"
+if [[ -n $pattern ]]; then
+  if [[ $(ctest --test-dir "$folder" --show-only "${chosen[@]}" --tests-regex "$pattern") == *"Total Tests: 0"* ]]; then
+    echo "That part has no quick tests of its own, so all quick tests run."
+  else
+    chosen+=(--tests-regex "$pattern")
+  fi
+fi
 ctest --test-dir "$folder" --parallel "$(nproc)" --output-on-failure --no-tests=error "${chosen[@]}"
