@@ -1,6 +1,5 @@
 """`tests/run.sh --for` finds the tests of every source."""
 import re
-import subprocess
 
 from programs import BUILD, ROOT, ProgramTest, main
 
@@ -9,9 +8,9 @@ class Patterns(ProgramTest):
     def chosen_for(self, *paths):
         # CTest writes where it runs, and another is running in the build.
         self.write("CTestTestfile.cmake", f'subdirs("{BUILD}/tests")\n')
-        listing = subprocess.check_output(["ctest", "--show-only", "-L", "quick"], cwd=self.folder, text=True)
+        listing = self.call("ctest", "--show-only", "-L", "quick").stdout
         names = re.findall(r"Test +#\d+: (.*)", listing)
-        patterns = subprocess.check_output([ROOT / "tests/pattern_for.sh", *paths], text=True).splitlines()
+        patterns = self.call(ROOT / "tests/pattern_for.sh", *paths).stdout.splitlines()
         self.assertEqual(len(patterns), len(paths))
         return [[name for name in names if re.search(pattern, name)] for pattern in patterns]
 
